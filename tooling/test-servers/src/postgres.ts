@@ -1,0 +1,145 @@
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { POSTGRES_HOME } from "./binaries.ts";
+import { makeCertificates } from "./certificates.ts";
+import { unusedPort } from "./fake-server.ts";
+
+export interface ServerSpec {
+  /** Without one, the server has no TLS. */
+  certificate?: "good" | "chained" | "expired" | "misnamed" | "common-name";
+  standby?: boolean;
+  /** More lines for `postgresql.conf`. */
+  settings?: string;
+}
+
+export interface TestServer {
+  port: number;
+  /** Connects as the superuser `postgres`. */
+  url: string;
+  stop(): void;
+}
+
+export interface Servers<Name extends string> {
+  servers: Record<Name, TestServer>;
+  /** Holds every server's Unix socket. */
+  socketDir: string;
+  /**
+   * A path in this run's folder, which holds `.crt` and `.key` files for `ca`, `stranger` (another
+   * CA), `intermediate`, `client` and each server certificate; `client-locked.key`;
+   * `good-revoked.crl`; `client-revoked.crl`; and an empty folder `home`.
+   */
+  file(name: string): string;
+  stop(): void;
+}
+
+/** How each role logs in. Every password is "secret". */
+const ROLES = {
+  postgres: "host scram-sha-256",
+  app: "host scram-sha-256",
+  tlsonly: "hostssl scram-sha-256",
+  plainonly: "hostnossl scram-sha-256",
+  certuser: "hostssl cert",
+  clear: "host password",
+  hashed: "host md5",
+  trusted: "host trust",
+};
+
+const HBA = [
+  "local all all trust",
+  ...Object.entries(ROLES).map(([role, rule]) => rule.replace(" ", ` all ${role} 127.0.0.1/32 `)),
+  // For roles that a test creates.
+  "host all /^test_ 127.0.0.1/32 scram-sha-256\n",
+].join("\n");
+
+const CREATE_ROLES = Object.keys(ROLES)
+  .map((role) => {
+    const encryption = role === "hashed" ? "md5" : "scram-sha-256";
+    const verb = role === "postgres" ? "alter" : "create";
+    return `set password_encryption = '${encryption}'\n${verb} role ${role} login password 'secret'\n`;
+  })
+  .join("");
+
+// PostgreSQL refuses to run as root.
+const OWNER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
+
+function handOver(path: string): void {
+  if (OWNER) execFileSync("chown", ["-R", `${OWNER.uid}:${OWNER.gid}`, path]);
+}
+
+/** Starts throwaway PostgreSQL 18 servers on loopback. Each one's `cluster_name` is its key. */
+export async function startServers<Name extends string>(
+  specs: Record<Name, ServerSpec>,
+): Promise<Servers<Name>> {
+  const dir = fs.mkdtempSync(join(tmpdir(), "pg-"));
+  const file = (name: string): string => join(dir, name);
+  const socketDir = file("run");
+  const template = file("run/template");
+  const servers = {} as Record<Name, TestServer>;
+  const stop = (): void => {
+    process.off("exit", stop);
+    for (const server of Object.values<TestServer>(servers)) server.stop();
+    fs.rmSync(dir, { recursive: true, force: true });
+  };
+  process.once("exit", stop);
+
+  // The checkout may be closed to the user that the servers run as, so that user gets a copy.
+  const home = OWNER ? file("postgres") : POSTGRES_HOME;
+  if (OWNER) {
+    fs.cpSync(POSTGRES_HOME, home, { recursive: true, verbatimSymlinks: true });
+    handOver(home);
+  }
+  const run = (program: string, words: string[], input?: string): void => {
+    const options = { ...OWNER, cwd: dir, env: { LC_ALL: "C" }, input };
+    execFileSync(join(home, "bin", program), words, {
+      ...options,
+      stdio: ["pipe", "ignore", "pipe"],
+    });
+  };
+
+  fs.chmodSync(dir, 0o755);
+  fs.mkdirSync(file("home"));
+  fs.mkdirSync(socketDir);
+  handOver(socketDir);
+  await makeCertificates(dir);
+  run("initdb", ["-D", template, "-U", "postgres", "-E", "UTF8", "--no-locale", "--no-sync"]);
+  run("postgres", ["--single", "-F", "-D", template, "postgres"], CREATE_ROLES);
+  fs.writeFileSync(join(template, "pg_hba.conf"), HBA);
+
+  for (const [name, spec] of Object.entries<ServerSpec>(specs)) {
+    const data = join(socketDir, name);
+    const port = await unusedPort();
+    fs.cpSync(template, data, { recursive: true });
+    fs.chmodSync(data, 0o700);
+    const settings = [
+      `port=${port}`,
+      `cluster_name='${name}'`,
+      `unix_socket_directories='${socketDir}'`,
+      "listen_addresses='127.0.0.1'",
+      "fsync=off",
+      "shared_buffers=16MB",
+      spec.settings ?? "",
+    ];
+    if (spec.certificate) {
+      fs.cpSync(file(`${spec.certificate}.crt`), join(data, "server.crt"));
+      fs.cpSync(file(`${spec.certificate}.key`), join(data, "server.key"));
+      fs.cpSync(file("ca.crt"), join(data, "ca.crt"));
+      settings.push("ssl=on", "ssl_ca_file='ca.crt'");
+    }
+    if (spec.standby) fs.writeFileSync(join(data, "standby.signal"), "");
+    fs.appendFileSync(join(data, "postgresql.conf"), `${settings.join("\n")}\n`);
+    handOver(data);
+    run("pg_ctl", ["-D", data, "-l", join(data, "log"), "--wait", "start"]);
+    servers[name as Name] = {
+      port,
+      url: `postgresql://postgres:secret@127.0.0.1:${port}/postgres`,
+      stop() {
+        if (fs.existsSync(join(data, "postmaster.pid"))) {
+          run("pg_ctl", ["-D", data, "-m", "immediate", "stop"]);
+        }
+      },
+    };
+  }
+  return { servers, socketDir, file, stop };
+}
