@@ -1,0 +1,44 @@
+const SECRET_KEY =
+  /pas+(?:w|ph|code|$)|pwd|secret|token|credential|(?:api|access|account|private|client|server)[_-]?key$|^(?:auth|key|sig|signature)$/i;
+
+/** Whether a parameter of this name holds a secret, in any dialect. */
+export function isSecretKey(key: string): boolean {
+  return SECRET_KEY.test(key);
+}
+
+/**
+ * A key in quotes for a message, after a space; or nothing, where the "key" may be the tail of a
+ * password that holds a raw `&`, `;` or space.
+ */
+export function quoteKey(text: string, start: number, end: number): string {
+  const key = text.slice(start, end);
+  const suspect = /pas+w|pwd|secret|token|_key/i.test(text.slice(0, start));
+  return suspect || text.includes("@", start) || !/^[\w.-]{1,40}$/.test(key) ? "" : ` "${key}"`;
+}
+
+function simplify(key: string): string {
+  return key.toLowerCase().replace(/[\s_-]/g, "");
+}
+
+/** Whether one added, lost, changed or swapped letter turns `a` into `b`. */
+function isOneEditApart(a: string, b: string): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const [x, y] = [a.slice(same), b.slice(same)];
+  return (
+    x.slice(1) === y.slice(1) ||
+    x.slice(1) === y ||
+    x === y.slice(1) ||
+    (x[0] === y[1] && x[1] === y[0] && x.slice(2) === y.slice(2))
+  );
+}
+
+/** The known key that `key` was likely meant to be: `sslMode` and `sslmod` give `sslmode`. */
+export function findNearMiss(key: string, known: readonly string[]): string | undefined {
+  const simple = simplify(key);
+  return (
+    known.find((name) => simplify(name) === simple) ??
+    // Among short words, one letter apart is mostly another word: "sort" and "port".
+    known.find((name) => name.length > 4 && isOneEditApart(simple, simplify(name)))
+  );
+}
