@@ -1,0 +1,91 @@
+import type { Position } from "../error.ts";
+import { isSecretKey } from "../keys.ts";
+
+/** What ends an unquoted value. A delimiter counts only if another pair follows it. */
+const ENDS = {
+  query: /&[\w.%-]+=|[\r\n]/g,
+  queryInSentence: /&[\w.%-]+=|\s/g,
+  semicolons: /(?<!\\);(?: *\w[\w .]{0,40}=|(?=[\r\n]|$))|[\r\n]/g,
+  parentheses: /\)(?:[(,/]|$)|[\r\n]/g,
+  keywords: /(?<!\\)\s[\w.-]+ *=|(?<!\\)[\r\n]/g,
+  keywordsInSentence: /(?<!\\)\s/g,
+};
+
+/** Inside a quoted string, such as one of a JSON log line, the closing quote ends a value too. */
+function orClosingQuote(ends: RegExp): RegExp {
+  return new RegExp(`${ends.source}|${/(?<!\\)"(?:[,}\]\s]|$)/.source}`, "g");
+}
+
+const CLOSERS: Record<string, string> = { "'": "'", '"': '"', "{": "}" };
+
+/** The offset after a quoted or braced value. One that is never closed runs to the end. */
+function skipQuoted(text: string, start: number): number {
+  const closer = CLOSERS[text.charAt(start)];
+  if (!closer) return start;
+  for (let at = start + 1; at < text.length; at++) {
+    if (text[at] === "\\" && closer !== "}") at++;
+    else if (text[at] === closer && text[++at] !== closer) return at;
+  }
+  return text.length;
+}
+
+interface Line {
+  /** Whether the line is a connection string by itself, where a raw space ends no value. */
+  alone: boolean;
+  /** Whether an odd number of double quotes lies before `counted`. */
+  quoted: boolean;
+  counted: number;
+  end: number;
+}
+
+function readLine(text: string, at: number): Line {
+  const start = text.lastIndexOf("\n", at) + 1;
+  const end = text.indexOf("\n", at) + 1 || text.length;
+  const line = text.slice(start, end);
+  const alone = /^\s*["'`]?(?:[\w+.-]+:\/\/|jdbc:|[\w.-]+ *=|\?)/.test(line);
+  return { alone, quoted: false, counted: start, end };
+}
+
+/** Tells the syntax from what stands before the key. */
+function chooseEnd(before: string, alone: boolean, closed: boolean): RegExp {
+  if (/[?&]$/.test(before)) return alone ? ENDS.query : ENDS.queryInSentence;
+  if (/; *$/.test(before)) return ENDS.semicolons;
+  if (/[(,]$/.test(before)) return ENDS.parentheses;
+  return alone && !closed ? ENDS.keywords : ENDS.keywordsInSentence;
+}
+
+function decodeKey(key: string): string {
+  return key.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+/** The values of secret keys in queries, keyword/value text, `;` pairs and JSON. */
+export function findSecretValues(text: string, found: Position[]): void {
+  const keys = /(?<![\w.%-])([\w.%-]+)(?:\s*=|(" *: *(?=")))/g;
+  let line: Line | undefined;
+  for (let match; (match = keys.exec(text));) {
+    if (!isSecretKey(decodeKey(match[1] ?? ""))) continue;
+    let start = keys.lastIndex;
+    if (match[2]) {
+      keys.lastIndex = skipQuoted(text, start);
+      found.push({
+        start: start + 1,
+        end: keys.lastIndex - (text[keys.lastIndex - 1] === '"' ? 1 : 0),
+      });
+      continue;
+    }
+    if (!line || match.index >= line.end) line = readLine(text, match.index);
+    for (; line.counted < match.index; line.counted++) {
+      if (text[line.counted] === '"' && text[line.counted - 1] !== "\\") line.quoted = !line.quoted;
+    }
+    const before = text.slice(Math.max(0, match.index - 16), match.index);
+    while (!/[?&]$/.test(before) && /\s/.test(text.charAt(start))) start++;
+
+    const closedAt = skipQuoted(text, start);
+    let ends = chooseEnd(before, line.alone, closedAt > start);
+    if (line.quoted) ends = orClosingQuote(ends);
+    ends.lastIndex = closedAt;
+    const end = ends.exec(text)?.index ?? text.length;
+    found.push({ start, end });
+    keys.lastIndex = line.counted = end;
+  }
+}

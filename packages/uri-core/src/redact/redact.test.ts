@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { redact } from "../index.ts";
+
+// What stands between « and » must be hidden, and nothing else.
+test.each([
+  "mysql://app:«Zq9x+t/e4=»@db.example.com:3306/shop",
+  "postgres://app:«left@Zq9x»@db.example.com/shop?application_name=job@night",
+  "postgres://app:«a@b?k=v»@db.example.com/shop",
+  "postgres://app:«4821/x»@db.example.com/shop",
+  "postgres://app:«two words»@db.example.com/shop",
+  "postgres://app:«a@b.c d»@db.example.com/shop",
+  "postgres://app:«x://y»@db",
+  "postgres://a[b:«pw»@db",
+  "postgres://a/b:«pw»@db:5432",
+  "postgres://app:«secr»",
+  "redis://:«pw»@[::1/0",
+  "postgres://app:«pw»@db.example.com:54x2/shop",
+  "postgres://app:«pw»@/shop?host=/run&user=a@b",
+  "postgres://db/shop?password=«a&b c»&sslpassword=«d»&sslkey=a.key&passfile=x",
+  "postgres://db/shop?%70assword=«pw»",
+  "host=db password=«'left \\' x=y'» dbname=shop",
+  "host=db password = «two words» dbname=shop",
+  "host=db password=«a\\ b;c=d» dbname=shop",
+  "host=db password=«'never closed dbname=shop»",
+  "jdbc:sqlserver://db:1433;user=app@db;password=«{a}};b=c}»;encrypt=true",
+  "Server=db; Password=«two words»; User Id=app",
+  "jdbc:mysql://address=(host=db)(password=«a b»)/shop",
+  "jdbc:oracle:thin:app/«Zq9x»@//db.example.com:1521/shop",
+  'jdbc:oracle:thin:app/«"a@b c"»@db:1521:ORCL',
+  "jdbc:oracle:thin:@//db:1521/shop",
+  "app:«p/w»@tcp(db:3306)/shop",
+  "cannot reach redis://app:«Zq9x»@cache.example.com/0 after 3 tries, mail ops@example.com",
+  "cannot reach redis://app:«Zq9x»@cache.example.com:6379, mail ops@example.com",
+  "tried amqp://a:«one»@x.example.com/v and amqp://b:«two»@y.example.com/v",
+  "GET https://example.com:8443/a?next=postgres://u:«pw»@db/x",
+  "login with password=«abc» failed",
+  "export PGPASSWORD=«abc»\r\nexport PGUSER=app",
+  '{"url":"redis://u:«pw»@db/0","to":"a@example.com","at":"12:00","password":"«a\\"b»"}',
+  '{"url":"redis://db/0?password=«pw»","n":1}',
+  "https://example.com:8443/a?b=c",
+  "see http://localhost:3000, or mailto:help@example.com",
+  "postgres://app@[::1]:5432/shop",
+  "ssh://git@example.com/a at 12:00:01",
+])("%s", (marked) => {
+  expect(redact(marked.replace(/[«»]/g, ""))).toBe(marked.replace(/«[^»]*»/g, "***"));
+});

@@ -1,0 +1,37 @@
+import { assertString, type Position } from "../error.ts";
+import { findSecretValues } from "./pairs.ts";
+import { findBarePasswords, findUriPasswords } from "./userinfo.ts";
+
+/** The ranges that `redact` hides, in order and apart. */
+export function findSecrets(text: string): Position[] {
+  const found: Position[] = [];
+  findUriPasswords(text, found);
+  findBarePasswords(text, found);
+  findSecretValues(text, found);
+  const merged: Position[] = [];
+  for (const range of found.sort((a, b) => a.start - b.start)) {
+    const last = merged.at(-1);
+    if (last && range.start <= last.end) last.end = Math.max(last.end, range.end);
+    else if (range.end > range.start) merged.push(range);
+  }
+  return merged;
+}
+
+/**
+ * Replaces each secret with `***`, in a connection string of any syntax or in a log line. The text
+ * need not parse. In doubt, more is hidden.
+ *
+ * @example
+ * redact("cannot reach redis://app:p@ss/1@example.com/0");
+ * // "cannot reach redis://app:***@example.com/0"
+ */
+export function redact(text: string): string {
+  assertString(text, "Text");
+  let result = "";
+  let done = 0;
+  for (const { start, end } of findSecrets(text)) {
+    result += `${text.slice(done, start)}***`;
+    done = end;
+  }
+  return result + text.slice(done);
+}
