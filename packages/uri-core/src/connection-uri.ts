@@ -25,6 +25,16 @@ export function scanConnectionUri(text: string, schemeEnd: number, authorityStar
   return tokens;
 }
 
+/**
+ * The standard reading of a PostgreSQL URI. To libpq, an `@` before the first slash ends the
+ * credentials even after a `?`, and `#` is data everywhere.
+ */
+export function scanLibpqUri(text: string, schemeEnd: number, authorityStart: number): Tokens {
+  const slash = find(text, "/", authorityStart, text.length);
+  const at = find(text, "@", authorityStart, slash);
+  return scan(text, schemeEnd, authorityStart, at < slash ? at : authorityStart, text.length);
+}
+
 /** The decoded user name, unless it is empty. */
 export function readUser(text: string, { authorityStart, userEnd }: Tokens): string | undefined {
   return userEnd > authorityStart

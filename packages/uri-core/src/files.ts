@@ -20,17 +20,19 @@ export function detectEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-1
   return "utf-8";
 }
 
-/** The text of a file saved as UTF-8 or UTF-16, without its byte-order mark. */
-export function decodeText(bytes: Uint8Array, label: string): string {
-  let text: string | undefined;
+/**
+ * The text of a file saved as UTF-8 or UTF-16, without its byte-order mark. Guessing a legacy code
+ * page could change a password, so other bytes are refused; if `lenient` they become U+FFFD, for a
+ * caller that refuses only the lines it uses.
+ */
+export function decodeText(bytes: Uint8Array, label: string, lenient = false): string {
   try {
-    text = new TextDecoder(detectEncoding(bytes), { fatal: true }).decode(bytes);
+    const text = new TextDecoder(detectEncoding(bytes), { fatal: !lenient }).decode(bytes);
+    if (!text.includes("\0")) return text;
   } catch {
-    // Guessing a legacy code page could change a password, so that is refused below.
+    // Refused below.
   }
-  return text === undefined || text.includes("\0")
-    ? fail("FILE_ERROR", `${label} is not UTF-8 or UTF-16 text`, "Save it as UTF-8")
-    : text;
+  return fail("FILE_ERROR", `${label} is not UTF-8 or UTF-16 text`, "Save it as UTF-8");
 }
 
 /** Runs a file operation, and turns its failure into an error that starts with `label`. */
@@ -48,11 +50,8 @@ export function withFs<Result>(
   }
 }
 
-/** Reads a text file. `kind` names it in an error: `Service file "/a/b" does not exist`. */
-export function readTextFile(path: string, kind: string): string {
-  const label = `${kind} "${path}"`;
-  return decodeText(
-    withFs(label, (fs) => fs.readFileSync(path)),
-    label,
-  );
+/** Reads a text file leniently; see `decodeText`. */
+export function readTextFile(path: string, label: string): string {
+  const bytes = withFs(label, (fs) => fs.readFileSync(path));
+  return decodeText(bytes, label, true);
 }

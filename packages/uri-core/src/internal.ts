@@ -5,6 +5,7 @@ export {
   readPassword,
   readUser,
   scanConnectionUri,
+  scanLibpqUri,
 } from "./connection-uri.ts";
 export { mendCredentials } from "./credentials.ts";
 export { assertObject, assertString, fail, type WarningOptions } from "./error.ts";
@@ -17,4 +18,4 @@ export { assertWellFormed, decodePart } from "./percent.ts";
 export { setOwn, splitPairs, type PairSpan } from "./query.ts";
 export { findSecrets } from "./redact/redact.ts";
 export { createSchema, type StandardSchema } from "./schema.ts";
-export { findAuthorityStart, findSchemeEnd, scan } from "./tokenize.ts";
+export { findAuthorityStart, findSchemeEnd } from "./tokenize.ts";

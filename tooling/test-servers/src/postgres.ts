@@ -119,7 +119,6 @@ export async function startServers<Name extends string>(
       "listen_addresses='127.0.0.1'",
       "fsync=off",
       "shared_buffers=16MB",
-      spec.settings ?? "",
     ];
     if (spec.certificate) {
       fs.cpSync(file(`${spec.certificate}.crt`), join(data, "server.crt"));
@@ -127,6 +126,7 @@ export async function startServers<Name extends string>(
       fs.cpSync(file("ca.crt"), join(data, "ca.crt"));
       settings.push("ssl=on", "ssl_ca_file='ca.crt'");
     }
+    settings.push(spec.settings ?? "");
     if (spec.standby) fs.writeFileSync(join(data, "standby.signal"), "");
     fs.appendFileSync(join(data, "postgresql.conf"), `${settings.join("\n")}\n`);
     handOver(data);
