@@ -1,0 +1,135 @@
+import { percentEncode } from "@x/uri-core";
+import {
+  assertObject,
+  decodePart,
+  formatAddress,
+  formatCredentials,
+  formatQuery,
+  readAddress,
+  readPassword,
+  readPasted,
+  readUser,
+  rejectStrayStart,
+  scanConnectionUri,
+  splitHosts,
+} from "@x/uri-core/internal";
+import { formatScheme } from "./format.ts";
+import { eachParam } from "./params.ts";
+
+export interface ConnectionStringHost {
+  /** `hostname:port`, with brackets around an IPv6 address. */
+  host?: string;
+  hostname?: string;
+  port?: number;
+}
+
+/** What a connection string says, decoded. Only what was given is there. */
+export interface ConnectionString extends ConnectionStringHost {
+  protocol?: string;
+  user?: string;
+  password?: string;
+  /** Only when there are several; `host`, `hostname` and `port` are those of the first. */
+  hosts?: ConnectionStringHost[];
+  /** The path, split at each slash after the first. */
+  segments?: string[];
+  params?: Record<string, string>;
+}
+
+/** A protocol may have several parts, as `jdbc:mysql` has. */
+const PROTOCOL = /^[a-z][\w+.:-]*$/i;
+
+function withoutUndefined<Value extends object>(value: Value): Value {
+  return Object.fromEntries(
+    Object.entries(value).filter(([, item]) => item !== undefined),
+  ) as Value;
+}
+
+function toHost(hostname: string | undefined, port: number | undefined): ConnectionStringHost {
+  const name = hostname?.includes(":") && hostname[0] !== "/" ? `[${hostname}]` : (hostname ?? "");
+  const host = port === undefined ? name : `${name}:${port}`;
+  return withoutUndefined({ host: host || undefined, hostname: hostname || undefined, port });
+}
+
+/** The parts of clean text, and its query pairs in order with repeats kept. */
+export function readParts(text: string): [ConnectionString, [string, string][]?] {
+  rejectStrayStart(text);
+  const separator = text.indexOf("://");
+  const schemeEnd = PROTOCOL.test(text.slice(0, Math.max(separator, 0))) ? separator : -1;
+  const tokens = scanConnectionUri(text, schemeEnd, schemeEnd < 0 ? 0 : schemeEnd + 3);
+  const { hostStart, pathStart, pathEnd } = tokens;
+  const hosts = splitHosts(text, hostStart, pathStart).map((span) => {
+    const { host, port } = readAddress(text, span);
+    return toHost(host, port);
+  });
+  const path = text.slice(pathStart + 1, Math.max(pathEnd, pathStart + 1));
+  const pairs: [string, string][] = [];
+  eachParam(text, pathEnd, (key, value) => pairs.push([key, value]));
+
+  let offset = pathStart + 1;
+  const readSegment = (segment: string): string => {
+    const start = offset;
+    offset += segment.length + 1;
+    return decodePart(segment, "Path", start);
+  };
+  const parts = withoutUndefined({
+    protocol: schemeEnd < 0 ? undefined : text.slice(0, schemeEnd),
+    user: readUser(text, tokens),
+    password: readPassword(text, tokens),
+    ...hosts[0],
+    hosts: hosts.length > 1 ? hosts : undefined,
+    segments: path ? path.split("/").map(readSegment) : undefined,
+  });
+  return pairs.length > 0 ? [parts, pairs] : [parts];
+}
+
+/** `hostname` and `port`, taken from `host` where only that is given. */
+function splitHost(value: ConnectionStringHost): ConnectionStringHost {
+  const { host, hostname, port } = value;
+  if (!host || hostname !== undefined) return { hostname, port };
+  const [parts] = readParts(host);
+  return { hostname: parts.hostname, port: port ?? parts.port };
+}
+
+/**
+ * Reads a connection string in which every part is optional. `defaults` fill in what is missing.
+ *
+ * @example
+ * parseConnectionString("sqlite:///app.db"); // { protocol: "sqlite", segments: ["app.db"] }
+ */
+export function parseConnectionString(
+  text: string,
+  defaults: ConnectionString = {},
+): ConnectionString {
+  assertObject(defaults, "Defaults");
+  const [parts, pairs] = readPasted(text, "Connection string", readParts);
+  const fallback = splitHost(defaults);
+  const listed = parts.hosts ?? (parts.host ? undefined : defaults.hosts) ?? [parts];
+  const hosts = listed
+    .map(splitHost)
+    .map(({ hostname, port }) => toHost(hostname ?? fallback.hostname, port ?? fallback.port));
+  const params = pairs ?? defaults.params;
+  return withoutUndefined({
+    ...defaults,
+    ...parts,
+    ...hosts[0],
+    hosts: hosts.length > 1 ? hosts : undefined,
+    params: params && { ...defaults.params, ...Object.fromEntries(pairs ?? []) },
+  });
+}
+
+/** Writes the given parts, so that `parseConnectionString` reads them back equal. */
+export function formatConnectionString(value: ConnectionString): string {
+  assertObject(value, "Connection string");
+  const { protocol, user, password, hosts = [], segments = [], params = {} } = value;
+  const first = value.host || value.hostname || value.port ? value : (hosts[0] ?? {});
+  const addresses = [first, ...hosts.slice(1)]
+    .map(splitHost)
+    .map(({ hostname = "", port }) => formatAddress(hostname, port));
+  return (
+    (protocol === undefined ? "" : formatScheme(protocol, PROTOCOL)) +
+    formatCredentials(user, password) +
+    addresses.join() +
+    segments.map((segment) => `/${percentEncode(segment)}`).join("") +
+    formatQuery(Object.entries(params).map(([key, item]) => [key, `${item}`]))
+  );
+}

@@ -1,0 +1,42 @@
+import { percentEncode } from "@x/uri-core";
+import { assertObject, fail, formatAddress, formatCredentials } from "@x/uri-core/internal";
+import { castParam } from "./params.ts";
+import type { ParsedDsn } from "./types.ts";
+
+/** Writes `scheme://`, after checking that it would be read as one. */
+export function formatScheme(scheme: unknown, pattern = /^[a-z][\w+.-]*$/i): string {
+  return typeof scheme === "string" && pattern.test(scheme)
+    ? `${scheme}://`
+    : fail("INVALID_VALUE", "Driver must be a letter, then letters, digits or + - . _");
+}
+
+function formatParam([key, value]: [string, boolean | number | string]): string {
+  let written = percentEncode(`${value}`);
+  // An escape keeps a string such as "10" from being read back as a number.
+  if (typeof value === "string" && castParam(key, written) !== undefined) {
+    written = `%${written.charCodeAt(0).toString(16).toUpperCase()}${written.slice(1)}`;
+  }
+  return `${percentEncode(key)}=${written}`;
+}
+
+/**
+ * Writes a DSN that `parseDsn` reads back equal.
+ *
+ * @example
+ * formatDsn({ driver: "redis", pass: "p@ss", host: "::1" }); // "redis://:p%40ss@[::1]"
+ */
+export function formatDsn(dsn: ParsedDsn): string {
+  assertObject(dsn, "DSN");
+  const { driver, user, pass, host, port, hosts = [], db, params = {} } = dsn;
+  const addresses = [{ host, port }, ...hosts.slice(1)].map((address) =>
+    formatAddress(address.host || fail("INVALID_VALUE", "Host is missing"), address.port),
+  );
+  const pairs = Object.entries(params).filter(([, value]) => value !== undefined);
+  return (
+    formatScheme(driver) +
+    formatCredentials(user, pass) +
+    addresses.join() +
+    (db ? `/${percentEncode(db)}` : "") +
+    (pairs.length > 0 ? `?${pairs.map(formatParam).join("&")}` : "")
+  );
+}

@@ -1,0 +1,93 @@
+import {
+  decodePart,
+  fail,
+  findAuthorityStart,
+  findSchemeEnd,
+  readAddress,
+  readPassword,
+  readPasted,
+  readUser,
+  rejectStrayStart,
+  scanConnectionUri,
+  setOwn,
+  splitHosts,
+  type Address,
+} from "@x/uri-core/internal";
+import { castParam, eachParam } from "./params.ts";
+import type { ParsedDsn, ParseDsnOptions } from "./types.ts";
+
+// The message is that of @httpx/dsn-parser, which programs match on, so the hint has the cause.
+function refuse(hint: string): never {
+  return fail("PARSE_ERROR", "Cannot parse DSN", hint);
+}
+
+function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): ParsedDsn["params"] {
+  const params: ParsedDsn["params"] = {};
+  eachParam(text, pathEnd, (key, value, raw) => {
+    if (options?.onWarning && Object.hasOwn(params, key)) {
+      options.onWarning({
+        reason: "DROPPED_PARAMETER",
+        message: "A parameter is repeated, and its last value wins",
+      });
+    }
+    setOwn(params, key, options?.castParams === false ? value : (castParam(key, raw) ?? value));
+  });
+  return params;
+}
+
+/** Drivers take a socket path from a parameter, in place of no host or of `localhost`. */
+function chooseHost(host: string, params: ParsedDsn["params"]): string {
+  if (!params || (host && host !== "localhost")) return host;
+  const path = params.host ?? params.socket ?? params.unix_socket ?? params.socketPath;
+  return typeof path === "string" && (!host || path[0] === "/") ? path : host;
+}
+
+function applyOverrides(dsn: ParsedDsn, overrides: Partial<ParsedDsn>): ParsedDsn {
+  const merged = { ...dsn, ...overrides };
+  const { host, port, hosts } = merged;
+  if (port !== undefined && !(Number.isInteger(port) && port > 0 && port < 65_536)) {
+    fail("INVALID_PORT", `Invalid port: ${port}`);
+  }
+  // Another host replaces the whole list; another port is that of the first host.
+  merged.hosts = "host" in overrides ? undefined : hosts?.with(0, port ? { host, port } : { host });
+  const defined = Object.entries(merged).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(defined) as unknown as ParsedDsn;
+}
+
+function read(text: string, options?: ParseDsnOptions): ParsedDsn {
+  const schemeEnd = findSchemeEnd(text);
+  const authorityStart = findAuthorityStart(text, schemeEnd);
+  if (schemeEnd < 0 || authorityStart < 0) {
+    if (!text) fail("EMPTY_DSN", "DSN cannot be empty");
+    rejectStrayStart(text);
+    refuse("It must start with driver://");
+  }
+  const tokens = scanConnectionUri(text, schemeEnd, authorityStart);
+  const { hostStart, pathStart, pathEnd } = tokens;
+  const hosts = splitHosts(text, hostStart, pathStart).map((span) => readAddress(text, span));
+  const first = hosts[0] as Address;
+  const params = pathEnd + 1 < text.length ? readParams(text, pathEnd, options) : undefined;
+  const host = chooseHost(first.host, params);
+  if (!host || (hosts.length > 1 && hosts.some((address) => !address.host))) {
+    refuse("A host is missing; parseConnectionString reads strings without one");
+  }
+
+  const driver = text.slice(0, schemeEnd);
+  const dsn: ParsedDsn = { driver: options?.lowercaseDriver ? driver.toLowerCase() : driver, host };
+  const user = readUser(text, tokens);
+  const pass = readPassword(text, tokens);
+  if (user !== undefined) dsn.user = user;
+  if (pass !== undefined) dsn.pass = pass;
+  if (first.port) dsn.port = first.port;
+  if (hosts.length > 1) dsn.hosts = hosts.with(0, { ...first, host });
+  if (pathEnd > pathStart + 1) {
+    dsn.db = decodePart(text.slice(pathStart + 1, pathEnd), "Database", pathStart + 1);
+  }
+  if (params) dsn.params = params;
+  return options?.overrides ? applyOverrides(dsn, options.overrides) : dsn;
+}
+
+/** The value of a DSN, or a `ConnectionStringError` with the bare message. */
+export function readDsn(input: unknown, options?: ParseDsnOptions): ParsedDsn {
+  return readPasted(input, "DSN", read, options);
+}
