@@ -1,0 +1,78 @@
+export interface TlsExplanation {
+  cause: string;
+  fix: string;
+}
+
+const NAME_THE_CA = "Get the CA certificate from your provider, and name its file as sslrootcert";
+
+/** Matched against an error's code and message. The first row that fits is taken. */
+const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
+  [
+    /ERR_TLS_CERT_ALTNAME_INVALID/,
+    "The server's certificate is for another name",
+    "Connect by a name in the certificate, with hostaddr if that name does not resolve; or use sslmode=verify-ca with a private CA",
+  ],
+  [
+    /DEPTH_ZERO_SELF_SIGNED_CERT/,
+    "The server's certificate is self-signed",
+    "Copy that certificate from the server, and name its file as sslrootcert",
+  ],
+  [
+    /SELF_SIGNED_CERT_IN_CHAIN|UNABLE_TO_GET_ISSUER_CERT|UNABLE_TO_VERIFY_LEAF|CERT_UNTRUSTED|CERT_SIGNATURE_FAILURE/,
+    "The server's certificate comes from a CA that is not trusted here",
+    `${NAME_THE_CA}; the file must hold the root and any intermediate that the server does not send`,
+  ],
+  [
+    /CERT_HAS_EXPIRED/,
+    "The server's certificate, or its CA's, has expired",
+    "Renew it or fetch the current CA bundle, and check this machine's clock",
+  ],
+  [/CERT_NOT_YET_VALID/, "The server's certificate is not valid yet", "Check this machine's clock"],
+  [/CERT_REVOKED/, "The server's certificate is revoked", "The server needs a new certificate"],
+  [
+    /CRL_HAS_EXPIRED|CRL_NOT_YET_VALID|UNABLE_TO_GET_CRL|CRL_SIGNATURE_FAILURE/,
+    "There is no current revocation list for a CA in the server's chain",
+    "Put a current list for every CA of the chain in sslcrl",
+  ],
+  [
+    /ALERT_PROTOCOL_VERSION|UNSUPPORTED_PROTOCOL|NO_PROTOCOLS_AVAILABLE|alert protocol version/,
+    "Client and server have no TLS version in common",
+    "Widen ssl_min_protocol_version and ssl_max_protocol_version, or upgrade the server",
+  ],
+  [
+    /ALERT_(CERTIFICATE|BAD_CERTIFICATE|UNKNOWN_CA)|requires a valid client certificate/,
+    "The server did not get a client certificate that it accepts",
+    "Set sslcert and sslkey to a current certificate from the CA that the server trusts",
+  ],
+  [
+    /does not (support|offer) (SSL|TLS)/,
+    "The server does not offer TLS",
+    "Turn on ssl in the server; or, on a network that you trust, use sslmode=disable",
+  ],
+  [
+    /no pg_hba\.conf entry.*(no encryption|SSL off)|connection is insecure/,
+    "The server has no rule that lets this user in without TLS",
+    "Use sslmode=verify-full, or add a line to pg_hba.conf",
+  ],
+  [
+    /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|NO_APPLICATION_PROTOCOL|before secure TLS connection/,
+    "The server did not complete the TLS handshake",
+    "Check the port; sslnegotiation=direct needs PostgreSQL 17 or later with ssl on",
+  ],
+];
+
+/** The cause and the fix for a TLS failure from Node or a driver; `undefined` for other errors. */
+export function explainTlsError(error: unknown): TlsExplanation | undefined {
+  // Drivers wrap errors, but rarely deeper than this.
+  for (let depth = 0; depth < 4 && typeof error === "object" && error; depth++) {
+    const { code, message, cause } = error as {
+      code?: unknown;
+      message?: unknown;
+      cause?: unknown;
+    };
+    const row = EXPLANATIONS.find(([pattern]) => pattern.test(`${code} ${message}`));
+    if (row) return { cause: row[1], fix: row[2] };
+    error = cause;
+  }
+  return undefined;
+}

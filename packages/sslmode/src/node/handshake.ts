@@ -1,0 +1,66 @@
+import { ConnectionStringError } from "@x/uri-core";
+import type { Socket } from "node:net";
+import { connect, createSecureContext, type SecureContext, type TLSSocket } from "node:tls";
+import { createCache } from "./cache.ts";
+import { explainTlsError } from "./explain.ts";
+import { waitFor } from "./socket.ts";
+import { ALPN_PROTOCOL, type TlsOptions } from "./tls-options.ts";
+
+/** Length 8, then the code 1234.5679. */
+const SSL_REQUEST = /* @__PURE__ */ Uint8Array.of(0, 0, 0, 8, 0x04, 0xd2, 0x16, 0x2f);
+
+const contexts = /* @__PURE__ */ createCache<SecureContext>();
+
+/** Asks for TLS, and tells whether the server agrees. */
+export async function requestTls(socket: Socket, signal?: AbortSignal): Promise<boolean> {
+  socket.write(SSL_REQUEST);
+  const bytes = await waitFor<Buffer>(socket, "readable", signal, () => socket.read());
+  const answer = bytes.toString("latin1");
+  if (answer === "S" || answer === "N") return answer === "S";
+  socket.destroy();
+  // Anyone on the path could have written these bytes, so none of them is shown or used.
+  const [message, hint] =
+    answer[0] === "S" && !answer.startsWith("SSH-")
+      ? [
+          "The server sent data before the TLS handshake",
+          "Something may be tampering with the connection",
+        ]
+      : answer[0] === "E"
+        ? ["The server answered the TLS request with an error", "See the server's log"]
+        : ["The server's answer is not PostgreSQL's", "Check the host and the port"];
+  throw new ConnectionStringError("CONNECTION_FAILED", message, { hint, code: "EPROTO" });
+}
+
+export type Handshake =
+  { socket: TLSSocket } | { error: ConnectionStringError; badCertificate: boolean };
+
+/** Runs the TLS handshake over `raw`. It rejects only if `signal` aborts. */
+export async function shakeHands(
+  raw: Socket,
+  options: TlsOptions,
+  signal?: AbortSignal,
+): Promise<Handshake> {
+  const { ca, crl, cert, key, minVersion, maxVersion } = options;
+  const material = [ca, crl, cert, key, minVersion, maxVersion].join("\0");
+  let socket: TLSSocket | undefined;
+  try {
+    const secureContext = contexts(material, () => createSecureContext(options));
+    socket = connect({ ...options, secureContext, socket: raw, ALPNProtocols: [ALPN_PROTOCOL] });
+    await waitFor(socket, "secureConnect", signal, () => true);
+    return { socket };
+  } catch (failure) {
+    raw.destroy();
+    signal?.throwIfAborted();
+    const cause = ((failure as Error).cause ?? failure) as NodeJS.ErrnoException;
+    const { code } = cause;
+    const known =
+      code === "ERR_TLS_CERT_ALTNAME_INVALID" ? undefined : explainTlsError(cause)?.cause;
+    const hint = explainTlsError(cause)?.fix ?? "See the server's log";
+    const error = new ConnectionStringError("TLS_FAILED", known ?? cause.message.trim(), {
+      hint,
+      code,
+      cause,
+    });
+    return { error, badCertificate: !!socket?.authorizationError };
+  }
+}

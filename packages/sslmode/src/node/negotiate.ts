@@ -1,0 +1,140 @@
+import { ConnectionStringError } from "@x/uri-core";
+import { assertObject } from "@x/uri-core/internal";
+import { connect, type Socket } from "node:net";
+import type { TLSSocket } from "node:tls";
+import type { SslPlan } from "../plan.ts";
+import { requestTls, shakeHands } from "./handshake.ts";
+import { waitFor } from "./socket.ts";
+import { ALPN_PROTOCOL, toTlsOptions } from "./tls-options.ts";
+import type { TlsOptions, ToTlsOptionsInput } from "./tls-options.ts";
+
+export type NegotiateTarget =
+  /** `hostaddr` is dialled if given; `host` is then only the name to verify. */
+  | { host: string; hostaddr?: string | undefined; port: number }
+  /** A Unix socket, which never gets TLS. */
+  | { path: string };
+
+export interface NegotiateOptions extends Omit<ToTlsOptionsInput, "host"> {
+  /** Stops the work and closes the socket; the promise rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+  /** Called with each connection once it is open, before TLS: the place to set keep-alive. */
+  onConnect?: ((socket: Socket) => void) | undefined;
+}
+
+export interface Negotiated {
+  /** Ready for the startup message; a `TLSSocket` if `encrypted`. */
+  socket: Socket;
+  encrypted: boolean;
+  /**
+   * There if the plan has another attempt. Call it when the server answers the startup message or
+   * the password with an error: it closes this socket and opens the next.
+   */
+  fallback?: () => Promise<Negotiated>;
+}
+
+interface Run {
+  target: NegotiateTarget;
+  plan: SslPlan;
+  options: NegotiateOptions;
+}
+
+async function dial({ target, options }: Run): Promise<Socket> {
+  options.signal?.throwIfAborted();
+  const socket = connect(
+    "path" in target
+      ? { path: target.path }
+      : { host: target.hostaddr ?? target.host, port: target.port, noDelay: true },
+  );
+  await waitFor(socket, "connect", options.signal, () => true);
+  options.onConnect?.(socket);
+  return socket;
+}
+
+function refuse(socket: Socket, message: string, hint: string): never {
+  socket.destroy();
+  throw new ConnectionStringError("TLS_FAILED", message, { hint });
+}
+
+/** Checks what only the finished negotiation shows, and offers the remaining attempts. */
+function finish(run: Run, socket: Socket, rest: SslPlan["attempts"], tls?: TlsOptions): Negotiated {
+  const secure = tls && (socket as TLSSocket);
+  if (secure && run.plan.negotiation === "direct" && secure.alpnProtocol !== ALPN_PROTOCOL) {
+    refuse(
+      socket,
+      "The server took direct TLS without naming PostgreSQL in ALPN",
+      "Check the port",
+    );
+  }
+  if (run.plan.clientCertMode === "require") {
+    // A client learns of shared signature algorithms only from a request for its certificate.
+    if (!secure?.getSharedSigalgs().length) {
+      refuse(
+        socket,
+        "The server asked for no client certificate",
+        "Set its ssl_ca_file, or drop sslcertmode=require",
+      );
+    }
+    if (!tls?.cert) refuse(socket, "sslcertmode=require has no certificate to send", "Add sslcert");
+  }
+  const fallback = (): Promise<Negotiated> => {
+    socket.destroy();
+    return attempt(run, rest);
+  };
+  return { socket, encrypted: !!secure, ...(rest.length > 0 && { fallback }) };
+}
+
+function fallBack(run: Run, rest: SslPlan["attempts"], error: Error): Promise<Negotiated> {
+  run.options.onWarning?.({
+    reason: "WEAK_PROTECTION",
+    message: `TLS failed, so plain text is tried: ${error.message}`,
+    hint: "Use sslmode=verify-full",
+  });
+  return attempt(run, rest);
+}
+
+async function attempt(run: Run, [kind, ...rest]: SslPlan["attempts"]): Promise<Negotiated> {
+  const { target, plan, options } = run;
+  if (kind !== "tls" || "path" in target) return finish(run, await dial(run), rest);
+  const mayFallBack = rest.length > 0;
+  const load = (): TlsOptions =>
+    toTlsOptions(plan, { ...options, host: target.host }) as TlsOptions;
+  // A missing file is reported even if the server turns out to have no TLS; libpq never looks.
+  let tls = plan.libpq ? undefined : load();
+  const socket = await dial(run);
+  if (plan.negotiation !== "direct" && !(await requestTls(socket, options.signal))) {
+    if (mayFallBack) return finish(run, socket, []);
+    refuse(
+      socket,
+      "The server does not offer TLS",
+      "Turn on ssl in the server; or, on a network that you trust, use sslmode=disable",
+    );
+  }
+
+  try {
+    tls ??= load();
+  } catch (error) {
+    socket.destroy();
+    if (mayFallBack) return fallBack(run, rest, error as Error);
+    throw error;
+  }
+  const result = await shakeHands(socket, tls, options.signal);
+  if ("socket" in result) return finish(run, result.socket, rest, tls);
+  if (!mayFallBack || (result.badCertificate && !plan.libpq)) throw result.error;
+  return fallBack(run, rest, result.error);
+}
+
+/**
+ * Connects to a PostgreSQL server and follows the plan, up to where the startup message is due.
+ *
+ * @example
+ * const { socket } = await negotiate({ host, port }, resolveSslMode(url));
+ */
+export async function negotiate(
+  target: NegotiateTarget,
+  plan: SslPlan,
+  options: NegotiateOptions = {},
+): Promise<Negotiated> {
+  assertObject(target, "Target");
+  assertObject(plan, "Plan");
+  return attempt({ target, plan, options }, "path" in target ? ["plain"] : plan.attempts);
+}
