@@ -1,0 +1,76 @@
+import { percentEncode } from "@x/uri-core";
+import {
+  assertObject,
+  assertString,
+  assertWellFormed,
+  fail,
+  formatAddress,
+  formatCredentials,
+  formatQuery,
+} from "@x/uri-core/internal";
+import type { Conninfo } from "./record.ts";
+
+export interface FormatConninfoOptions {
+  /** `uri` by default. */
+  syntax?: "uri" | "keywords" | undefined;
+}
+
+function formatKeywords(entries: [string, string][]): string {
+  const pairs = entries.map(([key, value]) => {
+    if (!/^[\w.-]+$/.test(key)) fail("INVALID_VALUE", "A key cannot be written as a keyword");
+    assertWellFormed(value, "A value");
+    const plain = /^[\w.,/-]+$/.test(value);
+    return `${key}=${plain ? value : `'${value.replace(/['\\]/g, "\\$&")}'`}`;
+  });
+  return pairs.join(" ");
+}
+
+function isPort(port: string): boolean {
+  return /^\d*$/.test(port) && (!port || (+port > 0 && +port < 65_536));
+}
+
+/** Takes out of `record` the hosts and ports that an authority gives back unchanged. */
+function takeAuthority(record: Map<string, string>): string {
+  const hosts = (record.get("host") ?? "").split(",");
+  const ports = (record.get("port") ?? "").split(",");
+  const paired = hosts.length === ports.length && ports.every(isPort);
+  // A list of hosts always reads as a list of ports too, which only a port parameter replaces.
+  if (!record.get("host") || (hosts.length > 1 && !record.has("port"))) return "";
+  record.delete("host");
+  if (paired && record.get("port")) record.delete("port");
+  return hosts.map((host, at) => formatAddress(host, (paired && ports[at]) || undefined)).join();
+}
+
+function formatUri(entries: [string, string][]): string {
+  const record = new Map(entries);
+  // An empty value has no place in the URI proper, and stays a parameter.
+  const take = (key: string): string | undefined => {
+    const value = record.get(key) || undefined;
+    if (value) record.delete(key);
+    return value;
+  };
+  const credentials = formatCredentials(take("user"), take("password"));
+  const authority = takeAuthority(record);
+  const dbname = take("dbname");
+  const path = dbname ? `/${percentEncode(dbname)}` : "";
+  return `postgresql://${credentials}${authority}${path}${formatQuery(record)}`;
+}
+
+/**
+ * Writes a record so that `parseConninfo` reads it back equal, as does libpq if it knows the keys.
+ *
+ * @example
+ * formatConninfo({ host: "::1", password: "a b" }); // "postgresql://:a%20b@[::1]"
+ */
+export function formatConninfo(
+  record: Readonly<Partial<Conninfo>>,
+  options?: FormatConninfoOptions,
+): string {
+  assertObject(record, "Record");
+  const entries = Object.entries(record).filter(([, value]) => value !== undefined);
+  for (const [, value] of entries) assertString(value, "Each value");
+  const { syntax = "uri" } = options ?? {};
+  if (syntax === "keywords") return formatKeywords(entries as [string, string][]);
+  if (syntax === "uri") return formatUri(entries as [string, string][]);
+  return fail("INVALID_ARGUMENT", 'syntax must be "uri" or "keywords"');
+}

@@ -1,0 +1,108 @@
+import {
+  decodePart,
+  fail,
+  mendCredentials,
+  readHost,
+  readPort,
+  scanLibpqUri,
+  splitHosts,
+  splitPairs,
+  type HostSpan,
+} from "@x/uri-core/internal";
+import { store, type Reading } from "./record.ts";
+
+/** Decodes a part as libpq does, which drops spaces around it and refuses those within. */
+function decode(
+  libpq: boolean,
+  part: string,
+  label: string,
+  start: number,
+  credential?: boolean,
+): string {
+  if (part.includes(" ")) {
+    const words = part.split(" ").filter(Boolean);
+    if (words.length < 2) part = words.join();
+    else if (libpq) {
+      fail("PARSE_ERROR", `${label} has a space`, "Write it as %20", {
+        start,
+        end: start + part.length,
+      });
+    }
+  }
+  return decodePart(part, label, start, credential && !libpq);
+}
+
+/** Where the hosts end for libpq, which reads past any delimiter to a closing bracket. */
+function findHostsEnd(text: string, start: number): number {
+  let at = start;
+  do {
+    if (text[at] === "[") at = text.indexOf("]", at) + 1 || text.length;
+    while (at < text.length && !"/?,".includes(text.charAt(at))) at++;
+  } while (text[at++] === ",");
+  return at - 1;
+}
+
+/** libpq checks nothing here, and decodes each list as a whole. */
+function readHostsExactly({ text, record }: Reading, spans: HostSpan[], start: number): void {
+  const hosts = spans.map(({ start, hostEnd }) =>
+    text[start] === "[" ? text.slice(start + 1, hostEnd - 1) : text.slice(start, hostEnd),
+  );
+  const ports = spans.map(({ hostEnd, end }) => text.slice(hostEnd + 1, end));
+  if (hosts.join()) record.host = decode(true, hosts.join(), "Host", start);
+  if (ports.join()) record.port = decode(true, ports.join(), "Port", start);
+}
+
+function readHosts({ text, record }: Reading, spans: HostSpan[]): void {
+  let hosts: string | undefined;
+  let ports: string | undefined;
+  for (const span of spans) {
+    const port = text.slice(span.hostEnd + 1, span.end);
+    const host = readHost(text, span);
+    if (port) readPort(text, span.hostEnd + 1, span.end);
+    hosts = hosts === undefined ? host : `${hosts},${host}`;
+    ports = ports === undefined ? port : `${ports},${port}`;
+  }
+  if (hosts) record.host = hosts;
+  if (ports) record.port = ports;
+}
+
+function readQuery(reading: Reading, pathEnd: number): void {
+  const { text, libpq } = reading;
+  for (const { start, keyEnd, end } of splitPairs(text, pathEnd + 1, text.length)) {
+    if (start === end && !libpq) continue;
+    if (keyEnd === end || (libpq && text.slice(keyEnd + 1, end).includes("="))) {
+      const hint = "In a value, write & as %26 and = as %3D";
+      fail("PARSE_ERROR", "A parameter is not one key=value pair", hint, { start, end });
+    }
+    const key = decode(libpq, text.slice(start, keyEnd), "A parameter name", start);
+    const credential = key === "user" || key.endsWith("password");
+    const value = decode(libpq, text.slice(keyEnd + 1, end), "A parameter", keyEnd + 1, credential);
+    if (libpq && key === "ssl" && value === "true") reading.record.sslmode = "require";
+    else store(reading, key, value, start, keyEnd);
+  }
+}
+
+/** Reads a URI. Without an authority (`socket:/path`), `authorityStart` is where the path starts. */
+export function readUri(reading: Reading, schemeEnd: number, authorityStart: number): void {
+  const { text, libpq, record } = reading;
+  let tokens = scanLibpqUri(text, schemeEnd, authorityStart);
+  if (!libpq) tokens = mendCredentials(text, tokens);
+  let { userEnd, hostStart, pathStart, pathEnd } = tokens;
+  if (libpq) {
+    // For libpq it is the first @ that ends the credentials.
+    if (hostStart > authorityStart) hostStart = text.indexOf("@", authorityStart) + 1;
+    userEnd = Math.min(userEnd, Math.max(hostStart - 1, authorityStart));
+    pathStart = findHostsEnd(text, hostStart);
+    pathEnd = `${text}?`.indexOf("?", pathStart);
+  }
+  const part = (label: string, start: number, end: number, credential?: boolean): string =>
+    decode(libpq, text.slice(start, end), label, start, credential);
+
+  if (userEnd > authorityStart) record.user = part("User name", authorityStart, userEnd, true);
+  if (hostStart > userEnd + 2) record.password = part("Password", userEnd + 1, hostStart - 1, true);
+  const spans = splitHosts(text, hostStart, pathStart);
+  if (libpq) readHostsExactly(reading, spans, hostStart);
+  else readHosts(reading, spans);
+  if (pathEnd > pathStart + 1) record.dbname = part("Database", pathStart + 1, pathEnd);
+  if (pathEnd < text.length) readQuery(reading, pathEnd);
+}
