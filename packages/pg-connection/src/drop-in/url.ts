@@ -1,0 +1,86 @@
+import {
+  decodePart,
+  mendCredentials,
+  readAddress,
+  readPassword,
+  readUser,
+  scanConnectionUri,
+  scanLibpqUri,
+  splitHosts,
+  splitPairs,
+} from "@x/uri-core/internal";
+import type { ConnectionOptions } from "./types.ts";
+
+/** `host:5432?user=a@b`, whose `@` libpq would take for the end of the credentials. */
+const QUERY_AFTER_HOST = /(?:\[[^\]]*\]|[^/@?#:]*)(?::\d+)?\?[\w.-]+=/y;
+
+/** Where a fragment starts. In a password parameter, a `#` is part of the password. */
+function findEnd(text: string, hostStart: number): number {
+  const hash = text.indexOf("#", hostStart);
+  if (hash < 0) return text.length;
+  const pair = text.slice(hostStart, hash).split(/[?&]/).at(-1);
+  return pair?.startsWith("password=") ? text.length : hash;
+}
+
+/** As `decodeURI`, which pg-connection-string uses: escapes of reserved characters stay. */
+function decodePath(path: string, start: number): string {
+  if (!path.includes("%")) return path;
+  return decodePart(path.replace(/%(?=2[346BCF]|3[ABDF]|40)/gi, "%25"), "Path", start, true);
+}
+
+function decodeParam(text: string, start: number, end: number): string {
+  const part = text.slice(start, end);
+  return decodePart(
+    part.includes("+") ? part.replaceAll("+", " ") : part,
+    "A parameter",
+    start,
+    true,
+  );
+}
+
+function readQuery(config: ConnectionOptions, text: string, from: number, to: number): void {
+  for (const { start, keyEnd, end } of splitPairs(text, from, to)) {
+    if (end > start) config[decodeParam(text, start, keyEnd)] = decodeParam(text, keyEnd + 1, end);
+  }
+}
+
+function readHosts(config: ConnectionOptions, text: string, start: number, end: number): void {
+  const addresses = splitHosts(text, start, end).map((span) => readAddress(text, span));
+  let host = "";
+  let port = "";
+  for (const [index, address] of addresses.entries()) {
+    host += index ? `,${address.host}` : address.host;
+    port += index ? `,${address.port ?? ""}` : (address.port ?? "");
+  }
+  config.host ||= host;
+  // In `a,b:6432`, the one port covers every host.
+  config.port ||= port[0] === "," ? port.replace(/^,+(?=\d*$)/, "") : port;
+}
+
+/** Reads a URL into `config`. Without an authority, `start` is where the path starts. */
+export function readUrl(
+  config: ConnectionOptions,
+  text: string,
+  schemeEnd: number,
+  start: number,
+): void {
+  QUERY_AFTER_HOST.lastIndex = start;
+  const tokens = QUERY_AFTER_HOST.test(text)
+    ? scanConnectionUri(text, schemeEnd, start)
+    : mendCredentials(text, scanLibpqUri(text, schemeEnd, start));
+  const end = findEnd(text, tokens.hostStart);
+  const pathStart = Math.min(tokens.pathStart, end);
+  const pathEnd = Math.min(tokens.pathEnd, end);
+  readQuery(config, text, pathEnd + 1, end);
+  config.user ||= readUser(text, tokens) ?? "";
+  config.password ||= readPassword(text, tokens) ?? "";
+
+  const path = decodePath(text.slice(pathStart, pathEnd), pathStart);
+  if (/^socket:/i.test(text)) {
+    const { db = null, encoding = null } = config;
+    Object.assign(config, { host: path, database: db, client_encoding: encoding });
+    return;
+  }
+  readHosts(config, text, tokens.hostStart, pathStart);
+  config.database = path.slice(1) || null;
+}
