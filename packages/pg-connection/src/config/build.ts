@@ -1,0 +1,85 @@
+import { findDefaultTlsFiles, resolveSslMode, type SslPlan } from "@x/sslmode";
+import { ConnectionStringError } from "@x/uri-core";
+import { fail, isSecretKey } from "@x/uri-core/internal";
+import type { Keyword } from "../keyword-table.ts";
+import { fill, nameOf, type Draft } from "./draft.ts";
+import { toLists } from "./endpoints.ts";
+import { seal } from "./secrets.ts";
+import type { ConnectionConfig, Endpoint, Environment } from "./types.ts";
+import { checkText, toSettings } from "./validate.ts";
+
+function toPlan(draft: Draft, endpoints: Endpoint[]): SslPlan {
+  const tls = Object.entries(draft.values).filter(([key]) => key.startsWith("ssl"));
+  try {
+    return resolveSslMode({ ...Object.fromEntries(tls), ...toLists(endpoints) }, draft);
+  } catch (error) {
+    if (!(error instanceof ConnectionStringError) || error.reason !== "INVALID_SSLMODE")
+      throw error;
+    return fail(error.reason, `${nameOf(draft, "sslmode")} has an unknown value`, error.hint);
+  }
+}
+
+/** Makes every TLS choice explicit, so that the config means the same wherever it is taken. */
+function settleTls(draft: Draft, endpoints: Endpoint[], env: Environment): SslPlan {
+  const first = toPlan(draft, endpoints);
+  const files = Object.entries(findDefaultTlsFiles(first, env)) as [Keyword, string][];
+  for (const [key, path] of files) fill(draft, key, path);
+  if (first.verifyHost && !draft.libpq) fill(draft, "sslrootcert", "system");
+  fill(draft, "sslmode", first.mode);
+  const plan =
+    draft.values.sslrootcert === first.rootCert && !files[0] ? first : toPlan(draft, endpoints);
+  draft.values.sslmode = plan.mode;
+  draft.values.ssl_min_protocol_version &&= plan.minVersion;
+  draft.values.ssl_max_protocol_version &&= plan.maxVersion;
+  Object.freeze(plan.attempts);
+  return Object.freeze(plan);
+}
+
+/** Gives each endpoint its own password, but only if they differ. */
+function settlePasswords(draft: Draft, endpoints: Endpoint[]): Endpoint[] {
+  const { passwords = [] } = draft;
+  for (const password of passwords) checkText(draft, "password", password ?? "");
+  if (new Set(passwords).size === 1) fill(draft, "password", passwords[0], draft.sources.password);
+  return endpoints.map((endpoint, index) => {
+    const password = draft.values.password || draft.provider ? undefined : passwords[index];
+    return seal(password ? { ...endpoint, password } : endpoint, isSecretKey);
+  });
+}
+
+/** Validates a draft and freezes it. `env` tells where the default TLS files are. */
+export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): ConnectionConfig {
+  const { values, sources } = draft;
+  if (!values.user) fail("INVALID_VALUE", "There is no user name", "Give one as user");
+  fill(draft, "dbname", values.user);
+  fill(
+    draft,
+    "application_name",
+    values.fallback_application_name,
+    sources.fallback_application_name,
+  );
+  // libpq checks the peer only on a Unix socket.
+  if (bare.every(({ kind }) => kind === "network")) delete values.requirepeer;
+  const endpoints = Object.freeze(settlePasswords(draft, bare));
+  const tls = settleTls(draft, bare, env);
+  const { host, hostaddr, port, service, fallback_application_name, dbname, user, ...settings } =
+    toSettings(draft);
+  for (const key of ["host", "port", ...Object.keys(settings)] as Keyword[]) {
+    sources[key] ??= { kind: "default" };
+  }
+  const config = {
+    endpoints,
+    user,
+    database: dbname,
+    ...settings,
+    ...(draft.provider && { password: draft.provider }),
+    // Any of these may be the tail of a password that was cut at a raw & or space.
+    extras: seal(draft.extras, () => true),
+    libpq: draft.libpq,
+  };
+  Object.defineProperties(config, {
+    tls: { value: tls },
+    sources: { value: Object.freeze(sources) },
+    warnings: { value: Object.freeze(draft.warnings) },
+  });
+  return seal(config, isSecretKey) as unknown as ConnectionConfig;
+}

@@ -1,0 +1,105 @@
+import { assertObject, assertString, fail, setOwn } from "@x/uri-core/internal";
+import { isKeyword } from "../keyword-table.ts";
+import { buildConfig } from "./build.ts";
+import { createDraft, offer, rejectNearMiss, type Draft } from "./draft.ts";
+import { toEndpoints, toLists } from "./endpoints.ts";
+import type { ConfigFields, ConnectionConfig, Endpoint, Source } from "./types.ts";
+
+const CODE: Source = { kind: "code" };
+
+function offerEndpoints(draft: Draft, endpoints: readonly Endpoint[]): void {
+  if (!Array.isArray(endpoints) || endpoints.length === 0) {
+    fail("INVALID_ARGUMENT", "endpoints must be a list of one or more");
+  }
+  for (const endpoint of endpoints as Endpoint[]) {
+    assertObject(endpoint, "Each endpoint");
+    const sound =
+      endpoint.kind === "socket"
+        ? /^[/@]/.test(endpoint.directory)
+        : endpoint.kind === "network" && /^[^/@]/.test(endpoint.host || (endpoint.hostaddr ?? ""));
+    if (!sound) {
+      fail(
+        "INVALID_VALUE",
+        'An endpoint must be a "network" with a host, or a "socket" with an absolute directory',
+      );
+    }
+    if (endpoint.password !== undefined) assertString(endpoint.password, "password");
+  }
+  const lists = toLists(endpoints);
+  for (const key of ["host", "hostaddr", "port"] as const) offer(draft, key, lists[key], CODE);
+  if (endpoints.some(({ password }) => password)) {
+    draft.passwords = endpoints.map(({ password }) => password);
+    draft.sources.password = CODE;
+  }
+}
+
+function offerField(draft: Draft, name: string, value: unknown): void {
+  const key = name === "database" ? "dbname" : name;
+  if (!isKeyword(key)) {
+    rejectNearMiss(key);
+    fail(
+      "UNKNOWN_PARAMETER",
+      `Unknown field "${key}"`,
+      "Fields have the names of libpq's keywords",
+    );
+  }
+  if (typeof value !== "number" && typeof value !== "boolean") assertString(value, name);
+  // In code, an empty name is more likely an unset variable than a wish for the default.
+  if (value === "" && ["host", "user", "dbname", "application_name"].includes(key)) {
+    fail("INVALID_VALUE", `${name} is empty`);
+  }
+  offer(draft, key, typeof value === "boolean" ? `${+value}` : `${value}`, CODE);
+}
+
+/** Lays in the fields that a program gave. */
+export function offerFields(draft: Draft, fields: ConfigFields): void {
+  assertObject(fields, "Fields");
+  const { endpoints, extras, libpq, ...rest } = fields;
+  if (endpoints && (rest.host ?? rest.hostaddr ?? rest.port) !== undefined) {
+    fail("CONFLICTING_PARAMETERS", "Give endpoints, or host and port, but not both");
+  }
+  if (endpoints) offerEndpoints(draft, endpoints);
+  for (const [name, value] of Object.entries(rest)) {
+    if (name === "password" && typeof value === "function") {
+      draft.provider = value;
+      offer(draft, "password", "", CODE);
+    } else if (value !== undefined) offerField(draft, name, value);
+  }
+  for (const [key, value] of Object.entries(extras ?? {})) setOwn(draft.extras, key, `${value}`);
+}
+
+function parseJson(text: string): ConfigFields {
+  try {
+    return JSON.parse(text) as ConfigFields;
+  } catch {
+    // The parser's own message quotes the text.
+    return fail("PARSE_ERROR", "The text is not JSON", "For a string, use resolveConnection");
+  }
+}
+
+/**
+ * Builds a config from fields, or from the text that `toJson` wrote. It reads no variable and no
+ * file. The host is `localhost` unless given.
+ *
+ * @example
+ * createConfig({ host: "db.example.com", user: "app", password: getToken });
+ */
+export function createConfig(fields: ConfigFields | string): ConnectionConfig {
+  const given = typeof fields === "string" ? parseJson(fields) : fields;
+  const draft = createDraft(given?.libpq);
+  offerFields(draft, given);
+  if (draft.values.service) {
+    fail("UNSUPPORTED_PARAMETER", "createConfig reads no service file", "Use resolveConnection");
+  }
+  return buildConfig(
+    draft,
+    toEndpoints(draft, () => "localhost"),
+    {},
+  );
+}
+
+/** A config as it is; a copy of one, which has lost its plan, is built anew. */
+export function asConfig(config: ConnectionConfig): ConnectionConfig {
+  assertObject(config, "Config");
+  return config.tls ? config : createConfig(config);
+}

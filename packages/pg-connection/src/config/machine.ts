@@ -1,0 +1,36 @@
+// What libpq takes from the machine, or has compiled in.
+import { findFs } from "@x/uri-core/internal";
+import type { Environment } from "./types.ts";
+
+/** Debian's, Red Hat's, and that of a build from source. */
+export const SYSTEM_CONFIG_DIRS = [
+  "/etc/postgresql-common",
+  "/etc/sysconfig/pgsql",
+  "/usr/local/pgsql/etc",
+];
+
+/** The default of a build from source. Linux distributions change it. */
+export const UPSTREAM_SOCKET_DIR = "/tmp";
+
+/** The usual folder that has a server's socket for this port. */
+export function findSocketDir(port: number): string | undefined {
+  return ["/var/run/postgresql", UPSTREAM_SOCKET_DIR].find((dir) =>
+    findFs()?.existsSync(`${dir}/.s.PGSQL.${port}`),
+  );
+}
+
+/** The path of one of the user's own files, which has another name on Windows. */
+export function homeFile(env: Environment, unix: string, windows: string): string | undefined {
+  return globalThis.process?.platform === "win32"
+    ? env.APPDATA && `${env.APPDATA}/postgresql/${windows}`
+    : env.HOME && `${env.HOME}/${unix}`;
+}
+
+export function findSystemUser(env: Environment): string | undefined {
+  try {
+    return process.getBuiltinModule("node:os").userInfo().username;
+  } catch {
+    // A browser has no user, and neither has a container run under an unlisted uid.
+    return env.USER ?? env.USERNAME;
+  }
+}

@@ -1,0 +1,111 @@
+import type { SslMode } from "@x/sslmode";
+import { assertObject, fail, findFs, type WarningOptions } from "@x/uri-core/internal";
+import { parseConninfo } from "../conninfo/parse.ts";
+import type { Conninfo } from "../conninfo/record.ts";
+import { keywordRows } from "../keyword-table.ts";
+import { buildConfig } from "./build.ts";
+import { offerFields } from "./create.ts";
+import { createDraft, fill, offer, offerRecord, type Draft } from "./draft.ts";
+import { hostOf, toEndpoints } from "./endpoints.ts";
+import { findSocketDir, findSystemUser, homeFile, UPSTREAM_SOCKET_DIR } from "./machine.ts";
+import { findPassword, readPassfile } from "./passfile.ts";
+import { addServerOptions } from "./server-options.ts";
+import { findService } from "./service-file.ts";
+import type { ConfigFields, ConnectionConfig, Endpoint, Environment } from "./types.ts";
+
+export interface ResolveOptions extends WarningOptions {
+  /** The only environment that is read, `HOME` included. `process.env` by default. */
+  env?: Environment | undefined;
+  /** Behave exactly as libpq: forgive nothing, and default to `sslmode=prefer`. */
+  libpq?: boolean | undefined;
+  /** The mode where nothing else gives one. */
+  defaultSslMode?: SslMode | undefined;
+  /** Fields that win over every other source. */
+  overrides?: Omit<ConfigFields, "libpq"> | undefined;
+}
+
+function readString(text: string, libpq: boolean): Conninfo {
+  // psql takes a bare word as the database, though libpq's parser by itself does not.
+  if (libpq && typeof text === "string" && /^[^=:@]+$/.test(text)) return { dbname: text };
+  const record = parseConninfo(text, { libpq });
+  if (
+    !libpq &&
+    /\?\w+=/.test(record.user ?? "") &&
+    !/%3f/i.test(text) &&
+    /^\W*[\w+]+:/.test(text)
+  ) {
+    const message = "An @ in the query is taken for the end of a user name";
+    fail("AMBIGUOUS_CREDENTIALS", message, "Write it as %40, or put a / before the ?");
+  }
+  return record;
+}
+
+function offerService(draft: Draft, env: Environment): void {
+  const service =
+    draft.values.service ?? (draft.libpq ? env.PGSERVICE : env.PGSERVICE || undefined);
+  if (service === undefined) return;
+  const { path, pairs } = findService(service, env);
+  for (const [key, value] of pairs) offer(draft, key, value, { kind: "service", name: path });
+}
+
+function offerEnvironment(draft: Draft, env: Environment): void {
+  for (const [key, { env: name }] of keywordRows()) {
+    // Compose files and CI often set a variable to nothing; only libpq counts that as a value.
+    if (name && (env[name] || draft.libpq)) offer(draft, key, env[name], { kind: "env", name });
+  }
+  if (env.PGREQUIRESSL?.startsWith("1")) {
+    offer(draft, "sslmode", "require", { kind: "env", name: "PGREQUIRESSL" });
+  }
+}
+
+/** In a passfile, the default socket folder goes by `localhost`. */
+function passfileHost(endpoint: Endpoint): string {
+  const host = hostOf(endpoint);
+  if (endpoint.kind === "network") return host;
+  return host === (findSocketDir(endpoint.port) ?? UPSTREAM_SOCKET_DIR) ? "localhost" : host;
+}
+
+function offerPassfile(draft: Draft, endpoints: Endpoint[], env: Environment): void {
+  const { password, passfile, user = "", dbname } = draft.values;
+  const path = passfile || homeFile(env, ".pgpass", "pgpass.conf");
+  delete draft.values.passfile;
+  if (password || draft.provider || draft.passwords || !path) return;
+  if (!passfile && !findFs()?.existsSync(path)) return;
+
+  const lines = readPassfile(path, (warning) => draft.warnings.push(warning));
+  const passwords = endpoints.map((endpoint) =>
+    findPassword(lines, [passfileHost(endpoint), `${endpoint.port}`, dbname || user, user]),
+  );
+  if (!passwords.some(Boolean)) return;
+  draft.passwords = passwords;
+  draft.sources.password = { kind: "passfile", name: path };
+  // No string can hold several passwords, so writers need to name the file.
+  if (new Set(passwords).size > 1) fill(draft, "passfile", path, draft.sources.passfile);
+}
+
+/**
+ * Works out a connection as `psql` does. The first source to give a keyword wins: `overrides`, the
+ * string, the service file, `PG*` variables, the defaults, and for each host the passfile.
+ *
+ * @example
+ * resolveConnection("postgres://db.example.com/shop", { env: { PGUSER: "app" } }).user; // "app"
+ */
+export function resolveConnection(text?: string, options: ResolveOptions = {}): ConnectionConfig {
+  assertObject(options, "Options");
+  const { env = globalThis.process?.env ?? {}, overrides, onWarning } = options;
+  const draft = createDraft(options.libpq, options.defaultSslMode);
+  if (overrides) offerFields(draft, overrides);
+  if (text !== undefined) offerRecord(draft, readString(text, draft.libpq));
+  offerService(draft, env);
+  offerEnvironment(draft, env);
+  addServerOptions(draft, env);
+  if (!draft.values.user) fill(draft, "user", findSystemUser(env));
+
+  const noSocket =
+    draft.libpq && globalThis.process?.platform !== "win32" ? UPSTREAM_SOCKET_DIR : "localhost";
+  const endpoints = toEndpoints(draft, (port) => findSocketDir(port) ?? noSocket);
+  offerPassfile(draft, endpoints, env);
+  const config = buildConfig(draft, endpoints, env);
+  for (const warning of config.warnings) onWarning?.(warning);
+  return config;
+}

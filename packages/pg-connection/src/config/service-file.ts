@@ -1,0 +1,67 @@
+import { fail, findFs, findNearMiss, readTextFile } from "@x/uri-core/internal";
+import { isKeyword, KEYWORDS, type Keyword } from "../keyword-table.ts";
+import { homeFile, SYSTEM_CONFIG_DIRS } from "./machine.ts";
+import type { Environment } from "./types.ts";
+
+type Pairs = [Keyword, string][];
+
+function parseLine(line: string, where: string): Pairs[number] {
+  const equals = line.indexOf("=");
+  const key = line.slice(0, Math.max(equals, 0));
+  if (line.startsWith("ldap")) fail("UNSUPPORTED_PARAMETER", `${where} asks for an LDAP lookup`);
+  if (line.includes("\ufffd"))
+    fail("FILE_ERROR", `${where} is not UTF-8`, "Save the file as UTF-8");
+  if (equals < 0) fail("FILE_ERROR", `${where} has no =`, "Write keyword=value");
+  if (key === "service") fail("FILE_ERROR", `${where} names a service within a service`);
+  if (isKeyword(key)) return [key, line.slice(equals + 1)];
+  const meant = findNearMiss(key, Object.keys(KEYWORDS));
+  const hint = meant && `Write ${meant}=value, with no spaces around the =`;
+  return fail("FILE_ERROR", `${where} has an unknown keyword`, hint);
+}
+
+/** Trims what C's isspace calls white space, so that a password keeps any other kind. */
+function trim(line: string): string {
+  let end = line.length;
+  while (end > 0 && " \t\v\f".includes(line.charAt(end - 1))) end--;
+  return line.slice(0, end).replace(/^[ \t\v\f]+/, "");
+}
+
+/** The pairs of the first section of that name. As in libpq, other sections go unchecked. */
+export function parseServiceFile(text: string, service: string, label: string): Pairs | undefined {
+  let pairs: Pairs | undefined;
+  for (const [index, line] of text
+    .split(/\r\n?|\n/)
+    .map(trim)
+    .entries()) {
+    if (line.startsWith("[")) {
+      if (pairs) break;
+      if (line.startsWith(`[${service}]`)) pairs = [];
+    } else if (pairs && line && !line.startsWith("#")) {
+      pairs.push(parseLine(line, `${label}, line ${index + 1},`));
+    }
+  }
+  return pairs;
+}
+
+/** Looks in the user's service file, then in the system's. */
+export function findService(service: string, env: Environment): { path: string; pairs: Pairs } {
+  const systemDirs = env.PGSYSCONFDIR ? [env.PGSYSCONFDIR] : SYSTEM_CONFIG_DIRS;
+  const paths = [
+    env.PGSERVICEFILE || homeFile(env, ".pg_service.conf", ".pg_service.conf"),
+    ...systemDirs.map((dir) => `${dir}/pg_service.conf`),
+  ].filter(
+    (path): path is string =>
+      !!path && (path === env.PGSERVICEFILE || !!findFs()?.existsSync(path)),
+  );
+  for (const path of paths) {
+    const label = `Service file "${path}"`;
+    const pairs = parseServiceFile(readTextFile(path, label), service, label);
+    if (pairs) return { path, pairs };
+  }
+  const where = paths.length > 0 ? `is not in ${paths.join(" or ")}` : "has no service file";
+  return fail(
+    "UNKNOWN_SERVICE",
+    `Service "${service}" ${where}`,
+    "Define it in ~/.pg_service.conf, or set PGSERVICEFILE",
+  );
+}

@@ -1,0 +1,93 @@
+import { fail, type WarningOptions } from "@x/uri-core/internal";
+import { formatConninfo } from "../conninfo/format.ts";
+import { keywordRows, KEYWORDS, type Keyword, type KeywordRow } from "../keyword-table.ts";
+import { asConfig } from "./create.ts";
+import { toLists } from "./endpoints.ts";
+import type { ConnectionConfig, Environment } from "./types.ts";
+
+type Values = Partial<Record<Keyword, string>>;
+
+function rejectProvider({ password }: ConnectionConfig): void {
+  if (typeof password === "function") {
+    fail("UNSUPPORTED_PARAMETER", "A password that is a function cannot be written out");
+  }
+}
+
+/** The config as libpq's keywords, less those that are at their default. */
+function toValues(config: ConnectionConfig): Values {
+  const fields: Record<string, unknown> = {
+    ...config,
+    ...toLists(config.endpoints),
+    dbname: config.database,
+  };
+  const values: Values = {};
+  for (const [key, row] of keywordRows()) {
+    const field = fields[key] ?? "";
+    const text = typeof field === "boolean" ? `${+field}` : `${field}`;
+    if (text && text !== row.default) values[key] = text;
+  }
+  return values;
+}
+
+function toWritable(given: ConnectionConfig, options: WarningOptions | undefined): Values {
+  const config = asConfig(given);
+  rejectProvider(config);
+  if (!config.passfile && config.endpoints.some(({ password }) => password)) {
+    fail("UNSUPPORTED_PARAMETER", "Only a passfile or toJson can hold a password for each host");
+  }
+  const count = Object.keys(config.extras).length;
+  if (count > 0) {
+    const message = `${count} of the parameters belong to other tools, and libpq would refuse them`;
+    options?.onWarning?.({ reason: "DROPPED_PARAMETER", message });
+  }
+  return toValues(config);
+}
+
+/** The config as a URI for `psql`, with its password. */
+export function toUri(config: ConnectionConfig, options?: WarningOptions): string {
+  return formatConninfo(toWritable(config, options));
+}
+
+/** The config as keyword/value text for `psql`, with its password. */
+export function toKeywords(config: ConnectionConfig, options?: WarningOptions): string {
+  return formatConninfo(toWritable(config, options), { syntax: "keywords" });
+}
+
+/** The config as `PG*` variables for a child process, with its password. */
+export function toEnv(config: ConnectionConfig, options?: WarningOptions): Record<string, string> {
+  const env: Record<string, string> = {};
+  for (const [key, value] of Object.entries(toWritable(config, options))) {
+    const row: KeywordRow = KEYWORDS[key as Keyword];
+    const message = `libpq has no variable for ${key}`;
+    if (row.env) env[row.env] = value;
+    else if (key === "sslpassword") fail("UNSUPPORTED_PARAMETER", message, "Use a URI instead");
+    else options?.onWarning?.({ reason: "DROPPED_PARAMETER", message });
+  }
+  return env;
+}
+
+/** The config as JSON text for `createConfig`. Unlike `JSON.stringify`, it keeps the secrets. */
+export function toJson(given: ConnectionConfig): string {
+  const config = asConfig(given);
+  rejectProvider(config);
+  const endpoints = config.endpoints.map((endpoint) => ({ ...endpoint }));
+  return JSON.stringify({ ...config, endpoints, extras: { ...config.extras } }, null, 2);
+}
+
+/**
+ * The `PG*` variables in `env` for which the config has no value, and that a driver or `psql` would
+ * therefore slip in.
+ */
+export function findEnvConflicts(
+  config: ConnectionConfig,
+  env: Environment = globalThis.process?.env ?? {},
+): string[] {
+  const { password, sources } = asConfig(config);
+  const values = toValues(asConfig(config));
+  return keywordRows().flatMap(([key, { env: name, default: implied }]) => {
+    if (!name || !env[name] || values[key] !== undefined || env[name] === implied) return [];
+    // These two only point to files: no conflict once read, or where no password is needed.
+    if (key === "passfile" && (password || sources.passfile?.name === name)) return [];
+    return key === "service" && sources.service?.name === name ? [] : [name];
+  });
+}
