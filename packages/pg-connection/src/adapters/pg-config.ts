@@ -1,0 +1,69 @@
+import { resolveSslMode } from "@x/sslmode";
+import type pg from "pg";
+import { asConfig } from "../config/create.ts";
+import { hostOf, toLists } from "../config/endpoints.ts";
+import type { ConnectionConfig, Endpoint } from "../config/types.ts";
+import { getPassword } from "../session/password.ts";
+import type { TrustOptions } from "../session/types.ts";
+import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
+
+/**
+ * Plain options for `new pg.Pool`, Knex, Drizzle and others. They hold the password. Throws where
+ * such an object cannot keep what the config promises.
+ */
+export function toPgConfig(given: ConnectionConfig, options: TrustOptions = {}): pg.ClientConfig {
+  const config = asConfig(given);
+  const { tls, sources, password } = config;
+  const endpoint = config.endpoints[0] as Endpoint;
+  // Nobody asked for the default on loopback, and plain text there reaches no network.
+  const localDefault =
+    sources.sslmode?.kind === "default" &&
+    tls.attempts.length > 1 &&
+    !tls.rootCert &&
+    !tls.clientCert &&
+    !options.ca &&
+    resolveSslMode(toLists(config.endpoints)).mode === "prefer";
+  rejectUnkept("pg", "Use createPool or connect, which can", {
+    "several hosts": config.endpoints.length > 1,
+    [`the fallback of sslmode=${tls.mode}`]: tls.attempts.length > 1 && !localDefault,
+    "channel_binding=require": config.channel_binding === "require",
+    require_auth: config.require_auth,
+    target_session_attrs: !["any", "prefer-standby"].includes(config.target_session_attrs),
+    "sslcertmode=require": tls.clientCertMode === "require",
+    "sslsni=0": !tls.sni && tls.protection !== "disabled",
+    "an abstract socket": hostOf(endpoint).startsWith("@"),
+  });
+  rejectEnv("pg", options.env ?? process.env, {
+    PGPASSWORD: password,
+    PGOPTIONS: config.options,
+    PGAPPNAME: config.application_name,
+    PGREPLICATION: config.replication,
+    PGBINARY: false,
+  });
+  if (localDefault) {
+    options.onWarning?.({
+      reason: "WEAK_PROTECTION",
+      message: "pg cannot fall back, so this connection on loopback goes without TLS",
+      hint: "Set sslmode to choose",
+    });
+  }
+
+  const ssl = !localDefault && toSsl(config, options, hostOf(endpoint));
+  const fields = {
+    host: addressOf(endpoint),
+    port: endpoint.port,
+    user: config.user,
+    database: config.database,
+    password: typeof password === "function" ? () => getPassword(config, endpoint) : password,
+    ssl,
+    sslnegotiation: ssl ? tls.negotiation : "postgres",
+    enableChannelBinding: !!ssl && config.channel_binding !== "disable",
+    application_name: config.application_name,
+    options: config.options,
+    replication: config.replication,
+    connectionTimeoutMillis: config.connect_timeout && Math.max(config.connect_timeout, 0) * 1000,
+    keepAlive: config.keepalives,
+    keepAliveInitialDelayMillis: config.keepalives_idle && config.keepalives_idle * 1000,
+  };
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,91 @@
+import type { TlsOptions } from "@x/sslmode/node";
+import { asConfig } from "../config/create.ts";
+import { hostOf } from "../config/endpoints.ts";
+import type { ConnectionConfig, Endpoint } from "../config/types.ts";
+import { getPassword } from "../session/password.ts";
+import type { TrustOptions } from "../session/types.ts";
+import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
+
+/** Fits the `Options` of postgres.js, without needing its types. */
+export interface PostgresOptions {
+  /** A list if there are several hosts, which postgres.js takes though its types do not say so. */
+  host: string;
+  port: number;
+  user: string;
+  database: string;
+  password: () => Promise<string>;
+  ssl: TlsOptions | "prefer" | false;
+  sslnegotiation?: "direct";
+  channel_binding: "disable" | "prefer" | "require";
+  require_auth?: string;
+  target_session_attrs?: "read-write" | "read-only" | "primary" | "standby" | "prefer-standby";
+  connect_timeout?: number;
+  keep_alive?: number;
+  connection: Record<string, string>;
+}
+
+function rejectWhatIsLost(config: ConnectionConfig, options: TrustOptions): void {
+  const { endpoints, tls } = config;
+  const several = endpoints.length > 1;
+  const tuned = options.ca ?? tls.rootCert ?? tls.clientCert ?? tls.maxVersion;
+  const plain = !tuned && tls.sni && tls.minVersion === "TLSv1.2";
+  rejectUnkept("postgres.js", "Change that setting, or use pg through @x/pg-connection/pg", {
+    "the fallback of sslmode=allow": tls.attempts[1] === "tls",
+    "sslmode=prefer together with other TLS settings": tls.attempts[1] === "plain" && !plain,
+    "sslcertmode=require": tls.clientCertMode === "require",
+    "a socket among several hosts": several && endpoints.some(({ kind }) => kind === "socket"),
+    "hostaddr for several hosts":
+      several && endpoints.some((item) => addressOf(item) !== hostOf(item)),
+    "a password for each host": endpoints.some(({ password }) => password),
+    "a password function for several hosts":
+      several && typeof config.password === "function" && config.password.length > 0,
+    "an abstract socket": endpoints.some((item) => hostOf(item).startsWith("@")),
+  });
+  rejectEnv("postgres.js", options.env ?? process.env, {
+    PGAPPNAME: config.application_name,
+    PGREQUIREAUTH: config.require_auth,
+    PGTARGETSESSIONATTRS: config.target_session_attrs !== "any",
+  });
+  if (config.load_balance_hosts === "random") {
+    const message = "postgres.js has no load_balance_hosts";
+    options.onWarning?.({ reason: "DROPPED_PARAMETER", message });
+  }
+}
+
+/** Options for `postgres()`. Throws where they cannot keep what the config promises. */
+export function toPostgresOptions(
+  given: ConnectionConfig,
+  options: TrustOptions = {},
+): PostgresOptions {
+  const config = asConfig(given);
+  rejectWhatIsLost(config, options);
+  const { endpoints, tls, application_name, replication, connect_timeout: timeout } = config;
+  const first = endpoints[0] as Endpoint;
+  const several = endpoints.length > 1;
+  // postgres.js would split a lone string at the colons of an IPv6 address, but not a list.
+  const asList = several || addressOf(first).includes(":");
+  const ssl =
+    tls.attempts.length > 1
+      ? "prefer"
+      : toSsl(config, options, several ? undefined : hostOf(first));
+  const connection = { application_name, options: config.options, replication };
+  const fields = {
+    host: asList ? endpoints.map(addressOf) : addressOf(first),
+    port: asList ? endpoints.map(({ port }) => port) : first.port,
+    user: config.user,
+    database: config.database,
+    // A function, so that postgres.js looks for no password of its own and logs do not show it.
+    password: () => getPassword(config, first),
+    ssl,
+    sslnegotiation: ssl && tls.negotiation === "direct" ? "direct" : null,
+    channel_binding: config.channel_binding,
+    require_auth: config.require_auth?.replace(/,!?oauth|^!?oauth,?/, "") || undefined,
+    target_session_attrs:
+      config.target_session_attrs === "any" ? undefined : config.target_session_attrs,
+    connect_timeout: timeout && Math.max(timeout, 0),
+    keep_alive: config.keepalives ? config.keepalives_idle : 0,
+    connection: Object.fromEntries(Object.entries(connection).filter(([, value]) => value)),
+  };
+  const defined = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(defined) as unknown as PostgresOptions;
+}

@@ -1,0 +1,116 @@
+import { fail } from "@x/uri-core/internal";
+import { createHash } from "node:crypto";
+import type { Socket } from "node:net";
+import { TLSSocket } from "node:tls";
+import { allowedMethods } from "../config/require-auth.ts";
+import type { ConnectionConfig } from "../config/types.ts";
+import { hashCertificate } from "./channel-binding.ts";
+import { startScram } from "./scram.ts";
+import { int32, protocolError, readStrings, type Wire } from "./wire.ts";
+
+const OK = 0;
+const SASL_CONTINUE = 11;
+const SASL_FINAL = 12;
+
+/** By the code of the server's first request, under their `require_auth` names. */
+const METHODS: Record<number, string> = {
+  [OK]: "none",
+  3: "password",
+  5: "md5",
+  7: "gss",
+  9: "sspi",
+  10: "scram-sha-256",
+};
+
+export interface AuthRequest {
+  code: number;
+  data: Buffer;
+}
+
+export interface AuthContext {
+  config: ConnectionConfig;
+  socket: Socket;
+  wire: Wire;
+  /** The server's next request. Throws if it sends an error instead. */
+  next(): Promise<AuthRequest>;
+  getPassword(): Promise<string>;
+}
+
+async function expect(context: AuthContext, code: number): Promise<string> {
+  const request = await context.next();
+  if (request.code !== code) throw protocolError();
+  return request.data.toString();
+}
+
+function md5(...parts: (string | Buffer)[]): string {
+  return parts.reduce((hash, part) => hash.update(part), createHash("md5")).digest("hex");
+}
+
+function refuseUnbound(why: string, hint: string): never {
+  return fail("AUTH_REFUSED", `channel_binding is require, but ${why}`, hint);
+}
+
+async function runScram(context: AuthContext, offered: string[]): Promise<string> {
+  const { config, socket, wire } = context;
+  const secure = socket instanceof TLSSocket;
+  const certificate =
+    secure && config.channel_binding !== "disable" && socket.getPeerCertificate().raw;
+  const hash = certificate && hashCertificate(certificate);
+  const bound = hash && offered.includes("SCRAM-SHA-256-PLUS");
+  if (config.channel_binding === "require" && !bound) {
+    if (!secure) refuseUnbound("the connection has no TLS", "Use sslmode=verify-full");
+    refuseUnbound(
+      "the server cannot bind to this connection",
+      "Connect past any proxy that ends TLS",
+    );
+  }
+  const mechanism = bound ? "SCRAM-SHA-256-PLUS" : "SCRAM-SHA-256";
+  if (!offered.includes(mechanism)) {
+    fail(
+      "AUTH_REFUSED",
+      "The server asks for a SASL login other than SCRAM",
+      "Use scram-sha-256 in pg_hba.conf",
+    );
+  }
+  const scram = startScram(await context.getPassword(), bound ? hash : hash ? "unoffered" : "off");
+  wire.send("p", `${mechanism}\0`, int32(scram.first.length), scram.first);
+  const { response, expected } = await scram.answer(await expect(context, SASL_CONTINUE));
+  wire.send("p", response);
+  const final = await context.next();
+  if (final.code !== SASL_FINAL || final.data.toString() !== expected) {
+    fail(
+      "AUTH_REFUSED",
+      "The server did not prove that it knows the password",
+      "It may be an impostor; use sslmode=verify-full",
+    );
+  }
+  return bound ? "scram-sha-256 with channel binding" : "scram-sha-256";
+}
+
+/**
+ * Logs in, and names the method used. The terms of `require_auth` and `channel_binding` are checked
+ * before the password is even fetched.
+ */
+export async function authenticate(context: AuthContext): Promise<string> {
+  const { config, wire } = context;
+  const { code, data } = await context.next();
+  let method = METHODS[code];
+  if (!method) throw protocolError();
+  const asks = method === "none" ? "asks for no login" : `asks for a ${method} login`;
+  const hint = "Use scram-sha-256 in pg_hba.conf; if it is there, this may be another server";
+  if (!allowedMethods(config.require_auth).includes(method)) {
+    fail("AUTH_REFUSED", `The server ${asks}, which require_auth forbids`, hint);
+  }
+  if (config.channel_binding === "require" && method !== "scram-sha-256") {
+    refuseUnbound(`the server ${asks}`, hint);
+  }
+
+  if (method === "none") return method;
+  if (method === "password") wire.send("p", `${await context.getPassword()}\0`);
+  else if (method === "md5") {
+    wire.send("p", `md5${md5(md5(await context.getPassword(), config.user), data)}\0`);
+  } else if (method === "scram-sha-256") method = await runScram(context, readStrings(data));
+  else fail("AUTH_REFUSED", `The server ${asks}, which Node lacks`, hint);
+  await expect(context, OK);
+  return method;
+}

@@ -1,0 +1,41 @@
+import type { ConnectionConfig } from "../config/types.ts";
+import type { Session } from "./login.ts";
+import { toServerError } from "./server-error.ts";
+
+export type Wanted = Exclude<ConnectionConfig["target_session_attrs"], "prefer-standby">;
+export type Role = "primary" | "read-only primary" | "standby";
+
+const FITS: Record<Wanted, Role[]> = {
+  any: ["primary", "read-only primary", "standby"],
+  "read-write": ["primary"],
+  "read-only": ["read-only primary", "standby"],
+  primary: ["primary", "read-only primary"],
+  standby: ["standby"],
+};
+
+const ROLE_QUERY = `select case when pg_catalog.pg_is_in_recovery() then 'standby'
+  when pg_catalog.current_setting('transaction_read_only') = 'on' then 'read-only primary'
+  else 'primary' end`;
+
+export function fits(role: Role, wanted: Wanted): boolean {
+  return FITS[wanted].includes(role);
+}
+
+/** What the server said of itself while logging in. Before version 14, and some poolers, do not. */
+export function reportedRole({ parameters }: Session): Role | undefined {
+  const standby = parameters.get("in_hot_standby");
+  const readOnly = parameters.get("default_transaction_read_only");
+  if (!standby || !readOnly) return undefined;
+  return standby === "on" ? "standby" : readOnly === "on" ? "read-only primary" : "primary";
+}
+
+export async function queryRole({ wire }: Session): Promise<Role> {
+  wire.send("Q", `${ROLE_QUERY}\0`);
+  let role = "";
+  for (let message; (message = await wire.receive("TDCZENS")).type !== "Z";) {
+    if (message.type === "E") throw toServerError(message.body);
+    // The value follows the count of columns and its own length.
+    if (message.type === "D") role = message.body.toString("utf8", 6);
+  }
+  return FITS.any.find((known) => known === role) ?? "standby";
+}

@@ -1,0 +1,32 @@
+import type { WarningOptions } from "@x/uri-core/internal";
+import type { ConnectionConfig, Environment, PasswordProvider } from "../config/types.ts";
+
+/** One step on the way to one host. It holds no secret. */
+export interface ConnectStep {
+  /** `host:port`, or the path of a socket. */
+  endpoint: string;
+  step: "lookup" | "tcp" | "tls" | "login" | "role";
+  ok: boolean;
+  detail: string;
+  /** The fix, for a step that failed. */
+  hint?: string;
+}
+
+export interface TrustOptions extends WarningOptions {
+  /** PEM certificates to trust, beside those of an `sslrootcert` that was named. */
+  ca?: string | Buffer | readonly (string | Buffer)[] | undefined;
+  env?: Environment | undefined;
+}
+
+export interface SessionOptions extends TrustOptions {
+  /** Replaces the config's password. A function is called for each login that needs one. */
+  password?: string | PasswordProvider | undefined;
+  /** Follows the progress of each connection. */
+  onStep?: ((step: ConnectStep) => void) | undefined;
+}
+
+export interface SessionRequest extends SessionOptions {
+  config: ConnectionConfig;
+  startup: Record<string, string>;
+  signal: AbortSignal;
+}

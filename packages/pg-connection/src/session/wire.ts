@@ -1,0 +1,95 @@
+import { ConnectionStringError } from "@x/uri-core";
+import type { Socket } from "node:net";
+
+export interface Message {
+  type: string;
+  body: Buffer;
+  /** The whole message, with its type and length. */
+  bytes: Buffer;
+}
+
+/** Nothing sent before the first query is anywhere near this long. */
+const MAX_MESSAGE = 1 << 20;
+
+export function int32(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeInt32BE(value);
+  return bytes;
+}
+
+export function protocolError(): ConnectionStringError {
+  return new ConnectionStringError("CONNECTION_FAILED", "The server's answer is not PostgreSQL's", {
+    hint: "Check the host and the port",
+    code: "EPROTO",
+  });
+}
+
+/** The NUL-terminated strings of a message body. */
+export function readStrings(body: Buffer): string[] {
+  if (body.at(-1) !== 0) throw protocolError();
+  return body.toString("utf8", 0, body.length - 1).split("\0");
+}
+
+/** PostgreSQL's messages over a socket, until `release` hands the socket on. */
+export class Wire {
+  readonly #socket: Socket;
+  #buffer: Buffer = Buffer.alloc(0);
+  #failure: ConnectionStringError | undefined;
+  #wake: (() => void) | undefined;
+
+  constructor(socket: Socket) {
+    this.#socket = socket;
+    socket.on("readable", this.#onReadable).on("error", this.#onEnd).on("close", this.#onEnd);
+  }
+
+  readonly #onReadable = (): void => this.#wake?.();
+
+  readonly #onEnd = (cause: unknown): void => {
+    const { code = "ECONNRESET" } = (cause || {}) as { code?: string };
+    this.#failure ??= new ConnectionStringError("CONNECTION_FAILED", "The server hung up", {
+      hint: "Check that the port is PostgreSQL's, and the server's log",
+      code,
+      cause: cause || undefined,
+    });
+    this.#wake?.();
+  };
+
+  /** The startup message has the empty type. */
+  send(type: string, ...parts: (Buffer | string)[]): void {
+    const body = Buffer.concat(parts.map((part) => Buffer.from(part)));
+    this.#socket.write(Buffer.concat([Buffer.from(type), int32(body.length + 4), body]));
+  }
+
+  /** The next message, which must be of one of these types. */
+  async receive(types: string): Promise<Message> {
+    for (;;) {
+      const buffer = this.#buffer;
+      const type = buffer.toString("latin1", 0, 1);
+      const end = buffer.length < 5 ? 5 : buffer.readUInt32BE(1) + 1;
+      if (!types.includes(type) || end < 5 || end > MAX_MESSAGE) throw protocolError();
+      if (buffer.length >= end) {
+        this.#buffer = buffer.subarray(end);
+        return { type, body: buffer.subarray(5, end), bytes: buffer.subarray(0, end) };
+      }
+      const chunk = this.#socket.read() as Buffer | null;
+      if (chunk) this.#buffer = Buffer.concat([buffer, chunk]);
+      else if (this.#failure) throw this.#failure;
+      else await new Promise<void>((resolve) => (this.#wake = resolve));
+    }
+  }
+
+  /** Says goodbye, so that the server logs no lost connection. */
+  close(): void {
+    this.send("X");
+    this.#socket.destroySoon();
+  }
+
+  /** Stops listening, and returns the bytes that were read but not yet received. */
+  release(): Buffer {
+    this.#socket
+      .off("readable", this.#onReadable)
+      .off("error", this.#onEnd)
+      .off("close", this.#onEnd);
+    return this.#buffer;
+  }
+}
