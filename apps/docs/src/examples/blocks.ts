@@ -1,0 +1,72 @@
+import MarkdownIt from "markdown-it";
+
+export interface Block {
+  kind: "script" | "shell" | "file" | "written" | "sql";
+  language: string;
+  code: string;
+  /** Of the opening fence, from 1. */
+  line: number;
+  server: boolean;
+  /** For `file` and `written`. */
+  path: string;
+  /** What a script prints. */
+  output?: string;
+  /** The status of a shell block's last command. */
+  exit: number;
+}
+
+const SCRIPT = /^(ts|js|cjs)$/;
+const SCRIPT_LIKE = /^([cm]?[jt]sx?|javascript|typescript)$/;
+const FLAGS = ["server", "output", "exit", "file", "written", "unrun"];
+
+/** Reads `ts server file=a.ts`, less what is meant for VitePress: `{1,2}` and `[title]`. */
+export function readInfo(info: string): { language: string; flags: Record<string, string> } {
+  const words = info.replace(/\{.*?\}|\[.*?\]/g, "").matchAll(/([^\s=]+)(?:="(.*?)"|=(\S*))?/g);
+  const [first, ...rest] = [...words].map(([, name = "", quoted, bare]) => [name, quoted ?? bare]);
+  const flags = Object.fromEntries(rest.map(([name, value]) => [name, value ?? ""]));
+  return { language: first?.[0] ?? "", flags };
+}
+
+function findKind(language: string, flags: Record<string, string>): Block["kind"] | undefined {
+  if (flags.file) return "file";
+  if (flags.written) return "written";
+  if (SCRIPT.test(language)) return "script";
+  if (language === "console") return "shell";
+  return language === "sql" && "server" in flags ? "sql" : undefined;
+}
+
+/** The blocks to run. Throws for one that would be passed over without saying so. */
+export function readBlocks(name: string, text: string): Block[] {
+  const blocks: Block[] = [];
+  for (const { type, info, content: code, map } of new MarkdownIt().parse(text, {})) {
+    const line = (map?.[0] ?? 0) + 1;
+    const refuse = (message: string): never => {
+      throw new Error(`${name}:${line}\n${message}; see apps/docs/src/examples/run.ts`);
+    };
+    if (type === "inline" && /^<<< |<pre\b/m.test(code)) refuse("Code must be in a fenced block");
+    if (type !== "fence" && type !== "code_block") continue;
+
+    const { language, flags } = readInfo(info);
+    const unknown = Object.keys(flags).find((flag) => !FLAGS.includes(flag));
+    if (unknown) refuse(`"${unknown}" is not one of ${FLAGS.join(", ")}`);
+    if ("unrun" in flags) {
+      if (!flags.unrun) refuse('unrun needs a reason: unrun="why"');
+      if (SCRIPT_LIKE.test(language)) refuse("JavaScript and TypeScript always run");
+    } else if ("output" in flags) {
+      const last = blocks.at(-1);
+      if (last?.kind === "script" && last.output === undefined) last.output = code;
+      else refuse("This output follows no program");
+    } else {
+      blocks.push({
+        kind: findKind(language, flags) ?? refuse("Nothing runs this block"),
+        language,
+        code,
+        line,
+        server: "server" in flags,
+        path: flags.file ?? flags.written ?? "",
+        exit: Number(flags.exit ?? 0),
+      });
+    }
+  }
+  return blocks;
+}

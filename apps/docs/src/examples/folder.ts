@@ -1,0 +1,36 @@
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
+
+/** The packages whose commands a shell block may call. */
+const COMMAND_PACKAGES = ["apps/cli", "packages/typed-sql"];
+
+/** A temporary folder below which the packages can be imported, with their commands in `bin`. */
+export function createParent(): string {
+  const parent = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "examples-")));
+  fs.symlinkSync(join(ROOT, "apps/docs/node_modules"), join(parent, "node_modules"), "junction");
+  writeInto(parent, "package.json", '{ "type": "module" }');
+  for (const dir of COMMAND_PACKAGES) {
+    const manifest = join(ROOT, dir, "package.json");
+    if (!fs.existsSync(manifest)) continue;
+    const { bin } = JSON.parse(fs.readFileSync(manifest, "utf8")) as { bin: object };
+    for (const [name, path] of Object.entries(bin)) {
+      const script = `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, dir, path)}" "$@"\n`;
+      writeInto(parent, `bin/${name}`, script, 0o700);
+    }
+  }
+  return parent;
+}
+
+export function createFolder(parent: string, page: string): string {
+  return fs.mkdtempSync(join(parent, `${page.replace(/\W/g, "-")}-`));
+}
+
+/** Private to the user, as a passfile or a key must be. */
+export function writeInto(folder: string, path: string, text: string, mode = 0o600): void {
+  fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
+  fs.writeFileSync(join(folder, path), text, { mode });
+}

@@ -1,0 +1,83 @@
+// Runs the code blocks of a Markdown page against the built packages. `examples.test.ts` does this
+// for every page of the manual and every README. For one page, build and then run, in apps/docs:
+//
+//     pnpm test -t packages/dsn.md
+//
+// A page's blocks run in order, in one empty folder that is also HOME, each in a process of its own.
+// A block that fits none of these forms is an error.
+//
+//   ```ts, ```js, ```cjs   A whole program, with its imports. TypeScript is also type-checked.
+//                          It may import the libraries, and what else apps/docs depends on.
+//                          A comment after an expression statement states its value or its error:
+//                              parseUri("a:b"); // => { scheme: "a", path: "b" }
+//                              parseDsnOrThrow("");
+//                              // => throws EMPTY_DSN: optional message
+//                          A value is JavaScript, and may go on over further `//` lines.
+//   ```text output         All that the program just above prints. Without it, it must print nothing.
+//   ```console             Lines that start with `$ ` run in one `sh`, with `connstr` and `typed-sql`
+//                          on the PATH. The lines below each are its output, standard error included.
+//                          Add `exit=1` if the last command fails; the others must succeed.
+//   ```LANG file=PATH      Written to the folder, for later blocks to use.
+//   ```LANG written=PATH   What an earlier block wrote to that file.
+//   ```sql server          Run as `app` in the database `shop`.
+//   ```LANG unrun="why"    Shown only, such as an install command. Not for JavaScript or TypeScript.
+//
+// In output and messages, `…` stands for any text within a line, or alone for any number of lines.
+// The folder is shown as /home/me.
+//
+// A block marked `server` (```ts server, ```console server, ```ini server file=…) may connect. These
+// port numbers in it are replaced by those of throwaway servers on localhost, and back in its output:
+//
+//   5432  a primary with TLS, and an empty database `shop` that `app` owns, new for each page
+//   5433  a standby with TLS      5434  a primary without TLS      5439  nothing listens
+//
+// All three have the database `postgres`; the password of `app` and `postgres` is `secret`. The folder
+// has `ca.crt`, and `client.crt` and `client.key` for the user `certuser`. DATABASE_URL is
+// postgres://app:secret@localhost:5432/shop. Any other connection or lookup fails the example.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { readBlocks, type Block } from "./blocks.ts";
+import { createFolder, writeInto } from "./folder.ts";
+import { expectText } from "./match.ts";
+import { runScript } from "./script.ts";
+import { NO_SERVERS, type Cluster } from "./servers.ts";
+import { runShell } from "./shell.ts";
+
+export interface PageContext {
+  /** Where the page's folder is made. */
+  parent: string;
+  /** Called only for a page that connects. */
+  getCluster: () => Promise<Cluster>;
+}
+
+async function runBlock(block: Block, folder: string, cluster?: Cluster): Promise<void> {
+  const network = (block.server && cluster) || NO_SERVERS;
+  switch (block.kind) {
+    case "script":
+      return runScript(block, folder, network);
+    case "shell":
+      return runShell(block, folder, network);
+    case "file":
+      return writeInto(folder, block.path, network.toReal(block.code));
+    case "written":
+      return expectText(readFileSync(join(folder, block.path), "utf8"), block.code);
+    case "sql":
+      return cluster?.query(block.code);
+  }
+}
+
+/** Rejects with every fault of the page, each under its line. Gives the folder that it ran in. */
+export async function runPage(name: string, text: string, context: PageContext): Promise<string> {
+  const blocks = readBlocks(name, text);
+  const folder = createFolder(context.parent, name);
+  const cluster = blocks.some(({ server }) => server) ? await context.getCluster() : undefined;
+  await cluster?.prepare(folder);
+  const faults: string[] = [];
+  for (const block of blocks) {
+    await runBlock(block, folder, cluster).catch((error: Error) => {
+      faults.push(`${name}:${block.line}\n${error.message}`);
+    });
+  }
+  if (faults.length > 0) throw new Error(faults.join("\n\n"));
+  return folder;
+}
