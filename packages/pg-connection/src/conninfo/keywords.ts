@@ -48,7 +48,7 @@ export function readKeywords(reading: Reading): void {
     const key = text.slice(start, end);
     const valueStart = skip(SPACE, text, equals + 1);
     const [value, next] = readValue(text, valueStart);
-    if (!reading.libpq && (key === "host" || key === "port")) {
+    if (!reading.libpq && (key === "host" || key === "port") && text[valueStart] !== "'") {
       rejectUnexpanded(text, valueStart, next, key);
     }
     store(reading, key, value, start, end);

@@ -11,6 +11,18 @@ import {
 } from "@x/uri-core/internal";
 import { store, type Reading } from "./record.ts";
 
+/** Stands for bytes that libpq takes but no string can hold. A later pair may yet replace them. */
+const NOT_UTF8 = "\0";
+
+function isOnlyNotUtf8(part: string): boolean {
+  try {
+    decodeURIComponent(part);
+    return false;
+  } catch {
+    return !/%(00|(?![\da-f]{2}))/i.test(part);
+  }
+}
+
 /** Decodes a part as libpq does, which drops spaces around it and refuses those within. */
 function decode(
   libpq: boolean,
@@ -29,6 +41,7 @@ function decode(
       });
     }
   }
+  if (libpq && isOnlyNotUtf8(part)) return NOT_UTF8;
   return decodePart(part, label, start, credential && !libpq);
 }
 
@@ -105,4 +118,7 @@ export function readUri(reading: Reading, schemeEnd: number, authorityStart: num
   else readHosts(reading, spans);
   if (pathEnd > pathStart + 1) record.dbname = part("Database", pathStart + 1, pathEnd);
   if (pathEnd < text.length) readQuery(reading, pathEnd);
+  if (libpq && Object.values(record).includes(NOT_UTF8)) {
+    fail("PARSE_ERROR", "A value has escapes that are not UTF-8");
+  }
 }
