@@ -1,0 +1,5 @@
+export { ConnectionStringError, type ConnectionStringWarning } from "@x/uri-core";
+export { convertDsnToJdbc, convertJdbcToDsn, type DsnToJdbcOptions } from "./convert/convert.ts";
+export { formatJdbc } from "./format.ts";
+export { parseJdbc } from "./parse.ts";
+export type { Jdbc, JdbcHost, JdbcInput } from "./types.ts";
