@@ -1,0 +1,106 @@
+import { baseOf, type Type } from "../database/catalog.ts";
+import { stringLiteral } from "./literals.ts";
+import type { Helper } from "./runtime.ts";
+
+/** One direction of a conversion: the TypeScript type, and code for the function that converts. */
+export interface Conversion {
+  type: string;
+  code: string;
+  helpers: Helper[];
+}
+
+export interface Codec {
+  read: Conversion;
+  write: Conversion;
+}
+
+const conversion = (type: string, code: string, ...helpers: Helper[]): Conversion => ({
+  type,
+  code,
+  helpers,
+});
+const helper = (type: string, name: Helper): Conversion => conversion(type, name, name);
+
+const TEXT: Codec = { read: conversion("string", "String"), write: conversion("string", "String") };
+
+const CODECS: [names: string, codec: Codec][] = [
+  ["bool", { read: helper("boolean", "$readBoolean"), write: conversion("boolean", "String") }],
+  [
+    "int2 int4 oid float4 float8",
+    { read: conversion("number", "Number"), write: conversion("number", "String") },
+  ],
+  [
+    "int8",
+    { read: conversion("bigint", "BigInt"), write: helper("bigint | number", "$writeBigint") },
+  ],
+  ["numeric", { read: TEXT.read, write: conversion("string | number", "String") }],
+  [
+    "json jsonb",
+    { read: helper("Json", "$readJson"), write: helper("Json | object", "$writeJson") },
+  ],
+  [
+    "bytea",
+    { read: helper("Uint8Array", "$readBytes"), write: helper("Uint8Array", "$writeBytes") },
+  ],
+  ["timestamptz", { read: helper("Date", "$readInstant"), write: helper("Date", "$writeInstant") }],
+  // A Date is an instant, so it would shift these by the time zone.
+  ["date time timetz timestamp interval", TEXT],
+  ["text varchar bpchar char name uuid xml jsonpath tsvector tsquery bit varbit money void", TEXT],
+  ["inet cidr macaddr macaddr8 pg_lsn tid xid xid8 cid regclass regconfig regtype regrole", TEXT],
+];
+
+const BUILTIN = new Map(
+  CODECS.flatMap(([names, codec]) => names.split(" ").map((name) => [name, codec])),
+);
+
+interface ArrayShape {
+  dimensions: number;
+  elementsNullable: boolean;
+}
+
+/** Undefined for a type that is not supported. */
+export function codecFor(declared: Type, shape: ArrayShape): Codec | undefined {
+  const type = baseOf(declared);
+  if (type.element) return arrayCodec(type.element, shape);
+  if (type.kind === "e") {
+    const union = type.labels.map(stringLiteral).join(" | ") || "never";
+    return { read: helper(union, "$readLabel"), write: conversion(union, "String") };
+  }
+  if (type.builtin) return BUILTIN.get(type.name);
+  // An extension's kind of string, such as citext.
+  return type.category === "S" ? TEXT : undefined;
+}
+
+function arrayCodec(
+  element: Type,
+  { dimensions, elementsNullable }: ArrayShape,
+): Codec | undefined {
+  // The elements can be arrays themselves, through a domain. Nothing is inferred about those.
+  const nested = baseOf(element).element !== undefined;
+  const item = codecFor(element, { dimensions: element.dimensions || 1, elementsNullable: true });
+  if (!item) return undefined;
+  const depth = nested ? 1 : dimensions;
+  const nullable = nested || elementsNullable;
+  const wrap = (each: Conversion, name: Helper, modifier: string): Conversion => {
+    const { type, code, helpers } = withNull(each, nullable);
+    let array = type;
+    for (let level = 0; level < depth; level++) {
+      const bare = /^\w+$/.test(array) || (array.endsWith("[]") && !modifier);
+      array = `${modifier}${bare ? array : `(${array})`}[]`;
+    }
+    return conversion(array, `${name}(${code}${depth > 1 ? `, ${depth}` : ""})`, name, ...helpers);
+  };
+  return {
+    read: wrap(item.read, "$readArray", ""),
+    write: wrap(item.write, "$writeArray", "readonly "),
+  };
+}
+
+/** Extends a conversion to pass NULL on, or to refuse it. */
+export function withNull(inner: Conversion, nullable: boolean): Conversion {
+  const { type, code, helpers } = inner;
+  if (nullable) return conversion(`${type} | null`, `$orNull(${code})`, "$orNull", ...helpers);
+  // Where there is no NULL, null is JSON's own.
+  if (code === "$writeJson") return inner;
+  return conversion(type, `$notNull(${code})`, "$notNull", ...helpers);
+}

@@ -1,0 +1,81 @@
+import manifest from "../package.json" with { type: "json" };
+import { generate } from "./generate.ts";
+import { applyChanges, type Change } from "./output.ts";
+import { renderProblem, type Problem } from "./problem.ts";
+
+interface Stream {
+  write(text: string): unknown;
+  isTTY?: boolean;
+}
+
+export interface Terminal {
+  cwd: string;
+  env: Record<string, string | undefined>;
+  stdout: Stream;
+  stderr: Stream;
+}
+
+const USAGE = `Usage: typed-sql [check]
+
+Turns each sql/ folder under src/ into a sql.ts beside it, with one typed function per .sql file.
+
+  typed-sql          Write the sql.ts files
+  typed-sql check    Write nothing, and fail if a sql.ts is out of date
+
+  -h, --help         Show this text
+  -v, --version      Show the version
+
+The database comes from DATABASE_URL or the PG* variables. Queries are described, never run.
+`;
+
+/** Runs the command. The exit code is 1 for a problem in the project, 2 for one in the words. */
+export async function runCommand(words: string[], terminal: Terminal): Promise<number> {
+  const { stdout, stderr } = terminal;
+  const asks = (...flags: string[]): boolean => words.some((word) => flags.includes(word));
+  if (asks("-h", "--help", "help", "-v", "--version")) {
+    stdout.write(asks("-v", "--version") ? `${manifest.version}\n` : USAGE);
+    return 0;
+  }
+  const checking = words[0] === "check";
+  if (words.length > Number(checking)) {
+    // The word is not echoed, as it may be a connection string.
+    stderr.write(`error: The only argument that typed-sql takes is "check"\n\n${USAGE}`);
+    return 2;
+  }
+
+  const status = (text: string): unknown => stderr.isTTY && stderr.write(`\r\x1b[K${text}`);
+  const plan = await generate(terminal.cwd, terminal.env, status).finally(() => status(""));
+  const fail = (problems: Problem[], summary = ""): number => {
+    stderr.write(problems.map((problem) => `${renderProblem(problem)}\n`).join(""));
+    stderr.write(`${count(problems.length, "error", "errors")}.${summary}\n`);
+    return 1;
+  };
+  if (plan.problems.length > 0) return fail(plan.problems, checking ? "" : " Nothing was written.");
+  if (checking && plan.changes.length > 0) return fail(plan.changes.map(staleness));
+
+  const failure = applyChanges(terminal.cwd, plan.changes);
+  if (failure) return fail([failure]);
+  for (const { path, after } of plan.changes) {
+    stdout.write(`${after === undefined ? "Removed" : "Wrote"} ${path}\n`);
+  }
+  stdout.write(`${count(plan.queries, "query is", "queries are")} up to date.\n`);
+  return 0;
+}
+
+function staleness({ path, before, after }: Change): Problem {
+  const state =
+    before === undefined
+      ? "is missing"
+      : after === undefined
+        ? "has no queries left"
+        : "is out of date";
+  return {
+    message: `The generated file ${state}`,
+    path,
+    hint: "Run typed-sql, and commit the result",
+  };
+}
+
+function count(amount: number, one: string, many: string): string {
+  return `${amount} ${amount === 1 ? one : many}`;
+}

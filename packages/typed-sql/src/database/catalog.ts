@@ -1,0 +1,99 @@
+import type { Node } from "libpg-query";
+
+/** The facts that inference reads, loaded beforehand so that it never waits for the server. */
+export interface Catalog {
+  types: Map<number, Type>;
+  typesByName: Map<string, Type[]>;
+  /** Only those that the queries can reach. */
+  relations: Map<string, Relation[]>;
+  functions: Map<string, Routine[]>;
+  operators: Map<string, Routine[]>;
+  /** By target type. */
+  casts: Map<Type, Cast[]>;
+}
+
+interface Named {
+  schema: string;
+  name: string;
+  /** The search path finds it without its schema. */
+  visible: boolean;
+}
+
+export interface Type extends Named {
+  oid: number;
+  /** As SQL spells it. */
+  display: string;
+  builtin: boolean;
+  /** `typtype`: base, composite, domain, enum, multirange, pseudo or range. */
+  kind: "b" | "c" | "d" | "e" | "m" | "p" | "r";
+  category: string;
+  preferred: boolean;
+  labels: string[];
+  /** A domain's `NOT NULL`. It stops writes, but PostgreSQL does not promise it for reads. */
+  refusesNull: boolean;
+  dimensions: number;
+  /** What a domain is over, through any other domains. */
+  base?: Type;
+  element?: Type;
+  array?: Type;
+  attributes?: Attribute[];
+}
+
+export interface Attribute {
+  name: string;
+  type: Type;
+  /** As declared, which PostgreSQL does not enforce. */
+  dimensions: number;
+  refusesNull: boolean;
+  /** An enforced, validated constraint covers the table's own rows. */
+  notNull: boolean;
+  /** The same holds in every child table and partition. */
+  notNullInChildren: boolean;
+}
+
+export interface Relation extends Named {
+  kind: "table" | "view" | "materialized" | "foreign";
+  type?: Type;
+  attributes: Attribute[];
+  /** A rule or an `INSTEAD OF` trigger decides what a write returns. */
+  intercepted: boolean;
+  /** A view's query. */
+  definition?: Node;
+}
+
+/** A function or an operator. */
+export interface Routine extends Named {
+  builtin: boolean;
+  aggregate: boolean;
+  strict: boolean;
+  returnsSet: boolean;
+  variadic: boolean;
+  defaults: number;
+  inputs: Type[];
+  outputs: { name: string; type: Type }[];
+  result: Type;
+}
+
+export interface Cast {
+  source: Type;
+  target: Type;
+  implicit: boolean;
+  /** A function that is not PostgreSQL's own does the work. */
+  custom: boolean;
+}
+
+/** What a name such as `["public", "team"]` or `["team"]` can mean. */
+export function lookUp<T extends Named>(index: Map<string, T[]>, name: string[]): T[] {
+  const schema = name.at(-2);
+  return (index.get(name.at(-1) ?? "") ?? []).filter((entry) =>
+    schema === undefined ? entry.visible : entry.schema === schema,
+  );
+}
+
+export function builtinType(catalog: Catalog, name: string): Type | undefined {
+  return lookUp(catalog.typesByName, ["pg_catalog", name])[0];
+}
+
+export function baseOf(type: Type): Type {
+  return type.base ?? type;
+}

@@ -1,0 +1,36 @@
+import { ConnectionStringError, resolveConnection } from "@x/pg-connection";
+import { connect } from "@x/pg-connection/pg";
+import type { Client } from "pg";
+import type { Problem } from "../problem.ts";
+
+const NAMING_VARIABLES = ["PGHOST", "PGHOSTADDR", "PGPORT", "PGDATABASE", "PGUSER", "PGSERVICE"];
+
+class NoDatabase extends Error {}
+
+export async function openDatabase(env: Record<string, string | undefined>): Promise<Client> {
+  const url = env.DATABASE_URL?.trim() ? env.DATABASE_URL : undefined;
+  // The default database would give "relation does not exist" for every file, which misleads.
+  if (!url && !NAMING_VARIABLES.some((name) => env[name])) throw new NoDatabase();
+  const client = await connect(resolveConnection(url, { env }));
+  // A lost connection also fails the query in progress, which is where it is reported.
+  client.on("error", () => undefined);
+  return client;
+}
+
+export function connectionProblem(error: unknown, connected: boolean): Problem {
+  if (error instanceof NoDatabase) {
+    return {
+      message: "No database is set",
+      hint: "Set DATABASE_URL, or PGHOST, PGDATABASE and PGUSER, to a database that has your schema",
+    };
+  }
+  const { message, code } = error as NodeJS.ErrnoException;
+  const hint =
+    "Check that the server is running, and that DATABASE_URL or the PG* variables are right";
+  if (error instanceof ConnectionStringError) {
+    // The message of a failed connection ends with its hint, which is shown once.
+    return { message: message.replace(` ${error.hint}.`, ""), hint: error.hint ?? hint };
+  }
+  const action = connected ? "read from" : "connect to";
+  return { message: `Cannot ${action} the database: ${message || code}`, hint };
+}

@@ -1,0 +1,171 @@
+import type { A_Const, CaseExpr, CoalesceExpr, Node, SubLink, TypeName } from "libpg-query";
+import { builtinType, lookUp, type Type } from "../database/catalog.ts";
+import { as, each, kindOf, words, type Body, type Kind } from "../syntax.ts";
+import { aggregateInput, evaluateCall } from "./call.ts";
+import { cast, oneOf, typed } from "./casts.ts";
+import { factsWhen, factsWhenNull } from "./conditions.ts";
+import { compare, evaluateOperator } from "./operator.ts";
+import { analyzeQuery } from "./query.ts";
+import { assuming, findSlot, read, type Scope } from "./scope.ts";
+import { arrayOf, Opaque, UNKNOWN, type Rows, type Value } from "./value.ts";
+
+/** One rule for each kind of expression. A kind that is not here is nullable. */
+const RULES: { [K in Kind]?: (node: Body<K>, scope: Scope) => Value } = {
+  A_Const: constant,
+  A_Expr: evaluateOperator,
+  FuncCall: evaluateCall,
+  CaseExpr: choice,
+  SubLink: subquery,
+  ColumnRef: (node, scope) => read(findSlot(scope, node), scope.facts),
+  ParamRef: ({ number = 0 }, scope) => scope.parameters.read(number),
+  CollateClause: ({ arg }, scope) => evaluate(arg, scope),
+  NamedArgExpr: ({ arg }, scope) => evaluate(arg, scope),
+  CoalesceExpr: coalesce,
+  MinMaxExpr: ({ args }, scope) => oneOf(scope.catalog, evaluateAll(args, scope), "some"),
+  A_ArrayExpr: ({ elements }, scope) =>
+    arrayOf(oneOf(scope.catalog, evaluateAll(elements, scope)), true),
+  BoolExpr: ({ args }, scope) =>
+    plain(
+      scope,
+      "bool",
+      evaluateAll(args, scope).every((value) => value.notNull),
+    ),
+  NullTest: (_, scope) => plain(scope, "bool"),
+  BooleanTest: (_, scope) => plain(scope, "bool"),
+  JsonIsPredicate: ({ expr }, scope) => plain(scope, "bool", evaluate(expr, scope).notNull),
+  GroupingFunc: (_, scope) => plain(scope, "int4"),
+  MergeSupportFunc: (_, scope) => plain(scope, "text"),
+  RowExpr: (_, scope) => plain(scope, "record"),
+  JsonObjectConstructor: () => ({ notNull: true }),
+  JsonArrayConstructor: () => ({ notNull: true }),
+  JsonObjectAgg: ({ constructor = {} }, scope) => ({
+    notNull: aggregateInput(constructor, scope).nonEmpty,
+  }),
+  JsonArrayAgg: ({ constructor = {} }, scope) => ({
+    notNull: aggregateInput(constructor, scope).nonEmpty,
+  }),
+  SQLValueFunction: ({ op = "" }, scope) => {
+    const type = SESSION_VALUES.find(([pattern]) => pattern.test(op))?.[1] ?? "name";
+    return plain(scope, type, op !== "SVFOP_CURRENT_SCHEMA");
+  },
+  TypeCast: ({ arg, typeName }, scope) => {
+    const type = findType(typeName, scope);
+    if (!type) return UNKNOWN;
+    const value = cast(scope.catalog, evaluate(arg, scope), type);
+    const dimensions = typeName?.arrayBounds?.length ?? 0;
+    return dimensions > 1 ? { ...value, dimensions } : value;
+  },
+  A_Indirection: ({ arg, indirection = [] }, scope) => {
+    const { type, ...array } = evaluate(arg, scope);
+    const subscripts = each("A_Indices", indirection);
+    if (!type?.element || subscripts.length < indirection.length) return UNKNOWN;
+    if (!subscripts.some((subscript) => subscript.is_slice)) {
+      return { notNull: false, type: type.element.base ?? type.element };
+    }
+    const bounds = subscripts.flatMap(({ lidx, uidx }) => [lidx ?? [], uidx ?? []].flat());
+    const notNull = array.notNull && evaluateAll(bounds, scope).every((bound) => bound.notNull);
+    return { notNull, type, elementsNotNull: array.elementsNotNull, dimensions: array.dimensions };
+  },
+};
+
+const SESSION_VALUES: [RegExp, string][] = [
+  [/CURRENT_DATE/, "date"],
+  [/CURRENT_TIMESTAMP/, "timestamptz"],
+  [/CURRENT_TIME/, "timetz"],
+  [/LOCALTIMESTAMP/, "timestamp"],
+  [/LOCALTIME/, "time"],
+];
+
+export function evaluate(node: Node | undefined, scope: Scope): Value {
+  const kind = kindOf(node);
+  const rule = (kind && RULES[kind]) as ((body: unknown, scope: Scope) => Value) | undefined;
+  if (!node || !kind || !rule) return UNKNOWN;
+  const value = rule(as(kind, node), scope);
+  return scope.select?.mayBeLeftOut(node) ? { ...value, notNull: false } : value;
+}
+
+export function evaluateAll(nodes: Node[] | undefined, scope: Scope): Value[] {
+  return (nodes ?? []).map((node) => evaluate(node, scope));
+}
+
+/** A value of a built-in type. */
+export function plain(scope: Scope, type: string, notNull = true): Value {
+  return { notNull, type: builtinType(scope.catalog, type) };
+}
+
+export function findType(name: TypeName | undefined, scope: Scope): Type | undefined {
+  const [type] = lookUp(scope.catalog.typesByName, words(name?.names));
+  return name?.arrayBounds ? type?.array : type;
+}
+
+function constant(node: A_Const, scope: Scope): Value {
+  if (node.ival) return plain(scope, "int4");
+  if (node.boolval) return plain(scope, "bool");
+  if (node.bsval) return plain(scope, "bit");
+  if (node.fval) {
+    const digits = node.fval.fval ?? "";
+    if (/^-?[\d_]*[.e]/i.test(digits)) return plain(scope, "numeric");
+    // Too large for the lexer's integers. Near the bounds, leave the type to the server.
+    return /^-?[1-9]\d{10,17}$/.test(digits) ? plain(scope, "int8") : { notNull: true };
+  }
+  // It may yet be read as an array.
+  const text = node.sval?.sval ?? "";
+  const depth = (/^[^{]*([{\s]*)/.exec(text)?.[1] ?? "").replace(/\s/g, "").length;
+  return {
+    ...plain(scope, "unknown", !node.isnull),
+    elementsNotNull: !/null/i.test(text),
+    dimensions: depth > 1 ? depth : undefined,
+  };
+}
+
+function coalesce({ args = [] }: CoalesceExpr, scope: Scope): Value {
+  let rest = scope;
+  const values = args.map((arg) => {
+    const value = evaluate(arg, rest);
+    rest = assuming(rest, factsWhenNull(arg, rest));
+    return value;
+  });
+  // A parameter's NULL in an earlier argument goes no further.
+  return { ...oneOf(scope.catalog, values, "some"), parameters: values.at(-1)?.parameters };
+}
+
+function choice({ arg, args, defresult }: CaseExpr, scope: Scope): Value {
+  const results: Value[] = [];
+  let rest = scope;
+  for (const { expr, result } of each("CaseWhen", args)) {
+    const test: Node | undefined = arg
+      ? { A_Expr: { kind: "AEXPR_OP", name: [{ String: { sval: "=" } }], lexpr: arg, rexpr: expr } }
+      : expr;
+    results.push(evaluate(result, assuming(rest, factsWhen("true", test, rest))));
+    rest = assuming(rest, factsWhen("not true", test, rest));
+  }
+  // The server weighs ELSE first when it chooses the type.
+  return oneOf(scope.catalog, [
+    evaluate(defresult ?? { A_Const: { isnull: true } }, rest),
+    ...results,
+  ]);
+}
+
+function subquery(node: SubLink, scope: Scope): Value {
+  if (node.subLinkType === "EXISTS_SUBLINK") return plain(scope, "bool");
+  const rows = subqueryRows(node.subselect, scope);
+  const item = typed(scope.catalog, rows?.columns[0]?.value ?? UNKNOWN);
+  switch (node.subLinkType) {
+    case "ARRAY_SUBLINK":
+      return arrayOf(item, true);
+    case "EXPR_SUBLINK":
+      return { ...item, notNull: item.notNull && rows?.nonEmpty === true, attribute: undefined };
+    default:
+      return plain(scope, "bool", compare(node.operName, node.testexpr, item, scope).notNull);
+  }
+}
+
+/** Undefined where the subquery cannot be followed, which need not spoil the query around it. */
+export function subqueryRows(query: Node | undefined, scope: Scope): Rows | undefined {
+  try {
+    return analyzeQuery(query, scope);
+  } catch (error) {
+    if (error instanceof Opaque) return undefined;
+    throw error;
+  }
+}

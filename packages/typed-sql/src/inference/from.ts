@@ -1,0 +1,87 @@
+import type { Alias, JsonTableColumn, Node, RangeVar } from "libpg-query";
+import { baseOf } from "../database/catalog.ts";
+import { each, words } from "../syntax.ts";
+import { typed } from "./casts.ts";
+import { findType, plain, subqueryRows } from "./expression.ts";
+import { functionSource } from "./from-function.ts";
+import { analyzeJoin } from "./join.ts";
+import { relationTable } from "./relation.ts";
+import { fieldsOf, slotOf, sourceOf, type Scope, type Source, type Table } from "./scope.ts";
+import { Opaque, renamed, type Output } from "./value.ts";
+
+export function analyzeFrom(items: Node[] | undefined, scope: Scope): Source[] {
+  const sources: Source[] = [];
+  for (const item of items ?? []) sources.push(analyzeSource(item, scope, [...sources]));
+  return sources;
+}
+
+/** `before` is what a LATERAL item can see. */
+export function analyzeSource(node: Node | undefined, scope: Scope, before: Source[]): Source {
+  const lateral: Scope = { ...scope, sources: before };
+  if (!node) throw new Opaque();
+  if ("RangeVar" in node) return namedSource(node.RangeVar, scope);
+  if ("JoinExpr" in node) return analyzeJoin(node.JoinExpr, scope, before);
+  if ("RangeFunction" in node) return functionSource(node.RangeFunction, lateral);
+  if ("RangeTableSample" in node) {
+    return { ...analyzeSource(node.RangeTableSample.relation, scope, before), nonEmpty: false };
+  }
+  if ("RangeSubselect" in node) {
+    const { subquery, alias, lateral: isLateral } = node.RangeSubselect;
+    const rows = subqueryRows(subquery, isLateral ? lateral : scope);
+    const columns = rows?.columns.map(({ name, value }) => ({
+      name,
+      value: typed(scope.catalog, value),
+    }));
+    return sourceOf(derivedTable("", alias, columns), rows?.nonEmpty);
+  }
+  if ("JsonTable" in node) {
+    const columns = jsonColumns(each("JsonTableColumn", node.JsonTable.columns), true, scope);
+    return sourceOf(derivedTable("json_table", node.JsonTable.alias, columns));
+  }
+  if ("RangeTableFunc" in node) {
+    const columns = each("RangeTableFuncCol", node.RangeTableFunc.columns).map((column) => ({
+      name: column.colname ?? "",
+      value: { notNull: column.is_not_null === true || column.for_ordinality === true },
+    }));
+    return sourceOf(derivedTable("xmltable", node.RangeTableFunc.alias, columns));
+  }
+  throw new Opaque();
+}
+
+/** A table of these columns under its alias. Without columns, it is open. */
+export function derivedTable(name: string, alias: Alias | undefined, columns?: Output[]): Table {
+  return {
+    name: alias?.aliasname ?? name,
+    fields: fieldsOf(renamed(columns ?? [], words(alias?.colnames))),
+    hidden: [],
+    open: !columns,
+    row: slotOf({ notNull: true }),
+  };
+}
+
+function namedSource(name: RangeVar, scope: Scope): Source {
+  const { schemaname, relname = "", alias } = name;
+  const common = schemaname ? undefined : scope.commonTables.get(relname);
+  if (!common) return sourceOf(relationTable(name, scope));
+  const { columns, nonEmpty } = common.rows() ?? {};
+  if (!columns) return sourceOf(derivedTable(relname, alias));
+  const table = derivedTable(relname, alias, [...columns, ...common.added]);
+  // In a subquery, `*` leaves out the columns of SEARCH and CYCLE.
+  if (common.depth !== scope.depth) table.hidden = table.fields.splice(columns.length);
+  return sourceOf(table, nonEmpty);
+}
+
+/** The columns of NESTED paths come after the others, and are joined as if by LEFT JOIN. */
+function jsonColumns(columns: JsonTableColumn[], outermost: boolean, scope: Scope): Output[] {
+  const own = columns
+    .filter((column) => column.coltype !== "JTC_NESTED")
+    .map(({ name = "", coltype, typeName }) => {
+      if (coltype === "JTC_FOR_ORDINALITY") return { name, value: plain(scope, "int4", outermost) };
+      const type = findType(typeName, scope);
+      return { name, value: { notNull: false, type: type && baseOf(type) } };
+    });
+  const nested = columns.flatMap((column) =>
+    jsonColumns(each("JsonTableColumn", column.columns), false, scope),
+  );
+  return [...own, ...nested];
+}

@@ -1,0 +1,53 @@
+import type { Node } from "libpg-query";
+import { baseOf, type Catalog, type Type } from "../database/catalog.ts";
+import { typed } from "./casts.ts";
+import { subqueryRows } from "./expression.ts";
+import { Parameters, type Parameter } from "./parameters.ts";
+import type { Scope } from "./scope.ts";
+import { UNKNOWN, type Value } from "./value.ts";
+
+/** A statement's description, with its types looked up. */
+export interface Shape {
+  parameters: Type[];
+  columns: { name: string; type: Type }[];
+}
+
+export interface Inference {
+  parameters: Parameter[];
+  columns: Value[];
+}
+
+/** Works out which columns of a statement cannot be NULL, and which parameters may be. */
+export function infer(statement: Node, shape: Shape, catalog: Catalog): Inference {
+  const parameters = new Parameters(statement, shape.parameters);
+  const scope: Scope = {
+    catalog,
+    parameters,
+    mode: "read",
+    views: [],
+    commonTables: new Map(),
+    depth: 0,
+    sources: [],
+    facts: new Set(),
+  };
+  // A first reading finds where parameters are written, and so which of them can be NULL.
+  if (shape.parameters.length > 0) subqueryRows(statement, scope);
+  const outputs = subqueryRows(statement, scope)?.columns ?? [];
+
+  // Where this reading and the server's differ, ours went wrong and nothing is claimed.
+  const aligned =
+    outputs.length === shape.columns.length &&
+    outputs.every((output, index) => output.name === shape.columns[index]?.name);
+  return {
+    parameters: shape.parameters.map((_, index) => parameters.get(index + 1)),
+    columns: shape.columns.map(({ type }, index) => {
+      const value = typed(catalog, (aligned && outputs[index]?.value) || UNKNOWN);
+      return !value.type || innermost(value.type) === innermost(type) ? value : UNKNOWN;
+    }),
+  };
+}
+
+function innermost(type: Type): Type {
+  const base = baseOf(type);
+  return base.element ? innermost(base.element) : base;
+}

@@ -1,0 +1,72 @@
+import type { RangeVar } from "libpg-query";
+import { baseOf, lookUp, type Relation } from "../database/catalog.ts";
+import { plain, subqueryRows } from "./expression.ts";
+import { derivedTable } from "./from.ts";
+import { fieldsOf, slotOf, type Scope, type Table } from "./scope.ts";
+import { Opaque, type Output, type Value } from "./value.ts";
+
+const SYSTEM_COLUMNS = {
+  tableoid: "oid",
+  ctid: "tid",
+  xmin: "xid",
+  xmax: "xid",
+  cmin: "cid",
+  cmax: "cid",
+};
+
+/** A table or view, with new slots each time it is named. */
+export function relationTable(name: RangeVar, scope: Scope): Table {
+  const { schemaname, relname = "", alias, inh = false } = name;
+  const [relation] = lookUp(
+    scope.catalog.relations,
+    schemaname ? [schemaname, relname] : [relname],
+  );
+  if (!relation) throw new Opaque();
+  const trusted = scope.mode !== "stored" && !(scope.mode === "written" && relation.intercepted);
+  const derived = viewColumns(relation, scope);
+
+  const columns = relation.attributes.map((attribute, index): Output => {
+    const proven = inh ? attribute.notNullInChildren : attribute.notNull;
+    const dimensions = attribute.dimensions || attribute.type.dimensions || undefined;
+    const value: Value = derived?.[index]?.value ?? { notNull: proven, dimensions, attribute };
+    return {
+      name: attribute.name,
+      value: {
+        ...value,
+        type: baseOf(attribute.type),
+        notNull: trusted && value.notNull,
+        elementsNotNull: trusted && value.elementsNotNull,
+        attribute: { ...(value.attribute ?? attribute), name: attribute.name },
+      },
+    };
+  });
+  const system = Object.entries(relation.kind === "view" ? {} : SYSTEM_COLUMNS).map(
+    ([name, type]) => ({
+      name,
+      value: plain(scope, type, trusted && relation.kind !== "foreign"),
+    }),
+  );
+  return {
+    ...derivedTable(relname, alias, columns),
+    schema: alias ? undefined : relation.schema,
+    hidden: fieldsOf(system),
+    indirect: relation.intercepted || relation.kind !== "table",
+    row: slotOf({ notNull: true, type: relation.type }),
+  };
+}
+
+function viewColumns(view: Relation, scope: Scope): Output[] | undefined {
+  // Views can be made to refer to each other, though such a view cannot be read.
+  if (!view.definition || scope.views.includes(view)) return undefined;
+  const columns = subqueryRows(view.definition, {
+    catalog: scope.catalog,
+    parameters: scope.parameters,
+    mode: view.kind === "materialized" ? "stored" : scope.mode,
+    views: [...scope.views, view],
+    commonTables: new Map(),
+    depth: 0,
+    sources: [],
+    facts: new Set(),
+  })?.columns;
+  return columns?.length === view.attributes.length ? columns : undefined;
+}

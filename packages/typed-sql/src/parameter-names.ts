@@ -1,0 +1,88 @@
+import type { A_Expr, Node } from "libpg-query";
+import { camelCase, isIdentifier, isReserved } from "./names.ts";
+import { as, search, uncast, words } from "./syntax.ts";
+
+type Suggestion = [parameter: Node | undefined, name: string | undefined];
+
+/** The names that the body of a generated function uses. */
+const TAKEN = ["db", "sql", "values", "row"];
+
+const BOUNDS: Record<string, [string, string]> = {
+  ">": ["min", "max"],
+  ">=": ["min", "max"],
+  "<": ["max", "min"],
+  "<=": ["max", "min"],
+};
+
+/** Names for `$1`, `$2` and so on. `columns` holds the column that each is written to, if any. */
+export function nameParameters(statement: Node, columns: (string | undefined)[]): string[] {
+  const suggestions: Suggestion[] = [
+    ...search("A_Expr", statement).flatMap(comparedWith),
+    ...search("SelectStmt", statement).flatMap(({ limitCount, limitOffset }): Suggestion[] => [
+      [onlyParameter(limitCount), "limit"],
+      [onlyParameter(limitOffset), "offset"],
+    ]),
+    ...search("NamedArgExpr", statement).map(({ arg, name }): Suggestion => [
+      onlyParameter(arg),
+      name,
+    ]),
+    ...search("ResTarget", statement).map(({ val, name }): Suggestion => [
+      as("SubLink", val) ? undefined : onlyParameter(val),
+      name?.replace(/[!?]$/, ""),
+    ]),
+  ];
+  const taken = new Set(TAKEN);
+  return columns.map((column, index) => {
+    const suggested = suggestions
+      .filter(([parameter]) => as("ParamRef", parameter)?.number === index + 1)
+      .map(([, name]) => name);
+    let name =
+      [column, ...suggested].map((name) => camelCase(name ?? "")).find(isIdentifier) ??
+      `arg${index + 1}`;
+    if (isReserved(name) || TAKEN.includes(name)) name += "Value";
+    while (taken.has(name)) name += index + 1;
+    taken.add(name);
+    return name;
+  });
+}
+
+function comparedWith({ kind, name, lexpr, rexpr }: A_Expr): Suggestion[] {
+  const list = as("List", rexpr)?.items;
+  const column = onlyColumn(lexpr);
+  if (kind?.includes("BETWEEN")) {
+    return (list ?? []).map((bound, index) => [
+      onlyParameter(bound),
+      column && `${index ? "max" : "min"}_${column}`,
+    ]);
+  }
+  if (list) return list.map((item) => [onlyParameter(item), column]);
+  const [leftRow, rightRow] = [as("RowExpr", lexpr)?.args, as("RowExpr", rexpr)?.args];
+  if (leftRow && rightRow)
+    return leftRow.map((item, index) => [onlyParameter(rightRow[index]), onlyColumn(item)]);
+  if (kind === "AEXPR_OP_ANY" || kind === "AEXPR_OP_ALL") {
+    return [
+      [onlyParameter(rexpr), column?.replace(/(?<!s)$/, "s")],
+      [onlyParameter(lexpr), onlyColumn(rexpr)?.replace(/(?<!s)s$/, "")],
+    ];
+  }
+  const operator = words(name).at(-1) ?? "";
+  // In `pay + $1` or `data -> $1`, the parameter is not a value of the column.
+  if (!/^(?:[<>]=?|=|<>|!?~~?\*?|@>|<@|&&|@@|\^@)$/.test(operator)) return [];
+  const label = (side: 0 | 1, name: string | undefined): string | undefined =>
+    name && [BOUNDS[operator]?.[side], name].join("_");
+  return [
+    [onlyParameter(rexpr), label(0, column)],
+    [onlyParameter(lexpr), label(1, onlyColumn(rexpr))],
+  ];
+}
+
+/** The parameter in `$1`, `lower($1)` or `'%' || $1`, unless it is inside a subquery. */
+function onlyParameter(node: Node | undefined): Node | undefined {
+  const [first, ...others] = search("ParamRef", uncast(node), "SelectStmt");
+  return first && others.length === 0 ? { ParamRef: first } : undefined;
+}
+
+function onlyColumn(node: Node | undefined): string | undefined {
+  const [first, ...others] = search("ColumnRef", node, "SelectStmt");
+  return others.length === 0 ? words(first?.fields).at(-1) : undefined;
+}

@@ -1,0 +1,111 @@
+/// <reference lib="dom" />
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { startServers } from "@x/test-servers";
+import pg from "pg";
+import ts from "typescript";
+import { afterAll } from "vitest";
+import { runCommand, type Terminal } from "../command.ts";
+
+type Files = Record<string, string | Uint8Array>;
+type Generated = Record<string, (db: unknown, ...values: unknown[]) => Promise<pg.QueryResult>>;
+
+export interface Project {
+  root: string;
+  write(files: Files): void;
+  read(path?: string): string;
+  run(words?: string[], options?: { env?: Terminal["env"]; isTTY?: boolean }): Promise<Outcome>;
+  /** Generates `src/sql.ts` and gives its functions. */
+  load(): Promise<Generated>;
+}
+
+interface Outcome {
+  code: number;
+  stdout: string;
+  stderr: string;
+}
+
+export interface Workbench {
+  url: string;
+  db: pg.Client;
+  project(files: Files): Project;
+}
+
+/** Starts a server with this schema for one test file, and makes projects that use it. */
+export async function startWorkbench(schema: string): Promise<Workbench> {
+  const { servers, stop } = await startServers({ main: {} });
+  const { url } = servers.main;
+  const db = new pg.Client(url);
+  const folder = fs.mkdtempSync(join(tmpdir(), "typed-sql-"));
+  afterAll(async () => {
+    await db.end();
+    stop();
+    fs.rmSync(folder, { recursive: true });
+  });
+  await db.connect();
+  await db.query(schema);
+  return {
+    url,
+    db,
+    project: (files) => makeProject(fs.mkdtempSync(join(folder, "p")), url, files),
+  };
+}
+
+function makeProject(root: string, url: string, initial: Files): Project {
+  const project: Project = {
+    root,
+    write(files) {
+      for (const [path, content] of Object.entries(files)) {
+        fs.mkdirSync(dirname(join(root, path)), { recursive: true });
+        fs.writeFileSync(join(root, path), content);
+      }
+    },
+    read: (path = "src/sql.ts") => fs.readFileSync(join(root, path), "utf8"),
+    async run(words = [], { env = { DATABASE_URL: url }, isTTY } = {}) {
+      const output = { stdout: "", stderr: "" };
+      const code = await runCommand(words, {
+        cwd: root,
+        env,
+        stdout: { write: (text) => (output.stdout += text) },
+        stderr: { write: (text) => (output.stderr += text), isTTY },
+      });
+      return { code, ...output };
+    },
+    async load() {
+      const { code, stderr } = await project.run();
+      if (code !== 0) throw new Error(stderr);
+      const options = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+      const exports = {};
+      new Function("exports", ts.transpile(project.read(), options))(exports);
+      return exports;
+    },
+  };
+  project.write(initial);
+  return project;
+}
+
+/** What the compiler, at its strictest, says of these files. */
+export function compile(paths: string[], options: ts.CompilerOptions = {}): string[] {
+  const program = ts.createProgram(paths, {
+    strict: true,
+    noUncheckedIndexedAccess: true,
+    noUnusedLocals: true,
+    noUnusedParameters: true,
+    noImplicitReturns: true,
+    exactOptionalPropertyTypes: true,
+    noPropertyAccessFromIndexSignature: true,
+    isolatedDeclarations: true,
+    declaration: true,
+    erasableSyntaxOnly: true,
+    skipLibCheck: true,
+    target: ts.ScriptTarget.ES2020,
+    module: ts.ModuleKind.Preserve,
+    lib: ["lib.es2020.d.ts"],
+    types: [],
+    ...options,
+  });
+  return ts
+    .getPreEmitDiagnostics(program)
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+}
