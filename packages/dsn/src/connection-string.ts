@@ -12,6 +12,7 @@ import {
   rejectStrayStart,
   scanConnectionUri,
   splitHosts,
+  withoutUndefined,
 } from "@x/uri-core/internal";
 import { formatScheme } from "./format.ts";
 import { eachParam } from "./params.ts";
@@ -37,12 +38,6 @@ export interface ConnectionString extends ConnectionStringHost {
 
 /** A protocol may have several parts, as `jdbc:mysql` has. */
 const PROTOCOL = /^[a-z][\w+.:-]*$/i;
-
-function withoutUndefined<Value extends object>(value: Value): Value {
-  return Object.fromEntries(
-    Object.entries(value).filter(([, item]) => item !== undefined),
-  ) as Value;
-}
 
 function toHost(hostname: string | undefined, port: number | undefined): ConnectionStringHost {
   const name = hostname?.includes(":") && hostname[0] !== "/" ? `[${hostname}]` : (hostname ?? "");

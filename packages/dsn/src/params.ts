@@ -8,12 +8,10 @@ export function eachParam(
 ): void {
   for (const { start, keyEnd, end } of splitPairs(text, pathEnd + 1, text.length)) {
     if (start === end) continue;
-    const key = decodePart(text.slice(start, keyEnd), "A parameter name", start);
+    const key = decodePart(text.slice(start, keyEnd), "A parameter", start);
     const raw = keyEnd < end ? text.slice(keyEnd + 1, end) : undefined;
-    const value = raw?.includes("%")
-      ? decodePart(raw, "A parameter", keyEnd + 1, key === "user" || isSecretKey(key))
-      : raw;
-    visit(key, value ?? "", raw);
+    // In a query, any value may be a password, so a stray % stays.
+    visit(key, decodePart(raw ?? "", "A parameter", keyEnd + 1, true), raw);
   }
 }
 
@@ -22,9 +20,8 @@ export function eachParam(
  * is never cast, and neither is a value with an escape in it.
  */
 export function castParam(key: string, raw: string | undefined): boolean | number | undefined {
-  let cast: boolean | number;
-  if (raw === undefined || raw === "true" || raw === "false") cast = raw !== "false";
-  else if (raw.charCodeAt(0) <= 57 && Number.isSafeInteger(+raw) && `${+raw}` === raw) cast = +raw;
-  else return undefined;
-  return isSecretKey(key) ? undefined : cast;
+  const flag = raw === undefined || raw === "true" || raw === "false";
+  // Fifteen digits always fit a double.
+  if (!(flag || /^(0|-?[1-9]\d{0,14})$/.test(raw)) || isSecretKey(key)) return undefined;
+  return flag ? raw !== "false" : +raw;
 }

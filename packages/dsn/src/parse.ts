@@ -27,9 +27,9 @@ export function parseDsnOrThrow(
 ): ParsedDsn {
   const result = parseDsn(dsn, options);
   if (result.success) return result.value;
-  const { reason, message } = result;
+  const { reason, message, hint, position } = result;
   const prefix = options?.errorMsgPrefix ?? "Can't parse dsn";
-  throw new ConnectionStringError(reason, `${prefix}: ${message} (${reason})`, result);
+  throw new ConnectionStringError(reason, `${prefix}: ${message} (${reason})`, { hint, position });
 }
 
 export function isParsableDsn(dsn: unknown): dsn is ParsableDsn {
@@ -40,8 +40,11 @@ export function isParsableDsn(dsn: unknown): dsn is ParsableDsn {
 export function assertParsableDsn(dsn: unknown, message?: string): asserts dsn is ParsableDsn {
   const result = parseDsn(dsn);
   if (result.success) return;
-  const { reason } = result;
-  throw new ConnectionStringError(reason, message ?? `${result.message} (${reason})`, result);
+  const { reason, hint, position } = result;
+  throw new ConnectionStringError(reason, message ?? `${result.message} (${reason})`, {
+    hint,
+    position,
+  });
 }
 
 /** A Standard Schema that turns a string into a `ParsedDsn`. */

@@ -6,11 +6,13 @@ import {
   readAddress,
   readPassword,
   readPasted,
+  readPort,
   readUser,
   rejectStrayStart,
   scanConnectionUri,
   setOwn,
   splitHosts,
+  withoutUndefined,
   type Address,
 } from "@x/uri-core/internal";
 import { castParam, eachParam } from "./params.ts";
@@ -27,7 +29,7 @@ function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): P
     if (options?.onWarning && Object.hasOwn(params, key)) {
       options.onWarning({
         reason: "DROPPED_PARAMETER",
-        message: "A parameter is repeated, and its last value wins",
+        message: "A parameter is repeated",
       });
     }
     setOwn(params, key, options?.castParams === false ? value : (castParam(key, raw) ?? value));
@@ -37,21 +39,19 @@ function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): P
 
 /** Drivers take a socket path from a parameter, in place of no host or of `localhost`. */
 function chooseHost(host: string, params: ParsedDsn["params"]): string {
-  if (!params || (host && host !== "localhost")) return host;
-  const path = params.host ?? params.socket ?? params.unix_socket ?? params.socketPath;
-  return typeof path === "string" && (!host || path[0] === "/") ? path : host;
+  const path = params?.host ?? params?.socket ?? params?.unix_socket;
+  return typeof path === "string" && (!host || (host === "localhost" && path[0] === "/"))
+    ? path
+    : host;
 }
 
 function applyOverrides(dsn: ParsedDsn, overrides: Partial<ParsedDsn>): ParsedDsn {
   const merged = { ...dsn, ...overrides };
   const { host, port, hosts } = merged;
-  if (port !== undefined && !(Number.isInteger(port) && port > 0 && port < 65_536)) {
-    fail("INVALID_PORT", `Invalid port: ${port}`);
-  }
+  if (port !== undefined) readPort(`${port}`, 0, `${port}`.length);
   // Another host replaces the whole list; another port is that of the first host.
-  merged.hosts = "host" in overrides ? undefined : hosts?.with(0, port ? { host, port } : { host });
-  const defined = Object.entries(merged).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(defined) as unknown as ParsedDsn;
+  merged.hosts = overrides.host ? undefined : hosts?.with(0, withoutUndefined({ host, port }));
+  return withoutUndefined(merged);
 }
 
 function read(text: string, options?: ParseDsnOptions): ParsedDsn {
@@ -60,16 +60,16 @@ function read(text: string, options?: ParseDsnOptions): ParsedDsn {
   if (schemeEnd < 0 || authorityStart < 0) {
     if (!text) fail("EMPTY_DSN", "DSN cannot be empty");
     rejectStrayStart(text);
-    refuse("It must start with driver://");
+    refuse("Start it with driver://");
   }
   const tokens = scanConnectionUri(text, schemeEnd, authorityStart);
   const { hostStart, pathStart, pathEnd } = tokens;
   const hosts = splitHosts(text, hostStart, pathStart).map((span) => readAddress(text, span));
   const first = hosts[0] as Address;
   const params = pathEnd + 1 < text.length ? readParams(text, pathEnd, options) : undefined;
-  const host = chooseHost(first.host, params);
-  if (!host || (hosts.length > 1 && hosts.some((address) => !address.host))) {
-    refuse("A host is missing; parseConnectionString reads strings without one");
+  const host = (first.host = chooseHost(first.host, params));
+  if (hosts.some((address) => !address.host)) {
+    refuse("Add a host, or use parseConnectionString");
   }
 
   const driver = text.slice(0, schemeEnd);
@@ -79,7 +79,7 @@ function read(text: string, options?: ParseDsnOptions): ParsedDsn {
   if (user !== undefined) dsn.user = user;
   if (pass !== undefined) dsn.pass = pass;
   if (first.port) dsn.port = first.port;
-  if (hosts.length > 1) dsn.hosts = hosts.with(0, { ...first, host });
+  if (hosts.length > 1) dsn.hosts = hosts;
   if (pathEnd > pathStart + 1) {
     dsn.db = decodePart(text.slice(pathStart + 1, pathEnd), "Database", pathStart + 1);
   }

@@ -1,3 +1,5 @@
+import type { Keyword } from "./keyword-names.ts";
+
 export interface KeywordRow {
   /** `ignored` ones are harmless to ignore; `refused` ones get `UNSUPPORTED_PARAMETER`. */
   readonly support: "honoured" | "ignored" | "refused";
@@ -105,13 +107,7 @@ export const KEYWORDS = {
   oauth_client_id: { support: refused },
   oauth_client_secret: { support: refused },
   oauth_scope: { support: refused },
-} as const satisfies Record<string, KeywordRow>;
-
-export type Keyword = keyof typeof KEYWORDS;
-
-export function isKeyword(key: string): key is Keyword {
-  return Object.hasOwn(KEYWORDS, key);
-}
+} as const satisfies Record<Keyword, KeywordRow>;
 
 export function keywordRows(): [Keyword, KeywordRow][] {
   return Object.entries(KEYWORDS) as [Keyword, KeywordRow][];

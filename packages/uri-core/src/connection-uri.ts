@@ -1,49 +1,45 @@
-import { find } from "./chars.ts";
+import { find } from "./find.ts";
 import { mendCredentials } from "./credentials.ts";
-import { fail } from "./error.ts";
 import { decodePart, percentEncode } from "./percent.ts";
-import { scan, type Tokens } from "./tokenize.ts";
+import { scan, type Outline } from "./tokenize.ts";
 
 /**
  * The offsets of a connection URI. Unlike a web address it may hold a raw password, and it has no
  * fragment: in the path and the query, `#` is data.
  */
-export function scanConnectionUri(text: string, schemeEnd: number, authorityStart: number): Tokens {
+export function scanConnectionUri(
+  text: string,
+  _schemeEnd: number,
+  authorityStart: number,
+): Outline {
   const hash = find(text, "#", authorityStart, text.length);
-  let tokens = scan(text, schemeEnd, authorityStart, authorityStart, hash);
-  if (hash < text.length && tokens.pathStart < hash) {
-    tokens = scan(text, schemeEnd, authorityStart, authorityStart, text.length);
-  }
-  tokens = mendCredentials(text, tokens);
-  const { pathStart } = tokens;
-  if (pathStart === hash && hash < text.length) {
-    fail("PARSE_ERROR", "A # follows the host", "Write a literal # as %23", {
-      start: hash,
-      end: hash + 1,
-    });
-  }
-  return tokens;
+  const standard = scan(text, authorityStart, authorityStart, hash);
+  if (hash < text.length) standard.pathEnd = find(text, "?", authorityStart, text.length);
+  const outline = mendCredentials(text, standard);
+  // A # right after the hosts stays with them, and is refused there.
+  if (text[outline.pathStart] === "#") outline.pathStart = outline.pathEnd;
+  return outline;
 }
 
 /**
  * The standard reading of a PostgreSQL URI. To libpq, an `@` before the first slash ends the
  * credentials even after a `?`, and `#` is data everywhere.
  */
-export function scanLibpqUri(text: string, schemeEnd: number, authorityStart: number): Tokens {
+export function scanLibpqUri(text: string, _schemeEnd: number, authorityStart: number): Outline {
   const slash = find(text, "/", authorityStart, text.length);
   const at = find(text, "@", authorityStart, slash);
-  return scan(text, schemeEnd, authorityStart, at < slash ? at : authorityStart, text.length);
+  return scan(text, authorityStart, at < slash ? at : authorityStart, text.length);
 }
 
 /** The decoded user name, unless it is empty. */
-export function readUser(text: string, { authorityStart, userEnd }: Tokens): string | undefined {
+export function readUser(text: string, { authorityStart, userEnd }: Outline): string | undefined {
   return userEnd > authorityStart
     ? decodePart(text.slice(authorityStart, userEnd), "User name", authorityStart, true)
     : undefined;
 }
 
 /** The decoded password, which is empty in `user:@host`. */
-export function readPassword(text: string, { userEnd, hostStart }: Tokens): string | undefined {
+export function readPassword(text: string, { userEnd, hostStart }: Outline): string | undefined {
   return hostStart > userEnd + 1
     ? decodePart(text.slice(userEnd + 1, hostStart - 1), "Password", userEnd + 1, true)
     : undefined;

@@ -1,59 +1,48 @@
-import { find, OPEN_BRACKET } from "./chars.ts";
 import { fail } from "./error.ts";
-import { scan, type Tokens } from "./tokenize.ts";
+import { find } from "./find.ts";
+import { scan, type Outline } from "./tokenize.ts";
 
-const ADDRESS = /(?:\[[\w:.%-]+\]|[\w.%~\x80-\uffff-]+)(?::\d+)?/y;
-
-/** The end of the well-formed `host:port` list that starts at `start`, or -1. */
-export function findHostListEnd(text: string, start: number): number {
-  let end = -1;
-  for (ADDRESS.lastIndex = start; ADDRESS.test(text); ADDRESS.lastIndex++) {
-    end = ADDRESS.lastIndex;
-    if (text[end] !== ",") break;
-  }
-  return end;
-}
+/** Hosts and ports that look sound, up to the end of an authority. */
+const GOOD_HOSTS = /(?:(?:\[[\w:.%-]+\]|[\w.%~\xa1-\uffff-]+)(?::\d+)?(?:,|(?=[/?#]|$)))+(?<!,)/y;
 
 function hasGoodHosts(text: string, start: number): boolean {
-  const end = findHostListEnd(text, start);
-  return end >= 0 && "/?#".includes(text.charAt(end));
+  GOOD_HOSTS.lastIndex = start;
+  return GOOD_HOSTS.test(text);
 }
 
 /** Whether an `@` follows the authority, other than in the value of a plain `key=value` pair. */
-function hasStrayAt(text: string, { pathStart, pathEnd }: Tokens): boolean {
-  const at = text.indexOf("@", pathStart);
-  if (at < 0) return false;
-  const pairs = text.slice(pathEnd + 1).split("&");
-  return (
-    at < pathEnd ||
-    text[pathEnd] !== "?" ||
-    pairs.some((pair) => pair.includes("@") && !/^[\w.-]+=/.test(pair))
-  );
+function hasStrayAt(text: string, pathStart: number): boolean {
+  return text
+    .slice(pathStart)
+    .replace(/\?.*/s, (query) => query.replace(/(^.|&)[\w.-]+=[^&]*/g, ""))
+    .includes("@");
 }
 
 /**
  * Mends the standard reading of a URI whose password was pasted without encoding. Text after a
  * good host never moves the password to another host: that case is refused.
  */
-export function mendCredentials(text: string, standard: Tokens): Tokens {
-  if (!hasStrayAt(text, standard)) return standard;
-  const { schemeEnd, authorityStart, pathStart } = standard;
-  const colon = find(text, ":", authorityStart, pathStart);
-  if (colon === pathStart || text.charCodeAt(authorityStart) === OPEN_BRACKET) return standard;
+export function mendCredentials(text: string, standard: Outline): Outline {
+  const { authorityStart, hostStart, pathStart } = standard;
+  let at = text.indexOf("@", pathStart);
+  if (at < 0) return standard;
+  const start = find(text, ":", authorityStart, pathStart) + 1;
+  const end = text.lastIndexOf("@") + 1;
+  if (start > pathStart || text[authorityStart] === "[") return standard;
 
-  if (!hasGoodHosts(text, standard.hostStart)) {
-    // If no @ leaves good hosts, the last one is taken, so that the error is about the real host.
-    let at = text.indexOf("@", pathStart);
-    for (let next; !hasGoodHosts(text, at + 1) && (next = text.indexOf("@", at + 1)) > 0;) {
-      at = next;
-    }
-    const mended = scan(text, schemeEnd, authorityStart, at, text.length);
-    if (mended.hostStart === at + 1 && !hasStrayAt(text, mended)) return mended;
-  }
-  return fail(
-    "AMBIGUOUS_CREDENTIALS",
-    "Cannot tell which @ ends the password",
-    "In the password and after the host, write @ as %40; in the password, / as %2F, ? as %3F and # as %23",
-    { start: colon + 1, end: text.lastIndexOf("@") + 1 },
-  );
+  const good = hasGoodHosts(text, hostStart);
+  // In `u:ab?k=v@h/db` no @ is stray, yet only the later one has a port or a path after it.
+  const inQuery = !good && hostStart < start && /^[^&:/]+[:/]/.test(text.slice(end));
+  if (!inQuery && !hasStrayAt(text, pathStart)) return standard;
+  // If no @ leaves good hosts, the last one is taken, so that the error is about the real host.
+  while (at + 1 < end && !hasGoodHosts(text, at + 1)) at = text.indexOf("@", at + 1);
+  const mended = scan(text, authorityStart, at, text.length);
+  return !good && mended.hostStart === at + 1 && !hasStrayAt(text, mended.pathStart)
+    ? mended
+    : fail(
+        "AMBIGUOUS_CREDENTIALS",
+        "Cannot tell which @ ends the password",
+        "Write any other @ as %40, and a password's / ? # as %2F %3F %23",
+        { start, end },
+      );
 }

@@ -1,3 +1,5 @@
+import { withoutUndefined } from "./records.ts";
+
 /** Why a call failed. Stable across releases, though later ones may add reasons. */
 export type ErrorReason =
   | "AMBIGUOUS_CREDENTIALS"
@@ -53,13 +55,9 @@ export class ConnectionStringError extends Error {
   /** The code of the failure underneath: `ECONNREFUSED`, `ENOENT`, or a SQLSTATE. */
   declare readonly code?: string;
 
-  constructor(reason: ErrorReason, message: string, details: ErrorDetails = {}) {
-    super(message, details.cause === undefined ? {} : { cause: details.cause });
-    this.name = "ConnectionStringError";
-    this.reason = reason;
-    if (details.hint) this.hint = details.hint;
-    if (details.position) this.position = details.position;
-    if (details.code) this.code = details.code;
+  constructor(reason: ErrorReason, message: string, { cause, ...details }: ErrorDetails = {}) {
+    super(message, cause ? { cause } : {});
+    Object.assign(this, { name: "ConnectionStringError", reason }, withoutUndefined(details));
   }
 
   // A program may load this class twice, through `import` and `require` or in two versions.

@@ -1,5 +1,5 @@
-import { COLON, COMMA, find, isDigit, OPEN_BRACKET } from "./chars.ts";
 import { fail } from "./error.ts";
+import { find } from "./find.ts";
 import { rejectUnexpanded } from "./input.ts";
 import { decodePart, percentEncode } from "./percent.ts";
 
@@ -16,26 +16,18 @@ export interface Address {
   port?: number;
 }
 
-function scanHost(text: string, start: number, limit: number): HostSpan {
-  const bracketed = start < limit && text.charCodeAt(start) === OPEN_BRACKET;
-  const from = bracketed ? find(text, "]", start, limit) + 1 : start;
-  let colon = limit;
-  let end = Math.min(from, limit);
-  for (let code; end < limit && (code = text.charCodeAt(end)) !== COMMA; end++) {
-    if (code === COLON && end < colon) colon = end;
-  }
-  const hostEnd = Math.min(colon, end);
-  if (bracketed && (hostEnd !== from || from === start + 2)) {
-    fail("PARSE_ERROR", "Host has malformed brackets", "Write IPv6 as [::1]:5432", { start, end });
-  }
-  return { start, hostEnd, end };
-}
-
 /** Splits `a:1,[::1]:2,c`, which lies from `start` to `limit`. */
 export function splitHosts(text: string, start: number, limit: number): HostSpan[] {
-  let span = scanHost(text, start, limit);
-  const spans = [span];
-  while (span.end < limit) spans.push((span = scanHost(text, span.end + 1, limit)));
+  const spans: HostSpan[] = [];
+  // Remembered, so that many hosts without a port do not each search the rest of the text.
+  let colon = -1;
+  while (start <= limit) {
+    const from = text[start] === "[" ? find(text, "]", start, limit) : start;
+    const end = find(text, ",", from, limit);
+    if (colon < from) colon = find(text, ":", from, limit);
+    spans.push({ start, hostEnd: Math.min(colon, end), end });
+    start = end + 1;
+  }
   return spans;
 }
 
@@ -43,36 +35,31 @@ export function splitHosts(text: string, start: number, limit: number): HostSpan
 export function readPort(text: string, start: number, end: number): number {
   let port = 0;
   for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    port = isDigit(code) ? port * 10 + code - 48 : NaN;
+    const digit = text.charCodeAt(at) - 48;
+    port = digit >= 0 && digit < 10 ? port * 10 + digit : NaN;
   }
   if (port > 0 && port < 65_536) return port;
   rejectUnexpanded(text, start, end, "Port");
   // A bad port may be the start of a password, cut short at a # or holding a slash.
   const cut = !text.includes("@");
-  const shown = cut && end > start && (port >= 0 || text[end] === "/");
-  return fail(
-    "INVALID_PORT",
-    shown ? `Invalid port: ${text.slice(start, end)}` : "Port is not a number from 1 to 65535",
-    cut && !shown ? "If this is a password cut short at a #, write the # as %23" : undefined,
-    { start, end },
-  );
+  const shown = cut && (port >= 0 || (text[end] === "/" && end - start < 11));
+  const message = shown
+    ? `Invalid port: ${text.slice(start, end)}`
+    : "Port is not a number from 1 to 65535";
+  const hint = cut && !shown ? "In a password, write # as %23" : undefined;
+  return fail("INVALID_PORT", message, hint, { start, end });
 }
 
-const HOST = /^[\w.:~\xa1-\u2017\u2020-\uffff-]*(%[\w.-]+)?$/;
+const HOST = /^(?:\[[\w:.%-]+\]|[\w.~\xa1-\u2017\u2020-\uffff-]*)$/;
 
 /** The decoded host of a span, without brackets. Refuses what cannot name a host. */
 export function readHost(text: string, { start, hostEnd: end }: HostSpan): string {
-  let host = text.slice(start, end);
+  const host = text.slice(start, end);
   // A zone's % is often left unencoded, and what follows it may look like an escape.
-  if (host[0] === "[") host = host.slice(1, -1).replace("%25", "%");
-  else if (host.includes("%")) return decodePart(host, "Host", start);
-  if (HOST.test(host)) return host;
-  rejectUnexpanded(text, start, end + 1, "Host");
-  return fail("PARSE_ERROR", "Host has a character that no host name has", undefined, {
-    start,
-    end,
-  });
+  if (HOST.test(host)) return host[0] === "[" ? host.slice(1, -1).replace("%25", "%") : host;
+  if (/^[^[%]*%/.test(host)) return decodePart(host, "Host", start);
+  rejectUnexpanded(text, start, end, "Host");
+  return fail("PARSE_ERROR", "Host is not a name or an IP address", undefined, { start, end });
 }
 
 /** The host and port of a span. A colon with nothing after it is no port. */

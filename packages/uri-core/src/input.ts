@@ -1,4 +1,4 @@
-import { assertString, ConnectionStringError, fail } from "./error.ts";
+import { assertString, fail, type ConnectionStringError } from "./error.ts";
 import { assertWellFormed } from "./percent.ts";
 
 const MAX_LENGTH = 65_536;
@@ -12,13 +12,11 @@ export function checkInput(input: unknown, label: string): asserts input is stri
 
 /** Drops a byte-order mark, outer white space and one pair of matching quotes. */
 function unwrap(input: string): string {
-  let text = input.trim();
-  const first = text[0];
-  if ((first === '"' || first === "'" || first === "`") && text.endsWith(first)) {
-    text = text.slice(1, -1).trim();
-  }
+  const text = input.trim();
+  const last = text[text.length - 1];
   // In keyword/value text, a space after a backslash is part of the last value.
-  return text[text.length - 1] === "\\" && input.includes(`${text} `) ? `${text} ` : text;
+  if (last === "\\" && input.includes(`${text} `)) return `${text} `;
+  return (last === '"' || last === "'") && last === text[0] ? text.slice(1, -1).trim() : text;
 }
 
 /**
@@ -36,10 +34,10 @@ export function readPasted<Result, Options = undefined>(
   try {
     return read(text, options as Options);
   } catch (error) {
-    if (error instanceof ConnectionStringError && error.position) {
-      const offset = input.indexOf(text);
-      error.position.start += offset;
-      error.position.end += offset;
+    const { position } = error as ConnectionStringError;
+    if (position) {
+      position.start += input.indexOf(text);
+      position.end += input.indexOf(text);
     }
     throw error;
   }
@@ -47,10 +45,9 @@ export function readPasted<Result, Options = undefined>(
 
 /** What gets copied along with a connection string. */
 const STRAY_STARTS: [RegExp, string][] = [
-  [/^(export +)?([A-Z][A-Z\d_]*|\w*(url|uri|dsn)) *=/, "a variable name, such as DATABASE_URL="],
+  [/^(export +)?([A-Z][A-Z\d_]*|\w*ur[il]) *=/, "a variable name and ="],
   [/^(\$ )?psql\s/, "the psql command"],
-  [/^[\u2018-\u201f]/, "a curly quote"],
-  [/^["'`]/, "an unmatched quote"],
+  [/^["'\u2018-\u201f]/, "a curly quote or an unmatched one"],
   [/^\$[{\w]/, "an unexpanded variable"],
 ];
 
@@ -58,21 +55,17 @@ const STRAY_STARTS: [RegExp, string][] = [
 export function rejectStrayStart(text: string): void {
   for (const [pattern, what] of STRAY_STARTS) {
     const end = pattern.exec(text)?.[0].length;
-    if (end) {
-      fail("PARSE_ERROR", `The text starts with ${what}`, "Pass the connection string alone", {
+    if (end)
+      fail("PARSE_ERROR", `The text starts with ${what}`, "Pass the string alone", {
         start: 0,
         end,
       });
-    }
   }
 }
 
 /** Refuses `${VAR}` or `$VAR` as a host or port, which lies from `start` to `end`. */
 export function rejectUnexpanded(text: string, start: number, end: number, label: string): void {
-  if (/^\$\w|\$[{(]/.test(text.slice(start, end))) {
-    fail("PARSE_ERROR", `${label} is an unexpanded variable`, "Put its value there", {
-      start,
-      end,
-    });
+  if (/^\$\w|\$\{/.test(text.slice(start, end))) {
+    fail("PARSE_ERROR", `${label} is an unexpanded variable`, undefined, { start, end });
   }
 }

@@ -1,5 +1,5 @@
 const SECRET_KEY =
-  /pas+(?:w|ph|code|$)|pwd|secret|token|credential|(?:api|access|account|private|client|server)[_-]?key$|^(?:auth|key|sig|signature)$/i;
+  /pas+(w|ph|code|$)|pwd|secret|token|credential|(?<!ssl.?)key$|^auth$|sig(nature)?$/i;
 
 /** Whether a parameter of this name holds a secret, in any dialect. */
 export function isSecretKey(key: string): boolean {

@@ -1,4 +1,4 @@
-import { find } from "./chars.ts";
+import { find } from "./find.ts";
 
 /** One query pair: the key up to `keyEnd`, then `=value` if `end` lies beyond. */
 export interface PairSpan {
@@ -19,13 +19,4 @@ export function splitPairs(text: string, start: number, limit: number): PairSpan
     start = end + 1;
   }
   return spans;
-}
-
-/** `record[key] = value`, where `__proto__` is a key like any other. */
-export function setOwn<Value>(record: Record<string, Value>, key: string, value: Value): void {
-  if (key !== "__proto__") record[key] = value;
-  else {
-    const flags = { configurable: true, enumerable: true, writable: true };
-    Object.defineProperty(record, key, { value, ...flags });
-  }
 }

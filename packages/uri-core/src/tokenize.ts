@@ -1,5 +1,5 @@
-import { COLON, DOT, find, isDigit, isLetter, SLASH } from "./chars.ts";
 import { assertString } from "./error.ts";
+import { find } from "./find.ts";
 
 /**
  * Where each part of a URI lies. An absent part has no width, so `hostStart > authorityStart`
@@ -43,54 +43,40 @@ export interface ParseOptions {
   knownSchemesOptions?: Readonly<Record<string, SchemeOptions>>;
 }
 
+const SCHEME = /[a-z][\w+.-]*:/iy;
+
 /** The colon that ends the scheme, or -1. Beyond RFC 3986, `_` counts: `oracle+cx_oracle`. */
 export function findSchemeEnd(text: string): number {
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (isLetter(code)) continue;
-    if (at === 0) break;
-    if (code === COLON) return at;
-    if (!isDigit(code) && code !== DOT && !"+-_".includes(text.charAt(at))) break;
-  }
-  return -1;
+  SCHEME.lastIndex = 0;
+  return SCHEME.test(text) ? SCHEME.lastIndex - 1 : -1;
 }
 
 /** The offset after the `//` that follows the scheme, or -1. */
 export function findAuthorityStart(text: string, schemeEnd: number): number {
-  const start = schemeEnd + 3;
-  return start <= text.length &&
-    text.charCodeAt(start - 2) === SLASH &&
-    text.charCodeAt(start - 1) === SLASH
-    ? start
-    : -1;
+  return text[schemeEnd + 1] === "/" && text[schemeEnd + 2] === "/" ? schemeEnd + 3 : -1;
 }
 
+/** The offsets that a connection URI needs; its host list is split apart later. */
+export type Outline = Omit<Tokens, "schemeEnd" | "hostEnd" | "queryEnd">;
+
 /**
- * Finds the other offsets once the first two are known. No delimiter before `from` ends the
- * authority, and none is looked for from `end` on.
+ * Scans from the authority to the query. No delimiter before `from` ends the authority, and none
+ * is looked for from `end` on.
  */
-export function scan(
-  text: string,
-  schemeEnd: number,
-  authorityStart: number,
-  from: number,
-  end: number,
-): Tokens {
+export function scan(text: string, authorityStart: number, from: number, end: number): Outline {
   const pathEnd = find(text, "?", from, end);
-  let pathStart = from;
+  const pathStart = find(text, "/", from, pathEnd);
   let hostStart = authorityStart;
-  let userEnd = authorityStart;
-  let hostEnd = authorityStart;
-  if (authorityStart >= 0) {
-    pathStart = find(text, "/", from, pathEnd);
-    for (let at = from; (at = find(text, "@", at, pathStart)) < pathStart;) hostStart = ++at;
-    if (hostStart > authorityStart) userEnd = find(text, ":", authorityStart, hostStart - 1);
-    hostEnd = pathStart - 1;
-    while (hostEnd >= hostStart && isDigit(text.charCodeAt(hostEnd))) hostEnd--;
-    if (hostEnd < hostStart || text.charCodeAt(hostEnd) !== COLON) hostEnd = pathStart;
-  }
-  const queryEnd = end;
-  return { schemeEnd, authorityStart, userEnd, hostStart, hostEnd, pathStart, pathEnd, queryEnd };
+  for (let at = from; (at = find(text, "@", at, pathStart)) < pathStart;) hostStart = ++at;
+  const userEnd = find(text, ":", authorityStart, Math.max(authorityStart, hostStart - 1));
+  return { authorityStart, userEnd, hostStart, pathStart, pathEnd };
+}
+
+/** The colon before a port of digits, or else `end`. */
+function findHostEnd(text: string, start: number, end: number): number {
+  let at = end - 1;
+  while (at >= start && text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57) at--;
+  return at >= start && text[at] === ":" ? at : end;
 }
 
 /** Where an authority starts that has no slashes in front of it, or -1. */
@@ -114,5 +100,17 @@ export function tokenize(text: string, options?: ParseOptions): Tokens {
     if (authorityStart === 0) schemeEnd = -1;
   }
   const from = authorityStart < 0 ? schemeEnd + 1 : authorityStart;
-  return scan(text, schemeEnd, authorityStart, from, find(text, "#", from, text.length));
+  const queryEnd = find(text, "#", from, text.length);
+  const outline = scan(text, from, from, queryEnd);
+  const none = authorityStart < 0;
+  return {
+    schemeEnd,
+    authorityStart,
+    userEnd: none ? -1 : outline.userEnd,
+    hostStart: none ? -1 : outline.hostStart,
+    hostEnd: none ? -1 : findHostEnd(text, outline.hostStart, outline.pathStart),
+    pathStart: none ? from : outline.pathStart,
+    pathEnd: outline.pathEnd,
+    queryEnd,
+  };
 }

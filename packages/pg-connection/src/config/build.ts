@@ -1,8 +1,8 @@
 import { findDefaultTlsFiles, resolveSslMode, type SslPlan } from "@x/sslmode";
 import { ConnectionStringError } from "@x/uri-core";
 import { fail, isSecretKey } from "@x/uri-core/internal";
-import type { Keyword } from "../keyword-table.ts";
-import { fill, nameOf, type Draft } from "./draft.ts";
+import type { Keyword } from "../keyword-names.ts";
+import { fill, nameOf, TOOL_KEYS, type Draft } from "./draft.ts";
 import { toLists } from "./endpoints.ts";
 import { seal } from "./secrets.ts";
 import type { ConnectionConfig, Endpoint, Environment } from "./types.ts";
@@ -72,8 +72,8 @@ export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): C
     database: dbname,
     ...settings,
     ...(draft.provider && { password: draft.provider }),
-    // Any of these may be the tail of a password that was cut at a raw & or space.
-    extras: seal(draft.extras, () => true),
+    // Any other may be the tail of a password that was cut at a raw & or space.
+    extras: seal(draft.extras, (key) => !TOOL_KEYS.includes(key)),
     libpq: draft.libpq,
   };
   Object.defineProperties(config, {

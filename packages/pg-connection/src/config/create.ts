@@ -1,5 +1,5 @@
 import { assertObject, assertString, fail, setOwn } from "@x/uri-core/internal";
-import { isKeyword } from "../keyword-table.ts";
+import { isKeyword } from "../keyword-names.ts";
 import { buildConfig } from "./build.ts";
 import { createDraft, offer, rejectNearMiss, type Draft } from "./draft.ts";
 import { toEndpoints, toLists } from "./endpoints.ts";

@@ -1,7 +1,7 @@
 import { resolveSslMode, type SslMode } from "@x/sslmode";
 import type { ConnectionStringWarning } from "@x/uri-core";
 import { fail, findNearMiss, setOwn } from "@x/uri-core/internal";
-import { isKeyword, KEYWORDS, type Keyword } from "../keyword-table.ts";
+import { isKeyword, KEYWORD_NAMES, type Keyword } from "../keyword-names.ts";
 import type { PasswordProvider, Source } from "./types.ts";
 
 /** A config in the making: strings by keyword, laid in from the strongest source down. */
@@ -28,6 +28,18 @@ const MISTAKEN: Record<string, Keyword> = {
   pwd: "password",
   targetservertype: "target_session_attrs",
 };
+
+/** Keys of Prisma, poolers and Node drivers, which are safe to show by name and value. */
+export const TOOL_KEYS = [
+  "pgbouncer",
+  "connection_limit",
+  "pool_timeout",
+  "socket_timeout",
+  "statement_cache_size",
+  "statement_timeout",
+  "query_timeout",
+  "uselibpqcompat",
+];
 
 export function createDraft(libpq = false, defaultSslMode?: SslMode): Draft {
   return { values: {}, sources: {}, extras: {}, warnings: [], libpq, defaultSslMode };
@@ -57,7 +69,7 @@ export function rejectNearMiss(key: string): void {
   const lower = key.toLowerCase();
   const meant = Object.hasOwn(MISTAKEN, lower)
     ? MISTAKEN[lower]
-    : findNearMiss(key, [...Object.keys(KEYWORDS), "schema"]);
+    : findNearMiss(key, [...KEYWORD_NAMES, "schema"]);
   if (meant && meant !== key) {
     fail("UNKNOWN_PARAMETER", `A parameter looks like ${meant}, but is not`, `Write ${meant}`);
   }

@@ -1,5 +1,5 @@
 import { fail, findFs, findNearMiss, readTextFile } from "@x/uri-core/internal";
-import { isKeyword, KEYWORDS, type Keyword } from "../keyword-table.ts";
+import { isKeyword, KEYWORD_NAMES, type Keyword } from "../keyword-names.ts";
 import { homeFile, SYSTEM_CONFIG_DIRS } from "./machine.ts";
 import type { Environment } from "./types.ts";
 
@@ -14,7 +14,7 @@ function parseLine(line: string, where: string): Pairs[number] {
   if (equals < 0) fail("FILE_ERROR", `${where} has no =`, "Write keyword=value");
   if (key === "service") fail("FILE_ERROR", `${where} names a service within a service`);
   if (isKeyword(key)) return [key, line.slice(equals + 1)];
-  const meant = findNearMiss(key, Object.keys(KEYWORDS));
+  const meant = findNearMiss(key, KEYWORD_NAMES);
   const hint = meant && `Write ${meant}=value, with no spaces around the =`;
   return fail("FILE_ERROR", `${where} has an unknown keyword`, hint);
 }

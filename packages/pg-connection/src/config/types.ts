@@ -1,6 +1,7 @@
 import type { SslMode, SslPlan } from "@x/sslmode";
 import type { ConnectionStringWarning } from "@x/uri-core";
-import type { Keyword, KEYWORDS } from "../keyword-table.ts";
+import type { Keyword } from "../keyword-names.ts";
+import type { KEYWORDS } from "../keyword-table.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

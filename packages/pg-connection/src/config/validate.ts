@@ -1,5 +1,6 @@
 import { assertWellFormed, fail } from "@x/uri-core/internal";
-import { keywordRows, type Keyword, type KeywordRow } from "../keyword-table.ts";
+import type { Keyword } from "../keyword-names.ts";
+import { keywordRows, type KeywordRow } from "../keyword-table.ts";
 import { nameOf, type Draft } from "./draft.ts";
 import { allowedMethods } from "./require-auth.ts";
 

@@ -1,7 +1,9 @@
 import { fail, type WarningOptions } from "@x/uri-core/internal";
 import { formatConninfo } from "../conninfo/format.ts";
-import { keywordRows, KEYWORDS, type Keyword, type KeywordRow } from "../keyword-table.ts";
+import type { Keyword } from "../keyword-names.ts";
+import { keywordRows, KEYWORDS, type KeywordRow } from "../keyword-table.ts";
 import { asConfig } from "./create.ts";
+import { TOOL_KEYS } from "./draft.ts";
 import { toLists } from "./endpoints.ts";
 import type { ConnectionConfig, Environment } from "./types.ts";
 
@@ -35,9 +37,10 @@ function toWritable(given: ConnectionConfig, options: WarningOptions | undefined
   if (!config.passfile && config.endpoints.some(({ password }) => password)) {
     fail("UNSUPPORTED_PARAMETER", "Only a passfile or toJson can hold a password for each host");
   }
-  const count = Object.keys(config.extras).length;
-  if (count > 0) {
-    const message = `${count} of the parameters belong to other tools, and libpq would refuse them`;
+  for (const key of Object.keys(config.extras)) {
+    // An unheard-of key may be the tail of a password, cut at a raw & or space.
+    const name = TOOL_KEYS.includes(key) ? key : "A parameter";
+    const message = `${name} is not libpq's, and is left out`;
     options?.onWarning?.({ reason: "DROPPED_PARAMETER", message });
   }
   return toValues(config);

@@ -1,5 +1,5 @@
 import { fail, quoteKey, setOwn } from "@x/uri-core/internal";
-import { isKeyword } from "../keyword-table.ts";
+import { isKeyword } from "../keyword-names.ts";
 
 /** libpq keywords with their values, as strings. */
 export type Conninfo = Record<string, string>;

@@ -31,18 +31,29 @@ function decode(
   start: number,
   credential?: boolean,
 ): string {
-  if (part.includes(" ")) {
-    const words = part.split(" ").filter(Boolean);
-    if (words.length < 2) part = words.join();
-    else if (libpq) {
-      fail("PARSE_ERROR", `${label} has a space`, "Write it as %20", {
-        start,
-        end: start + part.length,
-      });
-    }
+  const words = part.split(" ").filter(Boolean);
+  if (words.length > 1 && libpq) {
+    fail("PARSE_ERROR", `${label} has a space`, "Write it as %20", {
+      start,
+      end: start + part.length,
+    });
   }
   if (libpq && isOnlyNotUtf8(part)) return NOT_UTF8;
-  return decodePart(part, label, start, credential && !libpq);
+  return decodePart(words.length > 1 ? part : words.join(), label, start, credential && !libpq);
+}
+
+/** The decoded text from `start` to `end`. In a credential, a stray `%` is forgiven. */
+type ReadPart = (label: string, start: number, end: number, credential?: boolean) => string;
+
+function partReader({ text, libpq }: Reading): ReadPart {
+  // Most strings have no space, and most no escape either; one look spares one for each part.
+  const careful = libpq || text.includes(" ");
+  const escaped = text.includes("%");
+  return (label, start, end, credential) => {
+    const part = text.slice(start, end);
+    if (careful) return decode(libpq, part, label, start, credential);
+    return escaped ? decodePart(part, label, start, credential) : part;
+  };
 }
 
 /** Where the hosts end for libpq, which reads past any delimiter to a closing bracket. */
@@ -57,9 +68,14 @@ function findHostsEnd(text: string, start: number): number {
 
 /** libpq checks nothing here, and decodes each list as a whole. */
 function readHostsExactly({ text, record }: Reading, spans: HostSpan[], start: number): void {
-  const hosts = spans.map(({ start, hostEnd }) =>
-    text[start] === "[" ? text.slice(start + 1, hostEnd - 1) : text.slice(start, hostEnd),
-  );
+  const hosts = spans.map(({ start, hostEnd: end }) => {
+    const host = text.slice(start, end);
+    if (host[0] !== "[") return host;
+    const message = "Host has malformed brackets";
+    return (
+      /^\[([^\]]+)\]$/.exec(host)?.[1] ?? fail("PARSE_ERROR", message, undefined, { start, end })
+    );
+  });
   const ports = spans.map(({ hostEnd, end }) => text.slice(hostEnd + 1, end));
   if (hosts.join()) record.host = decode(true, hosts.join(), "Host", start);
   if (ports.join()) record.port = decode(true, ports.join(), "Port", start);
@@ -79,7 +95,7 @@ function readHosts({ text, record }: Reading, spans: HostSpan[]): void {
   if (ports) record.port = ports;
 }
 
-function readQuery(reading: Reading, pathEnd: number): void {
+function readQuery(reading: Reading, part: ReadPart, pathEnd: number): void {
   const { text, libpq } = reading;
   for (const { start, keyEnd, end } of splitPairs(text, pathEnd + 1, text.length)) {
     if (start === end && !libpq) continue;
@@ -87,9 +103,9 @@ function readQuery(reading: Reading, pathEnd: number): void {
       const hint = "In a value, write & as %26 and = as %3D";
       fail("PARSE_ERROR", "A parameter is not one key=value pair", hint, { start, end });
     }
-    const key = decode(libpq, text.slice(start, keyEnd), "A parameter name", start);
-    const credential = key === "user" || key.endsWith("password");
-    const value = decode(libpq, text.slice(keyEnd + 1, end), "A parameter", keyEnd + 1, credential);
+    const key = part("A parameter", start, keyEnd);
+    const credential = key === "user" || key === "password" || key === "sslpassword";
+    const value = part("A parameter", keyEnd + 1, end, credential);
     if (libpq && key === "ssl" && value === "true") reading.record.sslmode = "require";
     else store(reading, key, value, start, keyEnd);
   }
@@ -108,16 +124,14 @@ export function readUri(reading: Reading, schemeEnd: number, authorityStart: num
     pathStart = findHostsEnd(text, hostStart);
     pathEnd = `${text}?`.indexOf("?", pathStart);
   }
-  const part = (label: string, start: number, end: number, credential?: boolean): string =>
-    decode(libpq, text.slice(start, end), label, start, credential);
-
+  const part = partReader(reading);
   if (userEnd > authorityStart) record.user = part("User name", authorityStart, userEnd, true);
   if (hostStart > userEnd + 2) record.password = part("Password", userEnd + 1, hostStart - 1, true);
   const spans = splitHosts(text, hostStart, pathStart);
   if (libpq) readHostsExactly(reading, spans, hostStart);
   else readHosts(reading, spans);
   if (pathEnd > pathStart + 1) record.dbname = part("Database", pathStart + 1, pathEnd);
-  if (pathEnd < text.length) readQuery(reading, pathEnd);
+  if (pathEnd < text.length) readQuery(reading, part, pathEnd);
   if (libpq && Object.values(record).includes(NOT_UTF8)) {
     fail("PARSE_ERROR", "A value has escapes that are not UTF-8");
   }

@@ -9,7 +9,7 @@ import {
   rejectStrayStart,
 } from "@x/uri-core/internal";
 import { parseConninfo } from "../conninfo/parse.ts";
-import { isKeyword, KEYWORDS } from "../keyword-table.ts";
+import { isKeyword, KEYWORD_NAMES } from "../keyword-names.ts";
 import { applySsl } from "./ssl.ts";
 import type { ClientConfig, ConnectionOptions, Options } from "./types.ts";
 import { readUrl } from "./url.ts";
@@ -34,7 +34,7 @@ function readWithoutAuthority(config: ConnectionOptions, text: string, schemeEnd
 
 function warnOfNearMisses(config: ConnectionOptions, onWarning: Options["onWarning"] & {}): void {
   for (const key of Object.keys(config)) {
-    const meant = isKeyword(key) ? undefined : findNearMiss(key, Object.keys(KEYWORDS));
+    const meant = isKeyword(key) ? undefined : findNearMiss(key, KEYWORD_NAMES);
     if (!meant) continue;
     const message = `A parameter is a misspelt ${meant}, and has no effect`;
     onWarning({ reason: "IGNORED_PARAMETER", message, hint: `Write ${meant}` });

@@ -55,6 +55,7 @@ function chooseEnd(before: string, alone: boolean, closed: boolean): RegExp {
 }
 
 function decodeKey(key: string): string {
+  if (!key.includes("%")) return key;
   return key.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 

@@ -1,6 +1,7 @@
 import { assertString, type Position } from "../error.ts";
+import { findBarePasswords } from "./bare.ts";
 import { findSecretValues } from "./pairs.ts";
-import { findBarePasswords, findUriPasswords } from "./userinfo.ts";
+import { findUriPasswords } from "./userinfo.ts";
 
 /** The ranges that `redact` hides, in order and apart. */
 export function findSecrets(text: string): Position[] {

@@ -1,123 +1,97 @@
-import { findHostListEnd } from "../credentials.ts";
 import type { Position } from "../error.ts";
+import {
+  CERTAIN,
+  endsCleanly,
+  findHostListEnd,
+  isWholeAddress,
+  judgeHost,
+  matchAt,
+  UNSURE,
+} from "./address.ts";
 
-/** How sure it is that the text at some offset is a host, and not more of a password. */
-const UNSURE = 0;
-const LIKELY = 1;
-const CERTAIN = 2;
-
-const PAIR_AFTER_SEMICOLON = /;[\w ]{1,40}=/y;
-const AFTER_ADDRESS = /[.,;:)\]>]?(?:[\s"'`?]|$)|[;|]\w+:\/\//y;
-
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
+interface Candidate {
+  /** Where the authority starts, and the colon that may start its password. */
+  start: number;
+  colon: number;
+  /** The character in front of the scheme, which may be a quote. */
+  before: string | undefined;
+  /** Whether the text starts with this URI. The parsers then take any white space as its own. */
+  alone: boolean;
 }
 
-function judgeHost(text: string, start: number): number {
-  const end = findHostListEnd(text, start);
-  if (end < 0) return text[start] === "[" || text[start] === "/" ? CERTAIN : UNSURE;
-  const host = text.slice(start, end);
-  if (text[end] === "/" || text[end] === ":" || /:\d/.test(host)) return CERTAIN;
-  return /\w\.\w|^localhost$/.test(host) ? LIKELY : UNSURE;
-}
+const MARKS = /[@\s]|["'`](?![^\s,;:.)\]}])|:\/\/|[?;][\w.-]+=/g;
 
-/** Whether a well-formed host list starts here and has a path or `;key=` after it. */
-function isWholeAddress(text: string, start: number): boolean {
-  const end = text[start] === "/" ? start : findHostListEnd(text, start);
-  return end >= 0 && (text[end] === "/" || !!matchAt(PAIR_AFTER_SEMICOLON, text, end));
+/** Whether what starts here is plainly a host, so that an `@` further on needs more evidence. */
+function isSettled(text: string, at: number): boolean {
+  return isWholeAddress(text, at) || (judgeHost(text, at) > UNSURE && endsCleanly(text, at));
 }
-
-/** Whether a host list starts here that ends the way an address in a sentence does. */
-function endsCleanly(text: string, start: number): boolean {
-  const end = findHostListEnd(text, start);
-  return end >= 0 && matchAt(AFTER_ADDRESS, text, end) !== undefined;
-}
-
-const MARKS = /[@\s"'`]|:\/\/|[?&;][\w.-]+=/g;
 
 /**
- * Follows a URI from the colon that may start its password. Returns the last `@` that may end the
- * password (or -1), and where the search stopped. Nothing that was passed over is read again.
+ * Follows a URI to the last `@` that may end its password (or -1), and tells where the search
+ * stopped. Nothing that was passed over is read again.
  */
-function findPasswordEnd(text: string, start: number, colon: number, quote?: string): number[] {
+function findPasswordEnd(
+  text: string,
+  { start, colon, before, alone }: Candidate,
+): [number, number] {
   let end = -1;
   let whole = isWholeAddress(text, start);
-  let settled = whole || (judgeHost(text, start) > UNSURE && endsCleanly(text, start));
+  let settled = isSettled(text, start);
   let inWord = true;
   // A colon in the path starts a password only if a certain host follows, as in a pair's value.
   let inPair = whole && text.slice(start, colon).includes("/");
   MARKS.lastIndex = colon + 1;
   for (let match; (match = MARKS.exec(text));) {
-    const [mark] = match;
+    const { 0: mark, index } = match;
     if (mark === "@") {
-      const host = judgeHost(text, match.index + 1);
-      if (settled && host < CERTAIN && (inPair || !inWord)) continue;
-      end = match.index;
+      if (settled && (inPair || !inWord) && judgeHost(text, index + 1) < CERTAIN) continue;
+      end = index;
       whole = isWholeAddress(text, end + 1);
-      settled = whole || (host > UNSURE && endsCleanly(text, end + 1));
+      settled = isSettled(text, end + 1);
       inWord = true;
       inPair = false;
-    } else if (mark === "\n" || (mark === quote && mark !== " " && settled))
-      return [end, match.index];
-    else if (mark === "://") {
-      if (settled || !inWord) return [end, match.index];
-    } else if (mark.length > 1) inPair = whole;
-    else if (/\s/.test(mark)) inWord = false;
+    } else if (mark === "://") {
+      if (settled || !(inWord || alone)) return [end, index];
+    } else if (mark.length > 1) inPair ||= whole && (mark[0] === "?" || end < 0);
+    else if (/\s/.test(mark)) {
+      // A long base64 password may be wrapped, so a line end stops only a search that has a host.
+      if (mark === "\n" && !alone && (settled || end >= 0)) return [end, index];
+      inWord = false;
+    } else if (mark === before && settled) return [end, index];
   }
   return [end, text.length];
 }
 
-/** What follows the colon of `scheme://user:secr`, a string cut short before its `@`. */
-function findCutPassword(text: string, colon: number): Position | undefined {
-  const rest = matchAt(/[^\s/]*\/?/y, text, colon + 1) ?? "";
-  const port = rest.split(/;[\w ]+=/)[0] ?? "";
-  if (/^(?:\d+(?:$|[^\w])|$)/.test(port) || port.endsWith("/")) return undefined;
-  return { start: colon + 1, end: colon + 1 + port.length };
+/** Where the password ends in `scheme://user:secr`, a string cut short before its `@`; or -1. */
+function findCutPasswordEnd(text: string, colon: number): number {
+  // A number is a port, and so is a short word in front of a path or of pairs.
+  const port =
+    /\d+(?:[.,;:)\]>"'`]?(?:[\s"'`]|$)|[/?#;,])|(?:[a-z\d<>_-]{0,10}|[A-Z<>_]{0,10})(?:\/|;[\w ]+=)|\$\{/y;
+  if (matchAt(port, text, colon + 1) !== undefined) return -1;
+  return colon + 1 + (matchAt(/\S*/y, text, colon + 1)?.length ?? 0);
 }
 
 /** The passwords in `scheme://user:password@host`, raw ones included. */
 export function findUriPasswords(text: string, found: Position[]): void {
+  const first = text.search(/[^\s"'`]/);
   for (let at = 0; (at = text.indexOf("://", at)) >= 0;) {
     let schemeStart = at;
     while (/[\w+.-]/.test(text.charAt(schemeStart - 1))) schemeStart--;
     const start = (at += 3);
-    // A user name may hold a space where the URI is the whole text, as the parsers allow.
-    const user = matchAt(schemeStart > 1 ? /[^:\s]*:/y : /[^:\n]*:/y, text, start);
+    const alone = schemeStart === first;
+    const user = matchAt(alone ? /[^:]*:/y : /[^:\s]*:/y, text, start);
     if (!user || (user[0] === "[" && findHostListEnd(text, start) > 0)) continue;
     const colon = start + user.length - 1;
     const pastHost = /[\s/]/.test(user);
     if (pastHost && text.startsWith("://", colon)) continue;
-    const [end = -1, stop = 0] = findPasswordEnd(text, start, colon, text[schemeStart - 1]);
-    const cut = end < 0 && !pastHost && findCutPassword(text, colon);
+    const [last, stop] = findPasswordEnd(text, {
+      start,
+      colon,
+      before: text[schemeStart - 1],
+      alone,
+    });
+    const end = last >= 0 || pastHost ? last : findCutPasswordEnd(text, colon);
     if (end >= 0) found.push({ start: colon + 1, end });
-    else if (cut) found.push(cut);
-    at = stop;
-  }
-}
-
-/** The passwords in `user:password@host` without a scheme, and in Oracle's `user/password@`. */
-export function findBarePasswords(text: string, found: Position[]): void {
-  const oracle = /jdbc:oracle:\w+:(?:"[^"\n]*"|[^/@\s:"]*)\/(?!\/[^@\s]*(?:\s|$))/gi;
-  while (oracle.test(text)) {
-    const start = oracle.lastIndex;
-    const quoted = matchAt(/"[^\n]*?"(?=@)|"[^\n]*/y, text, start) ?? "";
-    const word = matchAt(/[^@\n]*(?:@\S*)?/y, text, start + quoted.length) ?? "";
-    const at = word.lastIndexOf("@");
-    found.push({ start, end: start + quoted.length + (at < 0 ? word.length : at) });
-    oracle.lastIndex = start + quoted.length + word.length;
-  }
-  // In JSON the quotes bound each string; elsewhere a quote may be part of a password.
-  for (const { 0: word, index } of text.matchAll(/^\s*[[{]/.test(text) ? /[^\s"]+/g : /\S+/g)) {
-    const end = word.lastIndexOf("@");
-    const colon = word.indexOf(":");
-    if (colon < 0 || colon > end || word.startsWith("://", colon)) continue;
-    if (
-      /(?:jdbc|mailto)$/i.test(word.slice(0, colon)) ||
-      /^\W*[\w+]+:\/\//.test(word.slice(colon))
-    ) {
-      continue;
-    }
-    found.push({ start: index + colon + 1, end: index + end });
+    at = Math.max(stop, end);
   }
 }
