@@ -1,0 +1,27 @@
+import { describeError } from "../explain/index.ts";
+import type { Input, SourceOptions } from "../input/source.ts";
+import { renderError } from "../output/render.ts";
+import { colorsFor, print, printJson } from "../output/terminal.ts";
+
+export interface CommonOptions extends SourceOptions {
+  json?: boolean;
+  libpq?: boolean;
+}
+
+/** Runs a command on its input. Bad input is reported, with exit code 1. */
+export async function runOn(
+  findInput: () => Input | Promise<Input>,
+  { json }: CommonOptions,
+  work: (input: Input) => void | Promise<void>,
+): Promise<void> {
+  let input: Input | undefined;
+  try {
+    input = await findInput();
+    await work(input);
+  } catch (error) {
+    const report = describeError(error, input?.text);
+    if (json) printJson({ error: report });
+    else print(renderError(report, colorsFor(process.stderr)), process.stderr);
+    process.exitCode = 1;
+  }
+}

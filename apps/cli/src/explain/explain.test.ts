@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { convert, explain, highlight } from "./index.ts";
+
+test.each([
+  ["host=db.example.com user=a", "postgresql", "keywords", "verify-full"],
+  ["postgresql+psycopg://a@localhost/x", "postgresql", "uri", "prefer"],
+  ["mysql://db.example.com/x?ssl-mode=REQUIRED", "mysql", "uri", "require"],
+  ["sqlite:///app.db", "sqlite", "uri", undefined],
+  ["jdbc:mariadb://db.example.com/x", "mariadb", "jdbc", "disable"],
+  ["sqlserver://db.example.com;database=x", "sqlserver", "jdbc", "verify-full"],
+])("detects %s", (text, dialect, syntax, mode) => {
+  const explanation = explain(text);
+  expect([explanation.dialect, explanation.syntax, explanation.tls?.mode]).toEqual([
+    dialect,
+    syntax,
+    mode,
+  ]);
+});
+
+test.each([
+  [
+    "postgres://db.example.com",
+    "uri",
+    "postgresql://db.example.com:5432?sslmode=verify-full&sslrootcert=system",
+  ],
+  [
+    "jdbc:postgresql://h/x?user=a&password=b+c",
+    "keywords",
+    "host=h port=5432 dbname=x user=a password='b c' sslmode=prefer",
+  ],
+  ["mongodb://u:a/b@h/x?tag=1&tag=2", "uri", "mongodb://u:a%2Fb@h/x?tag=1&tag=2"],
+  ["redis://:it's@h", "env", "export DATABASE_URL='redis://:it%27s@h'"],
+])("converts %s to %s", (text, format, output) => {
+  expect(convert(text, format)).toBe(output);
+});
+
+test.each([
+  [
+    "x://u:a/b@h:1,g/d?k=v",
+    "scheme:x user:u secret:*** host:h port:1 host:g database:d key:k value:v",
+  ],
+  ["host=h password='a b'", "key:host host:h key:password secret:***"],
+  ["jdbc:sqlserver://h;user=u", "scheme:jdbc:sqlserver host:h key:user user:u"],
+  [
+    "jdbc:oracle:thin:u/p@//h:1/s",
+    "scheme:jdbc:oracle:thin user:u secret:*** host:h port:1 database:s",
+  ],
+])("colours %s", (text, kinds) => {
+  const parts = highlight(text).filter(({ kind }) => kind !== "plain");
+  expect(parts.map((part) => `${part.kind}:${part.text}`).join(" ")).toBe(kinds);
+});

@@ -1,0 +1,41 @@
+import { redact } from "@x/uri-core";
+import { findSecrets } from "@x/uri-core/internal";
+import { detect } from "./detect.ts";
+import { readDsn } from "./dsn.ts";
+import { readJdbc } from "./jdbc.ts";
+import { readPostgres } from "./postgres.ts";
+import type { ExplainOptions, Explanation, Field, Note } from "./types.ts";
+
+function warnOfRawPassword(text: string): Note[] {
+  const raw = findSecrets(text).some(
+    ({ start, end }) =>
+      text[end] === "@" && /[@/?#[\]\s$]|%(?![\da-f]{2})/i.test(text.slice(start, end)),
+  );
+  if (!raw) return [];
+  const message = "The password is not percent-encoded, and many other tools would misread it";
+  return [{ message, hint: "Convert the string to a URI to get it encoded" }];
+}
+
+function hide(field: Field): Field {
+  return { ...field, value: field.secret ? "***" : redact(field.value) };
+}
+
+/** What a connection string of any dialect says. Throws a `ConnectionStringError` on a bad one. */
+export function explain(input: string, options: ExplainOptions = {}): Explanation {
+  const { family, text } = detect(input);
+  const reading =
+    family === "postgres"
+      ? readPostgres(input, text, options)
+      : family === "jdbc"
+        ? readJdbc(input)
+        : readDsn(input);
+  const { syntax, dialect, fields, tls, warnings } = reading;
+  return {
+    syntax,
+    dialect,
+    text: options.showSecrets ? text : redact(text),
+    fields: options.showSecrets ? fields : fields.map(hide),
+    ...(tls && { tls }),
+    warnings: [...(syntax === "uri" ? warnOfRawPassword(text) : []), ...warnings],
+  };
+}

@@ -1,0 +1,99 @@
+import { parseConninfo, resolveConnection, toKeywords } from "@x/pg-connection";
+import type { ConnectionConfig, Endpoint, Source } from "@x/pg-connection";
+import type { WarningOptions } from "@x/uri-core/internal";
+import { areLocal, showAddress, toFields } from "./fields.ts";
+import { describeMode, warnIfWeak } from "./protection.ts";
+import type { ExplainOptions, Note, Reading } from "./types.ts";
+
+export function resolve(text: string, { env, libpq }: ExplainOptions): ConnectionConfig {
+  // A browser has no system user to fall back on.
+  return resolveConnection(text, { env: { USER: "postgres", ...env }, libpq });
+}
+
+/** The config's values by keyword, but for those that are at libpq's own default. */
+export function toRecord(
+  config: ConnectionConfig,
+  options?: WarningOptions,
+): Record<string, string> {
+  return parseConninfo(toKeywords(config, options), { libpq: true });
+}
+
+function showSource(source: Source | undefined): string {
+  return source?.name ?? source?.kind ?? "default";
+}
+
+/** As the steps of a connection name it. */
+export function showEndpoint(endpoint: Endpoint): string {
+  if (endpoint.kind === "socket") return `${endpoint.directory}/.s.PGSQL.${endpoint.port}`;
+  return showAddress({ host: endpoint.host || endpoint.hostaddr, port: endpoint.port });
+}
+
+function findWarnings(config: ConnectionConfig): Note[] {
+  const { sources, tls, extras } = config;
+  const notes: Note[] = config.warnings.map(({ message, hint }) => ({ message, hint }));
+  if (
+    sources.sslmode?.kind === "default" &&
+    tls.verifyHost &&
+    sources.sslrootcert?.kind === "default"
+  ) {
+    notes.push({
+      message:
+        "With no sslmode this is verify-full here, but psql would settle for prefer, and pg for no TLS",
+      hint: "Add sslmode=verify-full",
+    });
+  }
+  if (Object.keys(extras).length > 0) {
+    notes.push({
+      message:
+        "Some parameters belong to other tools: they are not sent to the server, and psql refuses them",
+      hint: "Convert the string to get one without them",
+    });
+  }
+  return notes;
+}
+
+export function readPostgres(input: string, text: string, options: ExplainOptions): Reading {
+  const config = resolve(input, options);
+  const { endpoints, sources, tls: plan } = config;
+  const { host, port, dbname, user, password, ...rest } = toRecord(config);
+  const hostSources = [sources.host, ...(sources.port?.kind === "default" ? [] : [sources.port])];
+  const hostSource = [...new Set(hostSources.map(showSource))].join(", port from ");
+  const named = {
+    user,
+    password: password ?? (endpoints.some((item) => item.password) ? "" : undefined),
+    dbname,
+    ...rest,
+  };
+  const fields = [
+    ...toFields(
+      endpoints.map((endpoint) => ["host", showEndpoint(endpoint)]),
+      hostSource,
+    ),
+    ...Object.entries(named).flatMap(([key, value]) =>
+      toFields(
+        [[key === "dbname" ? "database" : key, value]],
+        showSource(sources[key as keyof typeof sources]),
+      ),
+    ),
+    ...toFields(Object.entries(config.extras), "string, for another tool"),
+  ];
+  const onSocket = endpoints.every(({ kind }) => kind === "socket");
+  const tls = onSocket
+    ? {
+        ...describeMode("disable"),
+        summary: "A Unix socket: the traffic never leaves this machine.",
+      }
+    : describeMode(plan.mode, plan.verifyChain);
+  const dialled = endpoints.flatMap((item) =>
+    item.kind === "socket" ? [] : (item.hostaddr ?? item.host),
+  );
+  const weak = warnIfWeak(tls, areLocal(dialled), "Use sslmode=verify-full");
+  const syntax = /^[\w+]+:/.test(text) ? "uri" : "keywords";
+  return {
+    syntax,
+    dialect: "postgresql",
+    fields,
+    tls,
+    warnings: [...weak, ...findWarnings(config)],
+  };
+}

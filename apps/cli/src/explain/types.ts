@@ -1,0 +1,44 @@
+import type { SslMode } from "@x/sslmode";
+
+export interface ExplainOptions {
+  /** Where a PostgreSQL string finds what it leaves out. None by default. */
+  env?: Readonly<Record<string, string | undefined>>;
+  libpq?: boolean;
+  showSecrets?: boolean;
+}
+
+export interface Field {
+  name: string;
+  value: string;
+  secret: boolean;
+  /** For PostgreSQL: `string`, `default`, a variable's name or a file's path. */
+  source?: string;
+}
+
+export interface Note {
+  message: string;
+  hint?: string;
+}
+
+export interface Protection {
+  mode: SslMode;
+  /** Whether someone who can read the traffic learns nothing. */
+  encrypted: boolean;
+  /** Whether someone who can redirect the traffic cannot pass for the server. */
+  verified: boolean;
+  summary: string;
+}
+
+export interface Explanation {
+  syntax: "uri" | "keywords" | "jdbc";
+  dialect: string;
+  /** The string itself, redacted unless secrets are shown. */
+  text: string;
+  fields: Field[];
+  /** Absent where only the driver knows. */
+  tls?: Protection;
+  warnings: Note[];
+}
+
+/** What the reader of one dialect finds. Secrets are still in it. */
+export type Reading = Omit<Explanation, "text">;

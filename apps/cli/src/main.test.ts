@@ -1,0 +1,206 @@
+import { startServers, unusedPort } from "@x/test-servers";
+import { execFile, spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { afterAll, describe, expect, test } from "vitest";
+
+const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+const { servers, file, stop } = await startServers({
+  good: { certificate: "good" },
+  standby: { certificate: "good", standby: true },
+});
+afterAll(stop);
+
+function connstr(words, { env, ...options } = {}) {
+  return spawnSync(process.execPath, [MAIN, ...words], {
+    cwd: file("home"),
+    encoding: "utf8",
+    env: env ?? {},
+    ...options,
+  });
+}
+
+const SAMPLE = "postgres://app:Tr0ub#dor@a.example.com,b.example.com:6432/shop?sslmode=require";
+const hostOf = ({ stdout }) => JSON.parse(stdout).fields[0].value;
+
+describe("explain", () => {
+  test("reads a string, and tells where each value came from", () => {
+    const { stdout, status } = connstr(["explain", SAMPLE], { env: { PGAPPNAME: "job\x1b[2J" } });
+    expect(status).toBe(0);
+    expect(stdout).toMatchInlineSnapshot(`
+      "postgresql URI
+        postgres://app:***@a.example.com,b.example.com:6432/shop?sslmode=require
+
+        host              a.example.com:5432  from string
+        host              b.example.com:6432  from string
+        user              app                 from string
+        password          ***                 from string
+        database          shop                from string
+        sslmode           require             from string
+        application_name  job\\u{1b}[2J        from PGAPPNAME
+
+      TLS: require. Encrypted, but the certificate is unchecked: anyone on the path can pose as the server.
+
+      Warning: The password is not percent-encoded, and many other tools would misread it
+        Fix: Convert the string to a URI to get it encoded
+      Warning: The server's identity is not checked
+        Fix: Use sslmode=verify-full
+      "
+    `);
+  });
+
+  test("shows the password only when asked", () => {
+    expect(connstr(["explain", "--json", SAMPLE]).stdout).not.toContain("Tr0ub");
+    expect(connstr(["explain", "--show-secrets", SAMPLE]).stdout).toContain("Tr0ub#dor");
+  });
+
+  test("points at bad input", () => {
+    const { stderr, status } = connstr([
+      "explain",
+      "postgres://app:long-secret@db.example.com:54x2/shop",
+    ]);
+    expect(status).toBe(1);
+    expect(stderr).toBe(
+      "Port is not a number from 1 to 65535 (INVALID_PORT)\n" +
+        "  postgres://app:***@db.example.com:54x2/shop\n" +
+        "                                    ^^^^\n",
+    );
+    expect(JSON.parse(connstr(["explain", "--json", "postgres://h:0"]).stdout).error.reason).toBe(
+      "INVALID_PORT",
+    );
+  });
+
+  test("colours unless NO_COLOR is set", () => {
+    expect(connstr(["explain", SAMPLE], { env: { FORCE_COLOR: "1" } }).stdout).toContain("\x1b[");
+    expect(
+      connstr(["explain", SAMPLE], { env: { FORCE_COLOR: "1", NO_COLOR: "1" } }).stdout,
+    ).not.toContain("\x1b[");
+  });
+});
+
+describe("the string comes from", () => {
+  const env = { DATABASE_URL: "redis://variable" };
+
+  test("standard input before the variable", () => {
+    expect(
+      hostOf(
+        connstr(["explain", "--json"], {
+          env,
+          input: Buffer.from("\ufeffredis://piped\r\n", "utf16le"),
+        }),
+      ),
+    ).toBe("piped");
+    expect(hostOf(connstr(["explain", "--json"], { env }))).toBe("variable");
+  });
+
+  test("the variable, when a parent leaves standard input open", async () => {
+    expect(
+      hostOf(await promisify(execFile)(process.execPath, [MAIN, "explain", "--json"], { env })),
+    ).toBe("variable");
+  });
+
+  test.each([
+    ["plain", "A=1\nDATABASE_URL=redis://saved # note\n"],
+    ["exported and quoted", "# note\nexport DATABASE_URL='redis://:a#b@saved'"],
+    ["from Notepad", '\ufeffDATABASE_URL="redis://saved"\r\n'],
+    ["from PowerShell", Buffer.from("\ufeffDATABASE_URL=redis://saved\r\n", "utf16le")],
+  ])("an .env file: %s", (name, content) => {
+    mkdirSync(file(name));
+    writeFileSync(file(`${name}/.env`), content);
+    expect(hostOf(connstr(["explain", "--json"], { cwd: file(name) }))).toBe("saved");
+    expect(hostOf(connstr(["explain", "--json", "--dotenv", file(`${name}/.env`)], { env }))).toBe(
+      "saved",
+    );
+  });
+
+  test("no .env file in which a # cut it", () => {
+    writeFileSync(file("cut"), `DATABASE_URL=${SAMPLE}`);
+    const { stderr, status } = connstr(["explain", "-f", file("cut")]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("a # that cuts DATABASE_URL")]);
+    expect(stderr).not.toContain("Tr0ub");
+  });
+});
+
+test.each([[[]], [["explain"]], [["convert", SAMPLE]], [["convert", "--to", SAMPLE]], [[SAMPLE]]])(
+  "wrong usage %# exits with 2 and shows no password",
+  (words) => {
+    const { stderr, status } = connstr(words);
+    expect(status).toBe(2);
+    expect(stderr).not.toContain("Tr0ub");
+  },
+);
+
+test("--help and --version exit with 0", () => {
+  expect(connstr(["--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("redact"),
+  });
+  expect(connstr(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+/);
+});
+
+test("convert --to env is safe to eval", () => {
+  const password = "it's $(exit 1) `x` \"\\\n!";
+  const { stdout } = connstr([
+    "convert",
+    "--to",
+    "env",
+    `postgres://app:${encodeURIComponent(password)}@h/db`,
+  ]);
+  const shell = spawnSync("sh", ["-c", 'eval "$1"; printf %s "$PGPASSWORD"', "sh", stdout], {
+    encoding: "utf8",
+  });
+  expect(shell.stdout).toBe(password);
+});
+
+test("redact takes a string or a log", () => {
+  expect(connstr(["redact", "redis://:pw@h"]).stdout).toBe("redis://:***@h\n");
+  expect(connstr(["redact"], { input: "a\r\nat redis://:pw@h/0\r\nz" }).stdout).toBe(
+    "a\r\nat redis://:***@h/0\r\nz",
+  );
+});
+
+describe("check", () => {
+  const at = (...ports) =>
+    `postgres://app:secret@${ports.map((port) => `localhost:${port}`)}/postgres`;
+  const verified = `?sslmode=verify-full&sslrootcert=${file("ca.crt")}`;
+
+  test("reports the steps of every host, needed or not", async () => {
+    const { stdout, status } = connstr([
+      "check",
+      "--json",
+      at(await unusedPort(), servers.good.port, servers.standby.port) + verified,
+    ]);
+    const { chosen, hosts } = JSON.parse(stdout);
+    expect([status, chosen]).toEqual([0, `localhost:${servers.good.port}`]);
+    expect(hosts.map(({ steps }) => steps.at(-1).detail)).toEqual([
+      "Nothing listens there",
+      "primary",
+      "standby",
+    ]);
+    expect(hosts[1].steps.filter(({ ok }) => ok).map(({ step }) => step)).toEqual([
+      "lookup",
+      "tcp",
+      "tls",
+      "login",
+      "role",
+    ]);
+    expect(stdout).toContain("chain and name verified");
+    expect(stdout).not.toContain("secret");
+  });
+
+  test.each([
+    ["?sslmode=verify-full", /FAIL +TLS .*not trusted.*\n +Fix: Get the CA/],
+    [`${verified}&password=wrong`, /FAIL +login .*password authentication failed.*\n +Fix: Check/],
+    ["?sslrootcert=/none", /FAIL +TLS .*"\/none" does not exist/],
+  ])("gives the fix for failure %#", (query, pattern) => {
+    expect(connstr(["check", at(servers.good.port) + query])).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(pattern),
+    });
+  });
+
+  test("refuses other databases", () => {
+    expect(connstr(["check", "mysql://db.example.com"]).stderr).toContain("only to PostgreSQL");
+  });
+});

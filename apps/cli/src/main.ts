@@ -1,0 +1,80 @@
+#!/usr/bin/env node
+import { redact } from "@x/uri-core";
+import { Command, CommanderError, Option } from "commander";
+import { version } from "../package.json";
+import { convertCommand } from "./commands/convert.ts";
+import { explainCommand } from "./commands/explain.ts";
+import { redactCommand } from "./commands/redact.ts";
+import type { CommonOptions } from "./commands/run.ts";
+import { FORMATS } from "./explain/index.ts";
+import { UsageError } from "./input/source.ts";
+import { print } from "./output/terminal.ts";
+
+const EPILOGUE = `
+The string comes from the argument, --dotenv, standard input, $DATABASE_URL or ./.env,
+whichever is found first. Other users can see an argument in the process list.
+
+Exit codes: 0 success, 1 bad string or failed connection, 2 wrong usage.`;
+
+const program = new Command("connstr")
+  .description("Explain, convert, redact and check database connection strings.")
+  .version(version)
+  .addHelpText("afterAll", EPILOGUE)
+  .showHelpAfterError("Run connstr --help for usage.")
+  // A misplaced connection string is echoed as an unknown command or value.
+  .configureOutput({ outputError: (message, write) => write(redact(message)) })
+  .exitOverride();
+
+function command(name: string, description: string): Command {
+  return (
+    program
+      .command(name)
+      .description(description)
+      .argument("[string]", "a connection string, or - for standard input")
+      // Not --env-file, which Node takes for itself wherever it stands.
+      .option("-f, --dotenv <file>", "read the string from an .env file")
+      .option("--var <name>", "the variable that holds the string", "DATABASE_URL")
+      .option("--json", "print JSON")
+  );
+}
+
+const libpq = new Option("--libpq", "read and connect exactly as libpq does");
+
+command("explain", "show what a string says, and what its TLS setting protects")
+  .addOption(libpq)
+  .option("--show-secrets", "do not hide passwords")
+  .addOption(new Option("--or-sample").hideHelp())
+  .action(explainCommand);
+
+command("convert", "write the same connection in another format, with its password")
+  .addOption(
+    new Option("--to <format>", "the format to write").choices(FORMATS).makeOptionMandatory(),
+  )
+  .addOption(libpq)
+  .action(convertCommand);
+
+command("redact", "hide the secrets in a string, or in a log on standard input").action(
+  redactCommand,
+);
+
+command("check", "connect to PostgreSQL, and report each step for each host")
+  .addOption(libpq)
+  // Loaded late, so that the other commands start without the driver.
+  .action(async (argument: string | undefined, options: CommonOptions) =>
+    (await import("./commands/check.ts")).checkCommand(argument, options),
+  );
+
+// A reader such as `head` may leave early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? 0 : 1),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    print(`error: ${redact(error instanceof Error ? error.message : `${error}`)}`, process.stderr);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}

@@ -1,0 +1,71 @@
+import { highlight } from "../explain/index.ts";
+import type { ErrorReport, Explanation, Note, PartKind } from "../explain/index.ts";
+import { printable, type Colors } from "./terminal.ts";
+
+const COLORS: Record<PartKind, Exclude<keyof Colors, "isColorSupported">> = {
+  scheme: "magenta",
+  user: "green",
+  secret: "red",
+  host: "cyan",
+  port: "yellow",
+  database: "blue",
+  key: "bold",
+  value: "reset",
+  plain: "dim",
+};
+
+const SYNTAXES = { uri: "URI", keywords: "keyword/value text", jdbc: "JDBC URL" };
+
+/** A longer value pushes only its own source to the right. */
+const MAX_COLUMN = 40;
+
+export function renderNote({ message, hint }: Note, colors: Colors): string {
+  const line = `${colors.yellow("Warning:")} ${printable(message)}`;
+  return hint ? `${line}\n  Fix: ${printable(hint)}` : line;
+}
+
+export function renderExplanation(
+  explanation: Explanation,
+  origin: string | undefined,
+  colors: Colors,
+): string {
+  const { dialect, syntax, text, fields, tls, warnings } = explanation;
+  const title = colors.bold(`${printable(dialect)} ${SYNTAXES[syntax]}`);
+  const parts = highlight(text, { showSecrets: true });
+  const rows = fields.map((field) => ({
+    ...field,
+    name: printable(field.name),
+    value: printable(field.value),
+  }));
+  const width = (key: "name" | "value"): number =>
+    Math.min(MAX_COLUMN, Math.max(0, ...rows.map((row) => row[key].length)));
+  const [names, values] = [width("name"), width("value")];
+  const table = rows.map(({ name, value, source }) => {
+    const from = source && colors.dim(source === "default" ? source : `from ${printable(source)}`);
+    return `  ${name.padEnd(names)}  ${from ? `${value.padEnd(values)}  ${from}` : value}`;
+  });
+  const paint = tls?.verified ? colors.green : colors.yellow;
+  return [
+    `${title}${origin ? `, from ${printable(origin)}` : ""}\n  ${parts.map((part) => colors[COLORS[part.kind]](printable(part.text))).join("")}`,
+    table.join("\n"),
+    tls ? `TLS: ${paint(tls.mode)}. ${tls.summary}` : "TLS: left to the driver.",
+    warnings.map((note) => renderNote(note, colors)).join("\n"),
+  ]
+    .filter(Boolean)
+    .map((block) => block.trimEnd())
+    .join("\n\n");
+}
+
+export function renderError(
+  { reason, message, hint, excerpt, pointer }: ErrorReport,
+  colors: Colors,
+): string {
+  const lines = [`${colors.red(printable(message))} (${reason})`];
+  if (excerpt) lines.push(`  ${excerpt}`);
+  if (pointer)
+    lines.push(
+      `  ${" ".repeat(pointer.start)}${colors.red("^".repeat(pointer.end - pointer.start))}`,
+    );
+  if (hint) lines.push(`Hint: ${printable(hint)}`);
+  return lines.join("\n");
+}
