@@ -1,7 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** `npm run fuzz` tries a new seed each time; a failure prints it, and FUZZ_SEED repeats it. */
+function longRun(): Record<string, string> {
+  const { FUZZ_RUNS = "200000", FUZZ_SEED = `${Date.now() % 1e9}` } = process.env;
+  console.log(`FUZZ_SEED=${FUZZ_SEED} FUZZ_RUNS=${FUZZ_RUNS}`);
+  return { FUZZ_RUNS, FUZZ_SEED };
+}
+
+export default defineConfig(({ mode }) => ({
   root: process.cwd(),
   // Tests import the other packages' source, so they need no build in between.
   ssr: { resolve: { conditions: ["@x/source", "node"] } },
@@ -9,7 +16,8 @@ export default defineConfig({
     include: ["**/*.test.ts"],
     exclude: ["**/node_modules/**", "**/*.browser.test.ts"],
     setupFiles: [fileURLToPath(new URL("vitest.setup.ts", import.meta.url))],
-    testTimeout: process.env.FUZZ_RUNS ? 0 : 60_000,
+    testTimeout: mode === "fuzz" || process.env.FUZZ_RUNS ? 0 : 60_000,
     hookTimeout: 120_000,
+    env: mode === "fuzz" ? longRun() : {},
   },
-});
+}));

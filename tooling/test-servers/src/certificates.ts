@@ -1,6 +1,6 @@
 import "reflect-metadata";
 import * as x509 from "@peculiar/x509";
-import { KeyObject } from "node:crypto";
+import { KeyObject, type webcrypto } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { isIP } from "node:net";
 import { join } from "node:path";
@@ -13,7 +13,7 @@ const DAY = 86_400_000;
 
 interface Issued {
   certificate: x509.X509Certificate;
-  keys: CryptoKeyPair;
+  keys: webcrypto.CryptoKeyPair;
 }
 
 interface Request {
@@ -49,7 +49,7 @@ async function issue(dir: string, name: string, request: Request): Promise<Issue
   return { certificate, keys };
 }
 
-function writeKey(path: string, keys: CryptoKeyPair, passphrase?: string): void {
+function writeKey(path: string, keys: webcrypto.CryptoKeyPair, passphrase?: string): void {
   const lock = passphrase ? { cipher: "aes-256-cbc", passphrase } : {};
   const pem = KeyObject.from(keys.privateKey).export({ type: "pkcs8", format: "pem", ...lock });
   writeFileSync(path, pem, { mode: 0o600 });

@@ -1,0 +1,18 @@
+import { cpus } from "node:os";
+import { benchConnecting } from "./connecting.ts";
+import { benchParsing } from "./parsing.ts";
+import { benchRedacting } from "./redacting.ts";
+
+const SUITES: Record<string, () => Promise<void>> = {
+  parse: benchParsing,
+  connect: benchConnecting,
+  redact: benchRedacting,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+for (const name of names) {
+  const suite = SUITES[name];
+  if (!suite) throw new Error(`No suite "${name}"; there are ${Object.keys(SUITES).join(", ")}`);
+  await suite();
+}
