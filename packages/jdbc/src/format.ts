@@ -13,7 +13,12 @@ const FIELDS = ["password", "user", "database", "instance", "sid", "alias", "var
 
 function checkProperties(properties: unknown): void {
   assertObject(properties, "properties");
-  for (const value of Object.values(properties)) assertString(value, "Each property");
+  for (const [key, value] of Object.entries(properties)) {
+    assertString(value, "Each property");
+    // No driver can escape a key, so a delimiter in one would smuggle in another setting.
+    if (/^$|[=&;?#(){}"\\]/.test(key))
+      fail("INVALID_VALUE", "A property's name is empty or has a delimiter");
+  }
 }
 
 function checkHost(entry: JdbcHost): JdbcHost {

@@ -9,12 +9,12 @@ const HOST = /^(?:[\w.\xa1-\u2017\u2020-\uffff-]+|[\da-f]*:[\da-f]*:[\da-f:.]*(?
  * and an empty port is refused. Neither is echoed, since a wrong delimiter puts a password there.
  */
 export function toHost(name = "", port?: string, position?: Position): JdbcHost {
-  const host = name.replace(/^\[(.+)]$/, "$1") || "localhost";
+  const host = name.replace(/^\[([^:]*:.*)]$/, "$1") || "localhost";
   if (/^\$\w|\$[{(]/.test(name) || port?.[0] === "$") {
     fail("PARSE_ERROR", "Host or port is an unexpanded variable", "Put its value there", position);
   }
   if (!HOST.test(host)) {
-    fail("PARSE_ERROR", "Host has a character that no host name has", undefined, position);
+    fail("PARSE_ERROR", "Host is not a name or an IP address", undefined, position);
   }
   if (port === undefined) return { host };
   return /^\d+$/.test(port) && +port > 0 && +port < 65_536
@@ -24,6 +24,7 @@ export function toHost(name = "", port?: string, position?: Position): JdbcHost 
 
 /** Reads `a:1,[::1]:2,c`, which lies from `from` to `limit`. */
 export function readHosts(text: string, from: number, limit: number): JdbcHost[] {
+  if (/^,|,,|,$/.test(text.slice(from, limit))) fail("PARSE_ERROR", "Host is missing");
   return splitHosts(text, from, limit).map(({ start, hostEnd, end }) =>
     toHost(text.slice(start, hostEnd), end > hostEnd ? text.slice(hostEnd + 1, end) : undefined, {
       start,

@@ -1,4 +1,5 @@
-import { fail, readPasted, rejectStrayStart, type WarningOptions } from "@x/uri-core/internal";
+import { fail, readPasted, rejectStrayStart, withoutUndefined } from "@x/uri-core/internal";
+import type { WarningOptions } from "@x/uri-core/internal";
 import type { Warn } from "./dialect.ts";
 import { readGeneric } from "./dialects/generic.ts";
 import { READERS } from "./dialects/table.ts";
@@ -31,8 +32,7 @@ function readAnyDialect(text: string, warn: Warn): Jdbc {
 
 /** Reads a URL that has been unwrapped, and leaves out the fields that it does not give. */
 export function readJdbc(text: string, warn?: Warn): Jdbc {
-  const fields = Object.entries(readAnyDialect(text, warn));
-  return Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as Jdbc;
+  return withoutUndefined(readAnyDialect(text, warn));
 }
 
 /**

@@ -37,6 +37,9 @@ export function findMeant(key: string, { keys, foreign }: KeyRules): string | un
 /** The last value of each key. Warns of the keys that the driver would ignore in silence. */
 export function collect(pairs: Pair[], rules: KeyRules, warn?: Warn): Properties {
   const properties = Object.fromEntries(pairs.map(([key, value]) => [spellKey(key, rules), value]));
+  if (rules.keys.includes("connectTimeout") && /\D/.test(properties.connectTimeout ?? "")) {
+    fail("INVALID_VALUE", "connectTimeout is not a whole number");
+  }
   for (const key of warn ? Object.keys(properties) : []) {
     const meant = findMeant(key, rules);
     if (meant) {
@@ -59,7 +62,7 @@ export function decodeForm(part: string, offset: number, label = "A property"): 
 export function readQuery(
   text: string,
   from: number,
-  decode = (value: string, _offset: number): string => value,
+  decode: (value: string, offset: number) => string = String,
 ): Pair[] {
   return splitPairs(text, from, text.length).flatMap(({ start, keyEnd, end }): Pair[] =>
     end > start

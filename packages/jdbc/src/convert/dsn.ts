@@ -7,10 +7,12 @@ import {
   formatAddress,
   formatCredentials,
   formatQuery,
+  mendCredentials,
   readAddress,
   readPassword,
   readUser,
   scanConnectionUri,
+  scanLibpqUri,
   splitHosts,
   splitPairs,
 } from "@x/uri-core/internal";
@@ -31,11 +33,13 @@ export function readDsnQuery(text: string, from: number): Pair[] {
 }
 
 /** Reads a DSN. `user=` and `password=` in the query beat what stands before the host. */
-export function readDsn(text: string): Dsn {
+export function readDsn(text: string, asLibpq = false): Dsn {
   const schemeEnd = findSchemeEnd(text);
   const start = findAuthorityStart(text, schemeEnd);
   if (start < 0) fail("PARSE_ERROR", "The DSN has no // after its scheme");
-  const tokens = scanConnectionUri(text, schemeEnd, start);
+  const tokens = asLibpq
+    ? mendCredentials(text, scanLibpqUri(text, schemeEnd, start))
+    : scanConnectionUri(text, schemeEnd, start);
   const { hostStart, pathStart, pathEnd } = tokens;
   const { user, password, ...params } = Object.fromEntries(readDsnQuery(text, pathEnd + 1));
   const path = text.slice(pathStart + 1, pathEnd);

@@ -21,7 +21,7 @@ import {
 const MYSQL_RENAMES: Rename[] = [["connectTimeout", "connect_timeout", "milliseconds"]];
 
 const MARIADB_RENAMES: Rename[] = [
-  ...MYSQL_RENAMES,
+  ["connectTimeout", "connect_timeout", "milliseconds"],
   ["localSocket", "socket"],
   ["serverSslCert", "sslrootcert"],
   ["serverSslCert", "ssl-ca"],
@@ -49,8 +49,10 @@ function toDsn(value: Jdbc, renames: Rename[], context: Context): string {
     drop(key, context);
   }
   const [chosen, settings] = partition(value.properties, (key) => MODE_SETTING.test(key));
-  if (dialect === "mysql" && "trustServerCertificate" in chosen) {
-    warnDropped('The setting "trustServerCertificate"', context);
+  // Only MariaDB's driver has these, and it reads them only beside useSsl.
+  const isLegacy = dialect === "mariadb" && (chosen.useSsl ?? chosen.useSSL) !== undefined;
+  for (const key of ["trustServerCertificate", "disableSslHostnameVerification"]) {
+    if (key in chosen && !isLegacy) warnDropped(`The setting "${key}"`, context);
   }
   const params = {
     "ssl-mode": `${mysqlWriter.modes[sslMode]?.sslMode}`,

@@ -22,7 +22,6 @@ const RENAMES: Rename[] = [
   ["connectTimeout", "connect_timeout"],
   ["options", "options"],
   ["replication", "replication"],
-  ["service", "service"],
   ["sslrootcert", "sslrootcert"],
   ["sslcert", "sslcert"],
   ["sslkey", "sslkey"],
@@ -77,6 +76,14 @@ const RENAMES: Rename[] = [
 
 /** Settings that the driver has had only since some release, and that older ones ignore. */
 const RECENT = { channelBinding: "42.7.12", requireAuth: "42.7.11" };
+
+/** libpq's defaults, which are what the driver does without being told. */
+const DEFAULTS: Properties = {
+  sslsni: "1",
+  sslcompression: "0",
+  sslcertmode: "allow",
+  ssl_min_protocol_version: "TLSv1.2",
+};
 
 /** Whether the driver passes over a key that was surely meant to do something. */
 function isIgnored(key: string): boolean {
@@ -156,15 +163,13 @@ export const postgresql: Conversion = {
   },
 
   toJdbc(context) {
-    const dsn = readDsn(context.text);
+    const dsn = readDsn(context.text, true);
     const { host, port, dbname, schema, ...params } = dsn.params;
     const hosts = overrideHosts(dsn.hosts, host, port);
     if ("hostaddr" in params) refuse('The setting "hostaddr"', "Give the address as the host");
-    if ("service" in params) {
-      refuse('The setting "service"', "Its file may choose the host and sslmode; write them out");
-    }
     const plan = planTls(params, hosts, context);
-    const [stated, settings] = partition(params, (key) => MODE_KEY.test(key));
+    const [stated, others] = partition(params, (key) => MODE_KEY.test(key));
+    const [, settings] = partition(others, (key) => DEFAULTS[key] === others[key]);
     const properties: Properties = {
       sslmode: plan.mode,
       ...rename(settings, RENAMES, "jdbc", context),

@@ -14,7 +14,8 @@ const NAMEABLE =
 
 /** `The setting "name"`, or `A setting` where the name could be the tail of a raw password. */
 export function describe(key: string, { text }: Context): string {
-  const at = text.lastIndexOf(key);
+  // Judging a key takes a pass over the text, which a long one cannot afford for each.
+  const at = text.length > 4096 ? -1 : text.lastIndexOf(key);
   const name = NAMEABLE.test(key) ? ` "${key}"` : at < 0 ? "" : quoteKey(text, at, at + key.length);
   return name ? `The setting${name}` : "A setting";
 }
@@ -88,8 +89,8 @@ export function partition(
   ];
 }
 
-/** Matches the DSN keys that choose a TLS mode. */
-export const MODE_KEY = /^(ssl|ssl-?mode|requiressl|sslaccept)$/;
+/** Matches the DSN keys that choose a TLS mode, and misspellings, which `planTls` refuses. */
+export const MODE_KEY = /^(ssl|ssl[_-]?mode|requiressl|sslaccept)$/i;
 
 /** What a DSN's TLS settings mean, with the same default as everywhere else in connstr. */
 export function planTls(settings: Properties, hosts: JdbcHost[], context: Context): SslPlan {

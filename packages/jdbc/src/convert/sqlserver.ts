@@ -149,7 +149,7 @@ export const sqlserver: Conversion = {
   },
 
   toJdbc: (context) =>
-    /^sqlserver:\/\/[^/?@;]*;\s*[a-z][\w ]*=/i.test(context.text)
+    /^sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;/.test(context.text)
       ? fromPrisma(context)
       : fromDsn(context),
 };

@@ -49,6 +49,7 @@ function findMode(properties: Properties): SslMode {
 }
 
 function readEntry(text: string, entry: string, start: number): JdbcHost[] {
+  if (!entry) fail("PARSE_ERROR", "Host is missing");
   const keyed = entry.startsWith("address=") && readKeyed(entry.toLowerCase());
   if (!keyed) return readHosts(text, start, start + entry.length);
   const { host, port, ...properties } = Object.fromEntries(keyed);
@@ -73,9 +74,9 @@ export const mariadbReader: Reader = {
     }
     const { user, password, database, ...properties } = all;
     const list = text.slice(start, slash);
-    if (!list && !all.localSocket && !all.pipe) fail("PARSE_ERROR", "Host is missing");
+    const isLocal = !list && (all.localSocket ?? all.pipe);
     return {
-      hosts: list ? mapEntries(list, start, (entry, from) => readEntry(text, entry, from)) : [],
+      hosts: isLocal ? [] : mapEntries(list, start, (entry, from) => readEntry(text, entry, from)),
       database: database || text.slice(slash + 1, query) || undefined,
       user: user || undefined,
       password: password || undefined,

@@ -26,10 +26,13 @@ const MODES: Record<string, SslMode> = {
   verify_identity: "verify-full",
 };
 
-function findMode(settings: Properties): SslMode {
+type Settings = Partial<Properties>;
+
+function findMode(get: (key: string) => string | undefined): SslMode {
   const isOn = (key: string, fallback: string): boolean =>
-    choose(key, settings[key] ?? fallback, { true: true, false: false, yes: true, no: false });
-  if (settings.sslMode !== undefined) return choose("sslMode", settings.sslMode, MODES);
+    choose(key, get(key) ?? fallback, { true: true, false: false, yes: true, no: false });
+  const sslMode = get("sslMode");
+  if (sslMode !== undefined) return choose("sslMode", sslMode, MODES);
   if (!isOn("useSSL", "true")) return "disable";
   if (isOn("verifyServerCertificate", "false")) return "verify-ca";
   return isOn("requireSSL", "false") ? "require" : "prefer";
@@ -62,12 +65,30 @@ function readEntry(text: string, entry: string, start: number): Pair[][] {
     : readOne(rest, start);
 }
 
+/** The driver has no way to tell where a raw password ends, and would read on regardless. */
+function rejectStrayAt(list: string, outside: string): void {
+  if (/@[^,@]*@/.test(list) || (list.includes(":") && outside.includes("@"))) {
+    fail(
+      "AMBIGUOUS_CREDENTIALS",
+      "Cannot tell which @ ends the password",
+      "Percent-encode the password, and write any other @ as %40",
+    );
+  }
+}
+
+/** A host with its own settings, less the credentials that it shares with the first host. */
+function toOwnHost({ host, port, ...own }: Settings, first: Settings): JdbcHost {
+  const pairs = toPairs(own).filter(
+    ([key, value]) => !/^(user|password)$/.test(key) || value !== first[key],
+  );
+  return { ...toHost(host, port), ...(pairs[0] && { properties: Object.fromEntries(pairs) }) };
+}
+
 export const mysqlReader: Reader = {
   prefix: /^jdbc:mysql(?:(?:\+(?=srv)|:(?!srv))(srv|(?:srv:)?(?:loadbalance|replication)))?:\/\//,
   form: "jdbc:mysql://host:port/database",
   read(whole, start, warn) {
-    const hash = search(whole, /#/g, start);
-    const text = whole.slice(0, hash);
+    const text = whole.slice(0, search(whole, /#/g, start));
     const slash = search(text, /[/?]/g, start);
     const query = search(text, /\?/g, slash);
     const list = text.slice(start, slash);
@@ -75,26 +96,16 @@ export const mysqlReader: Reader = {
       key.trim(),
       value,
     ]);
-    // The driver has no way to tell where a raw password ends.
-    const outside = [list.includes(":") && text.slice(slash, query), ...pairs.map(([key]) => key)];
-    if (
-      /@[^,@]*@/.test(list) ||
-      `${outside}${query < hash ? "" : whole.slice(hash)}`.includes("@")
-    ) {
-      fail(
-        "AMBIGUOUS_CREDENTIALS",
-        "Cannot tell which @ ends the password",
-        "Percent-encode the password, and write any other @ as %40",
-      );
-    }
-    if (pairs.some(([key]) => /[^\w.%\s-]/.test(key))) {
+    const keys = pairs.map(([key]) => key).join("");
+    rejectStrayAt(list, keys + whole.slice(slash, text[query] ? query : undefined));
+    if (/[^\w.%\s-]/.test(keys)) {
       fail(
         "PARSE_ERROR",
-        "A property name is malformed",
+        "A property is not key=value",
         "Write &amp; as &, and a literal & as %26",
       );
     }
-    if (hash < whole.length) {
+    if (text !== whole) {
       warn?.({
         reason: "IGNORED_PARAMETER",
         message: "The driver ignores what follows a #",
@@ -104,26 +115,21 @@ export const mysqlReader: Reader = {
 
     const { user, password, host, port, dbname, ...properties } = collect(pairs, RULES, warn);
     const entries = mapEntries(list, start, (entry, from) => readEntry(text, entry, from));
-    const owns = entries.map((own) => collect(own, RULES, warn));
-    const shared = Object.fromEntries(toPairs({ user, password, host, port }));
-    const first = { ...shared, ...owns[0] };
-    const hosts = owns.map((own): JdbcHost => {
-      const { host, port, ...rest } = { ...shared, ...own };
-      const differing = toPairs(rest).filter(
-        ([key, value]) => !(key === "user" || key === "password") || value !== first[key],
-      );
-      const address = toHost(host, port);
-      return differing[0] ? { ...address, properties: Object.fromEntries(differing) } : address;
-    });
-    const { sslMode, useSSL, requireSSL, verifyServerCertificate } = properties;
-    const tls = { sslMode, useSSL, requireSSL, verifyServerCertificate };
+    const owns = entries.map((own): Settings => ({
+      user,
+      password,
+      host,
+      port,
+      ...collect(own, RULES, warn),
+    }));
+    const [first = {}] = owns;
     return {
-      hosts,
+      hosts: owns.map((own) => toOwnHost(own, first)),
       database:
         (dbname ?? decode(text.slice(slash + 1, query), slash + 1, "Database")) || undefined,
       user: first.user,
       password: first.password,
-      sslMode: weakest(owns.map((own) => findMode({ ...tls, ...own } as Properties))),
+      sslMode: weakest(owns.map((own) => findMode((key) => own[key] ?? properties[key]))),
       properties,
     };
   },

@@ -7,7 +7,7 @@ import type { Jdbc, JdbcHost } from "../types.ts";
 const MAX_DEPTH = 64;
 
 /** `(KEY=` with a list to follow, `(KEY=value)`, or the `)` that ends a list. */
-const TOKEN = /\s*(?:\(\s*([\w.]+)\s*=(?:(?=\s*\()|((?:"[^"]*"|\\.|[^()"\\])*)\))|\))/y;
+const TOKEN = /\s*(?:\(\s*([\w.]+)\s*=(?:(?=\s*\()|((?:"[^"]*"|\\.|[^()"\\#])*)\))|\))/y;
 
 export interface Target {
   hosts: JdbcHost[];
@@ -74,8 +74,10 @@ export function toKeyword(key: string): string {
 }
 
 function writeLeaves(pairs: Pair[]): string {
+  const [key] = pairs.find(([, value]) => /["\\()?#]/.test(value)) ?? [];
+  if (key) fail("INVALID_VALUE", `A descriptor cannot hold " \\ ( ) ? or # in ${key}`);
   return pairs
-    .map(([key, value]) => `(${key}=${/^[\w.:/$#%+-]*$/.test(value) ? value : `"${value}"`})`)
+    .map(([key, value]) => `(${key}=${/^[\w.:/$%+-]*$/.test(value) ? value : `"${value}"`})`)
     .join("");
 }
 

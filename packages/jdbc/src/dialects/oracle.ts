@@ -15,11 +15,11 @@ const SID = /^((?:\/\/)?)([^/]+:\d+):([\w$#.-]+)$/;
 const EASY_CONNECT =
   /^((?:(tcps?):)?(?:\/\/)?)([^/]+)(?:\/([^/:]*)(?::(dedicated|shared|pooled))?(?:\/([^/:]+))?)?$/i;
 /** A value in quotes may hold anything; a backslash escapes a quote or itself. */
-const PROPERTY = /([^=&"]+)=((?:"(?:[^"\\]|\\["\\])*"|[^=&"\\])*)(?:&|$)/y;
+const PROPERTY = /([^=&"\\]+)=((?:"(?:[^"\\]|\\["\\])*"|[^=&"\\])*)(?:&|$)/y;
 
 /** Reads `host:port:SID`, or `[tcps:]//a,b:port/service[:server][/instance]`. */
 function readShortForm(text: string, start: number, end: number): Target {
-  const target = text.slice(start, end);
+  const target = text.slice(start, end).trimEnd();
   const [, slashes = "", address, SID_NAME] = SID.exec(target) ?? [];
   const [, head = "", protocol, list = "", SERVICE_NAME, SERVER, INSTANCE_NAME] = address
     ? [target, slashes, "", address]
@@ -46,7 +46,7 @@ function readProperties(text: string, at: number): Pair[] {
       fail("PARSE_ERROR", "A property is not key=value", "Put a value that has & or = in quotes");
     // White space counts only inside quotes.
     const unquote = (_: string, quoted = ""): string => quoted.replace(/\\(.)/g, "$1");
-    pairs.push([key.trim(), value.replace(/"((?:[^"\\]|\\.)*)"|\s/g, unquote).trim()]);
+    pairs.push([key.replace(/\s/g, ""), value.replace(/"((?:[^"\\]|\\.)*)"|\s/g, unquote).trim()]);
   }
   return pairs;
 }
@@ -109,8 +109,10 @@ export const oracleReader: Reader = {
 };
 
 /** `user/password` as the driver takes it before the `@`, where that can be written. */
-function writeCredentials({ user = "", password = "" }: Jdbc): string {
-  if (!/^("[^"@]+"|[\w$#[\]]+)$/.test(user) || !/^[^"]+$/.test(password)) return "";
+function writeCredentials({ user = "", password = "" }: Jdbc, hasQuery: boolean): string {
+  // The driver looks for the query after the first @, even one in quotes.
+  const confusing = password.includes("@") && (hasQuery || password.includes("?"));
+  if (confusing || !/^("[^"@]+"|[\w$#[\]]+)$/.test(user) || !/^[^"]+$/.test(password)) return "";
   return `${user}/${/^\w+$/.test(password) ? password : `"${password}"`}`;
 }
 
@@ -142,6 +144,9 @@ function writeShortForm(value: Jdbc, secure: boolean): string | undefined {
 }
 
 function writeValue(value: string): string {
+  if (/^[\s\0- ]|[\s\0- ]$/.test(value)) {
+    fail("INVALID_VALUE", "Oracle's driver would trim the white space around a value");
+  }
   return /^[\w.:/-]+$/.test(value) ? value : `"${value.replace(/["\\]/g, "\\$&")}"`;
 }
 
@@ -158,11 +163,9 @@ export const oracleWriter: Writer = {
     const { leaves } = descriptor === undefined ? { leaves: {} } : readDescriptor(descriptor, 0);
     const isInTarget = ([key]: Pair): boolean =>
       short ? key === "SERVER" : descriptor ? key in leaves : isKeyword(toKeyword(key));
-    const credentials = writeCredentials(value);
-    const pairs = [
-      ...(credentials ? [] : toPairs({ user, password })),
-      ...toPairs(properties).filter((pair) => !isInTarget(pair)),
-    ];
+    const settings = toPairs(properties).filter((pair) => !isInTarget(pair));
+    const credentials = writeCredentials(value, settings.length > 0);
+    const pairs = [...(credentials ? [] : toPairs({ user, password })), ...settings];
     return `jdbc:oracle:${variant}:${credentials}@${target}${writeQuery(pairs, writeValue)}`;
   },
 };

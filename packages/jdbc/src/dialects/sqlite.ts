@@ -1,8 +1,8 @@
 import { percentEncode } from "@x/uri-core";
-import { decodePart } from "@x/uri-core/internal";
-import type { Reader, Writer } from "../dialect.ts";
+import { decodePart, splitPairs } from "@x/uri-core/internal";
+import type { Pair, Reader, Writer } from "../dialect.ts";
 import { search } from "../hosts.ts";
-import { readQuery, toPairs, writeQuery } from "../properties.ts";
+import { toPairs, writeQuery } from "../properties.ts";
 
 /** The keys that the driver takes out of the query. */
 export const PRAGMA =
@@ -13,29 +13,29 @@ export const sqliteReader: Reader = {
   form: "jdbc:sqlite:path",
   read(text, start, warn, isUri) {
     const query = search(text, /\?/g, start);
+    // In a URI, SQLite ignores what follows a #.
     const decode = (part: string, offset: number): string =>
-      isUri ? decodePart(part, "The file URI", offset, true) : part;
-    const pairs = readQuery(text, query + 1);
-    const strays = pairs.filter(([key]) => !isUri && !PRAGMA.test(key));
+      isUri ? decodePart(part.replace(/#.*/s, ""), "The file URI", offset, true) : part;
+    const settings: Pair[] = [];
+    const strays: string[] = [];
+    for (const { start, keyEnd, end } of splitPairs(text, query + 1, text.length)) {
+      const key = text.slice(start, keyEnd);
+      const value = text.slice(keyEnd + 1, end);
+      if (PRAGMA.test(key)) settings.push([key.toLowerCase(), value.trim()]);
+      else if (key && isUri) settings.push([key, decode(value, keyEnd + 1)]);
+      else if (key) strays.push(text.slice(start, end));
+    }
+    let path = decode(text.slice(start, query), start);
     if (strays[0]) {
+      // The driver puts them back in reverse.
+      path += `?${strays.reverse().join("&")}`;
       warn?.({
         reason: "IGNORED_PARAMETER",
         message: "A property that is no pragma becomes part of the file name",
         hint: "Write jdbc:sqlite:file:path",
       });
     }
-    const { password, ...properties } = Object.fromEntries(
-      pairs.flatMap(([key, value]) =>
-        PRAGMA.test(key)
-          ? [[key.toLowerCase(), value.trim()]]
-          : isUri
-            ? [[key, decode(value, query)]]
-            : [],
-      ),
-    );
-    // The driver puts these back in reverse.
-    const rest = strays.map(([key, value]) => (value ? `${key}=${value}` : key)).reverse();
-    const path = decode(text.slice(start, query), start) + (rest[0] ? `?${rest.join("&")}` : "");
+    const { password, ...properties } = Object.fromEntries(settings);
     return { hosts: [], database: path || undefined, password, sslMode: "disable", properties };
   },
 };

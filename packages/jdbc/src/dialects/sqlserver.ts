@@ -33,27 +33,26 @@ export function chooseRules(prisma: boolean): KeyRules {
 
 /** `key={value}`, in which `}}` is `}`, or `key=value`. */
 const PAIR = /([^=;]+)=(?: *\{((?:[^}]|}})*)} *|([^;{]*))(?:;|$)/y;
-/** Prisma also takes braces around any part of a value. */
-const PRISMA_PAIR = /([^=;]+)=((?:[^;{]|\{[^}]*})*)(?:;|$)/y;
+/** Prisma also takes braces around any part of a value, and there the first `}` closes them. */
+const PRISMA_PAIR = /([^=;]+)=()((?:[^;{]|\{[^}]*})*)(?:;|$)/y;
 
-/** The pairs from `at` on, as they are spelt. */
-export function readPairs(text: string, at: number, prisma: boolean): Pair[] {
+/** The pairs from `start` on, as they are spelt. */
+export function readPairs(text: string, start: number, prisma: boolean, pattern = PAIR): Pair[] {
   const pairs: Pair[] = [];
-  while ((at = search(text, /[^;\s]/g, at)) < text.length) {
-    PAIR.lastIndex = PRISMA_PAIR.lastIndex = at;
-    const whole = PAIR.exec(text);
-    const [all, key = "", braced = "", bare] =
-      whole ??
-      ((prisma && PRISMA_PAIR.exec(text)) ||
-        fail(
-          "PARSE_ERROR",
-          "A property is not key=value",
-          "Put a value that has ; or { in braces, and double each } in it",
-          { start: at, end: search(text, /;/g, at) },
-        ));
-    const value = whole ? braced.replaceAll("}}", "}") : braced.replace(/\{([^}]*)}/g, "$1");
-    pairs.push([key.trim(), bare?.trim() ?? value]);
-    at += all.length;
+  for (let at = start; (at = search(text, /[^;\s]/g, at)) < text.length; at = pattern.lastIndex) {
+    pattern.lastIndex = at;
+    const [, key, braced = "", bare] = pattern.exec(text) ?? [];
+    if (!key) {
+      if (prisma) return readPairs(text, start, false, PRISMA_PAIR);
+      fail(
+        "PARSE_ERROR",
+        "A property is not key=value",
+        "Put a value that has ; or { in braces, and double each } in it",
+        { start: at, end: search(text, /;/g, at) },
+      );
+    }
+    const value = bare?.trim().replace(/\{([^}]*)}/g, "$1") ?? braced.replaceAll("}}", "}");
+    pairs.push([key.trim(), value]);
   }
   return pairs;
 }
@@ -61,19 +60,27 @@ export function readPairs(text: string, at: number, prisma: boolean): Pair[] {
 function findMode(properties: Properties, prisma: boolean): SslMode {
   const { encrypt = "true", trustServerCertificate: trust = "false" } = properties;
   const trusted = choose("trustServerCertificate", trust, { true: true, false: false });
-  const on = trusted ? "require" : "verify-full";
+  const on: SslMode = trusted ? "require" : "verify-full";
   // With encrypt=false the login is encrypted, and the rest if the server insists.
-  const modes: Record<string, SslMode> = prisma
-    ? { true: on, false: "allow", danger_plaintext: "disable" }
-    : {
-        true: on,
-        false: "allow",
-        strict: "verify-full",
-        mandatory: on,
-        optional: "allow",
-        no: "allow",
-      };
-  return choose("encrypt", encrypt, modes);
+  const off: SslMode = "allow";
+  if (prisma && !/^(true|false|DANGER_PLAINTEXT)$/.test(encrypt)) {
+    fail("INVALID_SSLMODE", "Prisma may read this value of encrypt as off", "Write true or false");
+  }
+  if (prisma && encrypt[0] === "D") return "disable";
+  const modes = { true: on, false: off, mandatory: on, optional: off, no: off };
+  return choose<SslMode>("encrypt", encrypt, { ...modes, strict: "verify-full" });
+}
+
+/** The name, the instance and the port of `host\instance:port`. */
+function splitAuthority(text: string, start: number, end: number): (string | undefined)[] {
+  rejectUserinfo(text, start, end);
+  const authority = text.slice(start, end);
+  if (/[/?,=]/.test(authority)) {
+    const reason = /[:,]/.test(authority) ? "INVALID_PORT" : "PARSE_ERROR";
+    fail(reason, "Only ;key=value may follow the host and port", `Write ${FORM}`, { start, end });
+  }
+  const parts = /^(\[.*]|[^\\:]*)(?:\\([^:]*))?(?::(.*))?$/s.exec(authority) ?? [];
+  return parts.slice(1).map((part?: string) => part?.trim());
 }
 
 export const sqlserverReader: Reader = {
@@ -82,26 +89,17 @@ export const sqlserverReader: Reader = {
   read(text, start, warn) {
     const prisma = text[0] === "s";
     const end = search(text, /;/g, start);
-    rejectUserinfo(text, start, end);
-    const authority = text.slice(start, end);
-    const [, name = "", named, port] = /^(\[.*?]|[^\\:]*)(?:\\([^:]*))?(?::(.*))?$/s.exec(
-      authority,
-    ) ?? [, authority];
-    if (!prisma && name[0] === "[")
+    const [name = "", named, port] = splitAuthority(text, start, end);
+    if (!prisma && name[0] === "[") {
       fail("PARSE_ERROR", "Host is in brackets", "Write ;serverName=::1");
-    const all = collect(readPairs(text, end, prisma), chooseRules(prisma), warn);
-    const { user, password, databaseName, serverName, portNumber, instanceName, ...properties } =
-      all;
-    const [host, instance = instanceName ?? named?.trim()] = (serverName ?? name)
-      .trim()
-      .split("\\");
-    if (/[/?,=]/.test(authority)) {
-      const reason = /[:,]/.test(authority) ? "INVALID_PORT" : "PARSE_ERROR";
-      fail(reason, "Only ;key=value may follow the host and port", `Write ${FORM}`, { start, end });
     }
+    const pairs = readPairs(text, end, prisma);
+    const { user, password, databaseName, serverName, portNumber, instanceName, ...properties } =
+      collect(pairs, chooseRules(prisma), warn);
+    const [host, instance = instanceName ?? named] = (serverName ?? name).split("\\");
     return {
       variant: prisma ? "prisma" : undefined,
-      hosts: [toHost(host, portNumber ?? port?.trim(), { start, end })],
+      hosts: [toHost(host, portNumber ?? port, { start, end })],
       database: databaseName || undefined,
       user,
       password,
