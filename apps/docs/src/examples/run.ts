@@ -32,8 +32,9 @@
 //   5433  a standby with TLS      5434  a primary without TLS      5439  nothing listens
 //
 // All three have the database `postgres`; the password of `app` and `postgres` is `secret`. The folder
-// has `ca.crt`, and `client.crt` and `client.key` for the user `certuser`. DATABASE_URL is
-// postgres://app:secret@localhost:5432/shop. Any other connection or lookup fails the example.
+// has `ca.crt`, `stranger.crt` (another CA), and `client.crt` and `client.key` for the user `certuser`.
+// DATABASE_URL is postgres://app:secret@localhost:5432/shop.
+// Any other connection or lookup fails the example.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readBlocks, type Block } from "./blocks.ts";

@@ -55,7 +55,7 @@ export async function startCluster(): Promise<Cluster> {
     toReal: replaceNumbers(pairs),
     toShown: replaceNumbers(pairs.map((pair) => pair.toReversed())),
     async prepare(folder) {
-      for (const name of ["ca.crt", "client.crt", "client.key"]) {
+      for (const name of ["ca.crt", "stranger.crt", "client.crt", "client.key"]) {
         writeInto(folder, name, readFileSync(file(name), "utf8"));
       }
       await execute(servers.primary.url, [

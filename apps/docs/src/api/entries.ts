@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+export interface Entry {
+  /** As it is imported: `@x/dsn/simple`. */
+  name: string;
+  source: string;
+  /** Its page in `pages/api`, without the extension. */
+  page: string;
+}
+
+const LIBRARIES = ["pg-connection", "dsn", "jdbc", "sslmode", "uri-core"];
+
+function readEntries(library: string): Entry[] {
+  const manifest = new URL(`../../../../packages/${library}/package.json`, import.meta.url);
+  const { exports } = JSON.parse(readFileSync(manifest, "utf8")) as {
+    exports: Record<string, { "@x/source"?: string }>;
+  };
+  return Object.entries(exports).flatMap(([subpath, { "@x/source": source }]) => {
+    // The internal entry is for the @x packages only.
+    if (!source || subpath === "./internal") return [];
+    const path = library + subpath.slice(1);
+    const page = path.replace("/", "-");
+    return { name: `@x/${path}`, source: fileURLToPath(new URL(source, manifest)), page };
+  });
+}
+
+/** Every public entry point of the libraries. */
+export const ENTRIES: Entry[] = LIBRARIES.flatMap(readEntries);

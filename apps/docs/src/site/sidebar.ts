@@ -1,0 +1,51 @@
+import type { DefaultTheme } from "vitepress";
+import { ENTRIES } from "../api/entries.ts";
+
+/** Titles by path. */
+const SECTIONS: Record<string, Record<string, string>> = {
+  Guide: {
+    "guide/getting-started": "Getting started",
+    "guide/sslmode": "Choosing an sslmode",
+    "guide/tls-errors": "Solving TLS errors",
+    "guide/passwords": "Passwords",
+    "guide/redaction": "Keeping secrets out of logs",
+    "guide/environment": "Environment and files",
+    "guide/drivers": "Using it with a driver",
+    "guide/failover": "Several hosts",
+  },
+  Packages: {
+    "packages/pg-connection": "@x/pg-connection",
+    "packages/dsn": "@x/dsn",
+    "packages/jdbc": "@x/jdbc",
+    "packages/sslmode": "@x/sslmode",
+    "packages/uri-core": "@x/uri-core",
+    "packages/typed-sql": "@x/typed-sql",
+    "packages/cli": "The connstr command",
+  },
+  Recipes: {
+    "recipes/knex": "Knex",
+    "recipes/drizzle": "Drizzle",
+    "recipes/zod": "zod and env validators",
+  },
+  "Moving from": {
+    "moving/pg-connection-string": "pg-connection-string",
+    "moving/httpx-dsn-parser": "@httpx/dsn-parser",
+    "moving/porkchopsandwich-dsn": "@porkchopsandwich/dsn",
+    "moving/connection-string": "connection-string",
+  },
+  Reference: {
+    "reference/keywords": "libpq's keywords",
+    "reference/libpq": "Differences from libpq",
+    "reference/errors": "Error reasons",
+    "reference/limits": "Limits",
+    "reference/performance": "Performance",
+  },
+  API: Object.fromEntries(ENTRIES.map(({ name, page }) => [`api/${page}`, name])),
+};
+
+export const SIDEBAR: DefaultTheme.SidebarItem[] = Object.entries(SECTIONS).map(
+  ([text, pages]) => ({
+    text,
+    items: Object.entries(pages).map(([path, title]) => ({ text: title, link: `/${path}` })),
+  }),
+);
