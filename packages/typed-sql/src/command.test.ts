@@ -240,3 +240,24 @@ test("the PG* variables are enough", async () => {
   };
   expect((await project(SIMPLE).run([], { env })).code).toBe(0);
 });
+
+test("a warning about the connection is shown once", async () => {
+  const app = project({ ...SIMPLE, passfile: "*:*:*:*:secret" });
+  fs.chmodSync(join(app.root, "passfile"), 0o644);
+  const env = {
+    DATABASE_URL: url.replace("postgres:secret", "trusted"),
+    PGPASSFILE: join(app.root, "passfile"),
+  };
+  const { code, stderr } = await app.run([], { env });
+  expect(code).toBe(0);
+  expect(stderr.match(/^warning: /gm)).toHaveLength(1);
+});
+
+test("long chains of operators and unions are followed", async () => {
+  const app = project({
+    "src/sql/a.sql": `select ${Array(1000).fill("id").join(" + ")} as a from dev`,
+    "src/sql/b.sql": Array(1000).fill("select 1 as b").join(" union all "),
+  });
+  expect((await app.run()).stderr).toBe("");
+  expect(app.read()).toMatch(/ARow \{\n {2}a: number[^]*BRow \{\n {2}b: number/);
+});

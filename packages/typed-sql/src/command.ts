@@ -30,7 +30,7 @@ The database comes from DATABASE_URL or the PG* variables. Queries are described
 
 /** Runs the command. The exit code is 1 for a problem in the project, 2 for one in the words. */
 export async function runCommand(words: string[], terminal: Terminal): Promise<number> {
-  const { stdout, stderr } = terminal;
+  const { cwd, env, stdout, stderr } = terminal;
   const asks = (...flags: string[]): boolean => words.some((word) => flags.includes(word));
   if (asks("-h", "--help", "help", "-v", "--version")) {
     stdout.write(asks("-v", "--version") ? `${manifest.version}\n` : USAGE);
@@ -43,8 +43,12 @@ export async function runCommand(words: string[], terminal: Terminal): Promise<n
     return 2;
   }
 
-  const status = (text: string): unknown => stderr.isTTY && stderr.write(`\r\x1b[K${text}`);
-  const plan = await generate(terminal.cwd, terminal.env, status).finally(() => status(""));
+  const progress = (text: string): unknown => stderr.isTTY && stderr.write(`\r\x1b[K${text}`);
+  const warn = (warning: Problem): void => {
+    progress("");
+    stderr.write(`${renderProblem(warning, "warning")}\n`);
+  };
+  const plan = await generate(cwd, { env, progress, warn }).finally(() => progress(""));
   const fail = (problems: Problem[], summary = ""): number => {
     stderr.write(problems.map((problem) => `${renderProblem(problem)}\n`).join(""));
     stderr.write(`${count(problems.length, "error", "errors")}.${summary}\n`);
@@ -53,7 +57,7 @@ export async function runCommand(words: string[], terminal: Terminal): Promise<n
   if (plan.problems.length > 0) return fail(plan.problems, checking ? "" : " Nothing was written.");
   if (checking && plan.changes.length > 0) return fail(plan.changes.map(staleness));
 
-  const failure = applyChanges(terminal.cwd, plan.changes);
+  const failure = applyChanges(cwd, plan.changes);
   if (failure) return fail([failure]);
   for (const { path, after } of plan.changes) {
     stdout.write(`${after === undefined ? "Removed" : "Wrote"} ${path}\n`);

@@ -10,8 +10,11 @@ import type { Problem } from "./problem.ts";
 import { readQueryFiles, type QueryFile } from "./query-file.ts";
 import { signatureOf, type Signature } from "./signature.ts";
 
-type Env = Record<string, string | undefined>;
-type Progress = (status: string) => void;
+export interface Settings {
+  env: Record<string, string | undefined>;
+  progress: (status: string) => void;
+  warn: (warning: Problem) => void;
+}
 
 /** With any problem, there are no changes. */
 export interface Plan {
@@ -21,7 +24,7 @@ export interface Plan {
 }
 
 /** Works out what each `sql.ts` under a project's root should hold. It writes nothing. */
-export async function generate(root: string, env: Env, progress: Progress): Promise<Plan> {
+export async function generate(root: string, settings: Settings): Promise<Plan> {
   const problems: Problem[] = [];
   const modules = [];
   for (const folder of findFolders(root, problems)) {
@@ -40,7 +43,7 @@ export async function generate(root: string, env: Env, progress: Progress): Prom
     });
   }
 
-  const signatures = await askDatabase(files, env, progress, problems);
+  const signatures = await askDatabase(files, settings, problems);
   if (problems.length > 0) {
     const order = (a: string, b: string): number => Number(a > b) - Number(a < b);
     problems.sort((a, b) => order(a.path ?? "", b.path ?? ""));
@@ -63,8 +66,7 @@ export async function generate(root: string, env: Env, progress: Progress): Prom
 
 async function askDatabase(
   files: QueryFile[],
-  env: Env,
-  progress: Progress,
+  { env, progress, warn }: Settings,
   problems: Problem[],
 ): Promise<Map<QueryFile, Signature>> {
   const signatures = new Map<QueryFile, Signature>();
@@ -74,7 +76,7 @@ async function askDatabase(
   let catalog;
   try {
     progress("Connecting");
-    client = await openDatabase(env);
+    client = await openDatabase(env, warn);
     for (const [index, file] of files.entries()) {
       progress(`Describing query ${index + 1} of ${files.length}`);
       try {
@@ -97,6 +99,7 @@ async function askDatabase(
     await client?.end();
   }
   for (const [file, description] of descriptions) {
+    progress(`Typing query ${signatures.size + 1} of ${descriptions.size}`);
     signatures.set(file, signatureOf(file, description, catalog, problems));
   }
   return signatures;

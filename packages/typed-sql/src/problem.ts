@@ -13,8 +13,8 @@ const REACH = 80;
 const TOKEN = /^(?:"[^"]*"|'[^']*'|[\p{L}\p{M}\p{N}_$.]+)/u;
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
 
-export function renderProblem({ message, path, place, hint }: Problem): string {
-  const lines = `error: ${message}`.split("\n");
+export function renderProblem({ message, path, place, hint }: Problem, level = "error"): string {
+  const lines = `${level}: ${message}`.split("\n");
   if (place) {
     const earlier = place.text.slice(0, place.index).split("\n");
     const before = [...(earlier.at(-1) ?? "")];

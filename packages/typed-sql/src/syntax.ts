@@ -34,7 +34,9 @@ export function collect(key: string, tree: unknown, fence?: Kind): unknown[] {
   const found: unknown[] = [];
   const visit = (branch: unknown): void => {
     if (typeof branch !== "object" || branch === null) return;
-    for (const [name, child] of Object.entries(branch)) {
+    if (Array.isArray(branch)) return branch.forEach(visit);
+    for (const name in branch) {
+      const child = branch[name as keyof object];
       if (name === key) found.push(child);
       if (name !== fence) visit(child);
     }

@@ -17,7 +17,11 @@ export const CASTS = `
   from pg_cast`;
 
 export const FUNCTIONS = `
-  select n.nspname as schema, p.proname as name, pg_function_is_visible(p.oid) as visible,
+  select n.nspname as schema, p.proname as name,
+    -- One that another hides can still be called with more or fewer arguments.
+    pg_function_is_visible(p.oid)
+      or (p.pronargdefaults > 0 or p.provariadic <> 0) and n.nspname = any(current_schemas(true))
+      as visible,
     p.oid < ${FIRST_USER_OID} as builtin, p.prokind = 'a' as aggregate, p.proisstrict as strict,
     p.proretset as "returnsSet", p.provariadic <> 0 as variadic, p.pronargdefaults as defaults,
     to_json(p.proargtypes::oid[]::int8[]) as inputs, p.prorettype as result,

@@ -7,11 +7,14 @@ const NAMING_VARIABLES = ["PGHOST", "PGHOSTADDR", "PGPORT", "PGDATABASE", "PGUSE
 
 class NoDatabase extends Error {}
 
-export async function openDatabase(env: Record<string, string | undefined>): Promise<Client> {
+export async function openDatabase(
+  env: Record<string, string | undefined>,
+  onWarning: (warning: Problem) => void,
+): Promise<Client> {
   const url = env.DATABASE_URL?.trim() ? env.DATABASE_URL : undefined;
   // The default database would give "relation does not exist" for every file, which misleads.
   if (!url && !NAMING_VARIABLES.some((name) => env[name])) throw new NoDatabase();
-  const client = await connect(resolveConnection(url, { env }));
+  const client = await connect(resolveConnection(url, { env, onWarning }), { env, onWarning });
   // A lost connection also fails the query in progress, which is where it is reported.
   client.on("error", () => undefined);
   return client;

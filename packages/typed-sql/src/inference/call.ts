@@ -112,7 +112,10 @@ function refine(name: string, call: FuncCall, args: Value[], value: Value, scope
       return finite || UNBOUNDED_FIELDS.has(field) ? value : { ...value, notNull: false };
     }
     default:
-      return value;
+      // A parameter in `lower($1)` is as good as written itself.
+      return args.length === 1 && !first.type?.element
+        ? { ...value, parameters: first.parameters }
+        : value;
   }
 }
 

@@ -102,12 +102,7 @@ function constant(node: A_Const, scope: Scope): Value {
   if (node.ival) return plain(scope, "int4");
   if (node.boolval) return plain(scope, "bool");
   if (node.bsval) return plain(scope, "bit");
-  if (node.fval) {
-    const digits = node.fval.fval ?? "";
-    if (/^-?[\d_]*[.e]/i.test(digits)) return plain(scope, "numeric");
-    // Too large for the lexer's integers. Near the bounds, leave the type to the server.
-    return /^-?[1-9]\d{10,17}$/.test(digits) ? plain(scope, "int8") : { notNull: true };
-  }
+  if (node.fval) return plain(scope, numberType(node.fval.fval ?? ""));
   // It may yet be read as an array.
   const text = node.sval?.sval ?? "";
   const depth = (/^[^{]*([{\s]*)/.exec(text)?.[1] ?? "").replace(/\s/g, "").length;
@@ -116,6 +111,14 @@ function constant(node: A_Const, scope: Scope): Value {
     elementsNotNull: !/null/i.test(text),
     dimensions: depth > 1 ? depth : undefined,
   };
+}
+
+/** The narrowest type that holds a number which the lexer did not take as an integer. */
+function numberType(text: string): string {
+  const digits = text.replace(/[-_]/g, "");
+  if (!/^(?:\d+|0[box]\w+)$/i.test(digits)) return "numeric";
+  const size = BigInt(digits) - (text.startsWith("-") ? 1n : 0n);
+  return size < 2n ** 31n ? "int4" : size < 2n ** 63n ? "int8" : "numeric";
 }
 
 function coalesce({ args = [] }: CoalesceExpr, scope: Scope): Value {

@@ -29,11 +29,11 @@ export function functionSource(item: RangeFunction, scope: Scope): Source {
     columns = columns?.map(({ name, value }) => ({ name, value: { ...value, notNull: false } }));
   }
   if (item.ordinality) columns?.push({ name: "ordinality", value: plain(scope, "int8") });
-  const table = derivedTable(nameOf(calls[0]?.node, scope), item.alias, columns);
+  const table = derivedTable(scope, nameOf(calls[0]?.node, scope), item.alias, columns);
   // For a scalar function, the table's name stands for the value, which may be NULL.
   const [only, ...others] = table.fields;
-  const notNull = others.length === 0 && only?.slot.value.notNull === true;
-  return sourceOf({ ...table, row: slotOf({ notNull }) });
+  const sure = others.length === 0 && only?.slot.value.notNull;
+  return sourceOf({ ...table, row: slotOf(sure ? only.slot.value : UNKNOWN) });
 }
 
 /** In FROM, `unnest(a, b)` is short for `rows from (unnest(a), unnest(b))`. */

@@ -32,30 +32,35 @@ export function analyzeSource(node: Node | undefined, scope: Scope, before: Sour
       name,
       value: typed(scope.catalog, value),
     }));
-    return sourceOf(derivedTable("", alias, columns), rows?.nonEmpty);
+    return sourceOf(derivedTable(scope, "", alias, columns), rows?.nonEmpty);
   }
   if ("JsonTable" in node) {
     const columns = jsonColumns(each("JsonTableColumn", node.JsonTable.columns), true, scope);
-    return sourceOf(derivedTable("json_table", node.JsonTable.alias, columns));
+    return sourceOf(derivedTable(scope, "json_table", node.JsonTable.alias, columns));
   }
   if ("RangeTableFunc" in node) {
     const columns = each("RangeTableFuncCol", node.RangeTableFunc.columns).map((column) => ({
       name: column.colname ?? "",
       value: { notNull: column.is_not_null === true || column.for_ordinality === true },
     }));
-    return sourceOf(derivedTable("xmltable", node.RangeTableFunc.alias, columns));
+    return sourceOf(derivedTable(scope, "xmltable", node.RangeTableFunc.alias, columns));
   }
   throw new Opaque();
 }
 
 /** A table of these columns under its alias. Without columns, it is open. */
-export function derivedTable(name: string, alias: Alias | undefined, columns?: Output[]): Table {
+export function derivedTable(
+  scope: Scope,
+  name: string,
+  alias: Alias | undefined,
+  columns?: Output[],
+): Table {
   return {
     name: alias?.aliasname ?? name,
     fields: fieldsOf(renamed(columns ?? [], words(alias?.colnames))),
     hidden: [],
     open: !columns,
-    row: slotOf({ notNull: true }),
+    row: slotOf(plain(scope, "record")),
   };
 }
 
@@ -64,8 +69,8 @@ function namedSource(name: RangeVar, scope: Scope): Source {
   const common = schemaname ? undefined : scope.commonTables.get(relname);
   if (!common) return sourceOf(relationTable(name, scope));
   const { columns, nonEmpty } = common.rows() ?? {};
-  if (!columns) return sourceOf(derivedTable(relname, alias));
-  const table = derivedTable(relname, alias, [...columns, ...common.added]);
+  if (!columns) return sourceOf(derivedTable(scope, relname, alias));
+  const table = derivedTable(scope, relname, alias, [...columns, ...common.added]);
   // In a subquery, `*` leaves out the columns of SEARCH and CYCLE.
   if (common.depth !== scope.depth) table.hidden = table.fields.splice(columns.length);
   return sourceOf(table, nonEmpty);

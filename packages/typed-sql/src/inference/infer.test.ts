@@ -40,6 +40,7 @@ const CASES = {
     [`select name, id from team t(name, id)`, "! !"],
     [`select public.team.id, other.team.name from public.team, other.team`, "! ?"],
     [`select to_jsonb(t) as a, to_jsonb(d) as b from ${J}`, "! ?"],
+    [`select length(x) as a, x.length as b from (select null::int as length) x`, "? ?"],
     [`select d.ctid, t.xmin from ${J}`, "? !"],
     [`select nick from dev tablesample system (100)`, "!"],
   ],
@@ -248,6 +249,10 @@ const CASES = {
       `select now() as a, current_date as b, gen_random_uuid() as c, now() - interval '1 day' as d, pay::text as e from dev`,
       "! ! ! ! !",
     ],
+    [
+      `select -2147483648 + 0 as a, 0x80000000 + 1 as b, 9223372036854775808 + 1 as c, 1e3 + 1 as d`,
+      "! ! ! !",
+    ],
     [`select generate_series(1, 2) as a`, "!"],
     [`select generate_series(1, 2) as a, generate_series(1, 3) as b`, "? ~"],
     [`select generate_series(1, 2) as a order by generate_series(1, 3)`, "?"],
@@ -393,6 +398,10 @@ const PARAMETERS = [
     "id: number, bio: string | null",
   ],
   [`update told set nick = $1, bio = $2`, "nick: string, bio: string | null"],
+  [
+    `update dev set nick = lower($1), bio = nullif(trim($2), '')`,
+    "nick: string, bio: string | null",
+  ],
   [`update domains set a = $1`, "a: number"],
   [`update late set b = $1`, "b: number"],
   [

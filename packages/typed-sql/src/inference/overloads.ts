@@ -27,7 +27,24 @@ function isPolymorphic(type: Type): boolean {
   return type.kind === "p" && type.name in POLYMORPHIC;
 }
 
-export function functionsFor(catalog: Catalog, name: string[], types: Arguments): Routine[] {
+type Choice = (catalog: Catalog, name: string[], types: Arguments) => Routine[];
+
+export const functionsFor: Choice = remembered(chooseFunctions);
+export const operatorsFor: Choice = remembered(chooseOperators);
+
+/** `=` alone has some 60 overloads, and a project asks about the same few again and again. */
+function remembered(choose: Choice): Choice {
+  const answers = new WeakMap<Catalog, Map<string, Routine[]>>();
+  return (catalog, name, types) => {
+    const known = answers.get(catalog) ?? new Map<string, Routine[]>();
+    const key = JSON.stringify([name, types.map((type) => type?.oid)]);
+    const routines = known.get(key) ?? choose(catalog, name, types);
+    answers.set(catalog, known.set(key, routines));
+    return routines;
+  };
+}
+
+function chooseFunctions(catalog: Catalog, name: string[], types: Arguments): Routine[] {
   const candidates = lookUp(catalog.functions, name).filter(
     ({ inputs, defaults, variadic }) =>
       types.length >= inputs.length - defaults && (variadic || types.length <= inputs.length),
@@ -35,7 +52,7 @@ export function functionsFor(catalog: Catalog, name: string[], types: Arguments)
   return narrow(catalog, candidates, types);
 }
 
-export function operatorsFor(catalog: Catalog, name: string[], types: Arguments): Routine[] {
+function chooseOperators(catalog: Catalog, name: string[], types: Arguments): Routine[] {
   const candidates = lookUp(catalog.operators, name).filter(
     ({ inputs }) => inputs.length === types.length,
   );

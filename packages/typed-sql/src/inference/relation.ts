@@ -47,7 +47,7 @@ export function relationTable(name: RangeVar, scope: Scope): Table {
     }),
   );
   return {
-    ...derivedTable(relname, alias, columns),
+    ...derivedTable(scope, relname, alias, columns),
     schema: alias ? undefined : relation.schema,
     hidden: fieldsOf(system),
     indirect: relation.intercepted || relation.kind !== "table",
