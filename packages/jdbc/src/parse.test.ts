@@ -169,6 +169,8 @@ test.each([
   [`${ORA}app/p@ss@//h/s`, "AMBIGUOUS_CREDENTIALS", "which @"],
   [`${ORA}@(DESCRIPTION=${address("TCP", "h")}))`, "PARSE_ERROR", "follows the descriptor"],
   [`${ORA}@(DESCRIPTION=(A=1))`, "PARSE_ERROR", "no ADDRESS"],
+  [`${ORA}@(D=${address("TPCS", "h")})`, "INVALID_VALUE", "PROTOCOL"],
+  [`${ORA}@(D=${address("=TCP", "h")})`, "PARSE_ERROR", "(KEY=value)"],
   [nested(65), "PARSE_ERROR", "64 deep"],
   ["jdbc:h2:test", "PARSE_ERROR", "implicitly relative"],
   ["jdbc:h2:mem:;MODE", "PARSE_ERROR", "key=value"],

@@ -1,13 +1,15 @@
 import { fail } from "@x/uri-core/internal";
 import type { Pair } from "../dialect.ts";
 import { toHost } from "../hosts.ts";
-import { toPairs, type Properties } from "../properties.ts";
+import { choose, toPairs, type Properties } from "../properties.ts";
 import type { Jdbc, JdbcHost } from "../types.ts";
 
 const MAX_DEPTH = 64;
 
+const IS_SECURE = { tcp: false, tcps: true, wss: true, sdp: false, ipc: false };
+
 /** `(KEY=` with a list to follow, `(KEY=value)`, or the `)` that ends a list. */
-const TOKEN = /\s*(?:\(\s*([\w.]+)\s*=(?:(?=\s*\()|((?:"[^"]*"|\\.|[^()"\\#])*)\))|\))/y;
+const TOKEN = /\s*(?:\(\s*([\w.]+)\s*=(?:(?=\s*\()|(?![=,])((?:"[^"]*"|\\.|[^()"\\#])*)\))|\))/y;
 
 export interface Target {
   hosts: JdbcHost[];
@@ -48,7 +50,9 @@ export function readDescriptor(text: string, at: number): Target {
   if (!addresses[0]) fail("PARSE_ERROR", "The descriptor has no ADDRESS");
   return {
     hosts: addresses.map(({ HOST, PORT }) => toHost(HOST, PORT)),
-    secure: addresses.every(({ PROTOCOL }) => PROTOCOL?.toUpperCase() === "TCPS"),
+    secure: !addresses
+      .map(({ PROTOCOL = "tcp" }) => choose("PROTOCOL", PROTOCOL, IS_SECURE, "INVALID_VALUE"))
+      .includes(false),
     leaves,
     end: at,
   };

@@ -95,7 +95,7 @@ export const oracleReader: Reader = {
     const verified = /^(true|yes|on)$/i.test(match) ? "verify-full" : "verify-ca";
     return {
       hosts,
-      database: SERVICE_NAME || undefined,
+      database: SERVICE_NAME?.trim() || undefined,
       user: name || user,
       password: (name && (quoted ?? bare)) || password,
       instance: INSTANCE_NAME,
