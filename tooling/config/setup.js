@@ -17,7 +17,7 @@ function pnpm(words, silent) {
   // Through npx, which puts pnpm on the PATH for turbo.
   const result = spawnSync("npx", ["--yes", "--loglevel=error", packageManager, ...words], {
     stdio: ["ignore", silent ? "pipe" : "inherit", silent ? "pipe" : "inherit"],
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
+    env: { ...process.env, CONNSTR_SETUP: "1", TURBO_TELEMETRY_DISABLED: "1" },
     shell: process.platform === "win32",
     encoding: "utf8",
     maxBuffer: Infinity,

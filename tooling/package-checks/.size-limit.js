@@ -1,0 +1,28 @@
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+
+/** Gzipped bytes that one import adds to a minified browser bundle. */
+const BUDGETS = [
+  ["uri-core", "parseUrl", 1500],
+  ["dsn", "parseDsn", 3000],
+  ["sslmode", "resolveSslMode", 3500],
+  ["pg-connection", "parseConninfo", 4500],
+  ["jdbc", "parseJdbc", 5500],
+];
+
+// Bundled here, since size-limit's own esbuild plugin subtracts an estimate from what it measures.
+export default BUDGETS.map(([folder, name, bytes]) => {
+  const path = join(import.meta.dirname, "dist", `${name}.js`);
+  buildSync({
+    stdin: {
+      contents: `export { ${name} } from "@x/${folder}"`,
+      resolveDir: join(import.meta.dirname, "../../packages", folder),
+    },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    outfile: path,
+  });
+  return { name, path, gzip: true, limit: `${bytes} B` };
+});

@@ -1,0 +1,56 @@
+export interface Sample {
+  /** An expression, in which `api` is the entry point and `root` its package. Valid TypeScript. */
+  call: string;
+  result: string;
+  /** Optional peers that the entry point needs. */
+  peers?: string[];
+}
+
+const CONFIG = `{ endpoints: [{ kind: "network", host: "db.example.com", port: 5432 }], user: "app" }`;
+
+/** One use of each entry point, which reaches into the packages that it depends on. */
+const SAMPLES: Record<string, Sample> = {
+  "@x/uri-core": {
+    call: `api.redact("redis://app:p@ss@cache.example.com/0")`,
+    result: "redis://app:***@cache.example.com/0",
+  },
+  "@x/uri-core/internal": { call: `api.formatQuery([["a", "b c"]])`, result: "?a=b%20c" },
+  "@x/dsn": {
+    call: `api.parseDsnOrThrow("mysql://app:p#%C3%9F@db.example.com/shop").pass`,
+    result: "p#ß",
+  },
+  "@x/dsn/simple": { call: `api.parse("mysql://db.example.com/shop")?.path`, result: "shop" },
+  "@x/sslmode": {
+    call: `api.resolveSslMode("postgres://db.example.com/shop").mode`,
+    result: "verify-full",
+  },
+  "@x/sslmode/node": {
+    call: `typeof api.explainTlsError(Object.assign(new Error(), { code: "CERT_HAS_EXPIRED" }))`,
+    result: "object",
+  },
+  "@x/jdbc": {
+    call: `api.convertJdbcToDsn("jdbc:postgresql://db.example.com/shop?user=app&ssl=true")`,
+    result: "postgresql://app@db.example.com/shop?sslmode=verify-full",
+  },
+  "@x/pg-connection": {
+    call: `api.resolveConnection("postgres://app:p#ss@db.example.com/shop", { env: {} }).tls.mode`,
+    result: "verify-full",
+  },
+  "@x/pg-connection/pg": {
+    // A pool connects on its first query.
+    call: `api.createPool("postgres://app@db.example.com/shop").totalCount.toString()`,
+    result: "0",
+    peers: ["pg", "@types/pg"],
+  },
+  "@x/pg-connection/postgres": {
+    call: `api.toPostgresOptions(root.createConfig(${CONFIG})).username`,
+    result: "app",
+    peers: ["postgres"],
+  },
+};
+
+export function sampleOf(id: string): Sample {
+  const sample = SAMPLES[id];
+  if (!sample) throw new Error(`Add a sample for ${id} to samples.ts`);
+  return sample;
+}

@@ -1,0 +1,91 @@
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { installTarballs, type Consumer } from "../consumer.ts";
+import { sampleOf } from "../samples.ts";
+import { entryPoints, LIBRARIES, ROOT, withDependencies } from "../workspace.ts";
+
+const LOADERS = {
+  mts: (name: string, id: string) => `import * as ${name} from "${id}";`,
+  cts: (name: string, id: string) => `import ${name} = require("${id}");`,
+};
+
+/** Compiles programs, and the packages' own declarations, as a strict consumer would. */
+async function compile(consumer: Consumer, files: string[], types: string[]): Promise<void> {
+  const compilerOptions = { strict: true, module: "node16", target: "es2022", types };
+  consumer.write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
+  await consumer.run([join(ROOT, "node_modules/.bin/tsc")]);
+}
+
+async function expectWorking(
+  consumer: Consumer,
+  name: string,
+  ids: string[],
+  types: string[],
+): Promise<void> {
+  const files = Object.entries(LOADERS).flatMap(([extension, load]) =>
+    ids.map((id, i) => {
+      const { call, result } = sampleOf(id);
+      const lines = [
+        load("api", id),
+        load("root", name),
+        `const result: string | undefined = ${call};`,
+        "// @ts-expect-error: this would pass if the types had decayed to any.",
+        `const wrong: number = ${call};`,
+        "console.log(result);",
+      ];
+      consumer.write(`${i}.${extension}`, lines.join("\n"));
+      return { file: `${i}.${extension}`, result };
+    }),
+  );
+  await compile(
+    consumer,
+    files.map(({ file }) => file),
+    types,
+  );
+  for (const { file, result } of files) {
+    // Without the flag, an ES module in place of CommonJS would go unseen.
+    const flag = "--no-experimental-require-module";
+    expect(await consumer.run(["node", flag, file.replace(/ts$/, "js")])).toBe(`${result}\n`);
+  }
+}
+
+describe.each(LIBRARIES.map((found) => [found.name, found] as const))("%s", (name, found) => {
+  const subpaths = entryPoints(found)
+    .map(({ id }) => id)
+    .filter((id) => id !== name);
+  let consumer: Consumer;
+  beforeAll(async () => void (consumer = await installTarballs(name)));
+
+  test("brings no third-party package", () => {
+    expect(consumer.installed().sort()).toEqual(withDependencies(name).sort());
+  });
+
+  test("works through import and require, with types that need nothing else", async () => {
+    await expectWorking(consumer, name, [name], []);
+  });
+
+  if (subpaths.length > 0) {
+    test(`so do ${subpaths.join(" and ")}, given peers and Node's types`, async () => {
+      const withPeers = await installTarballs(name);
+      await withPeers.install(
+        "@types/node@20",
+        ...subpaths.flatMap((id) => sampleOf(id).peers ?? []),
+      );
+      await expectWorking(withPeers, name, subpaths, ["node"]);
+    });
+  }
+});
+
+test("what require gives for @x/pg-connection is parse itself, with types", async () => {
+  const consumer = await installTarballs("@x/pg-connection");
+  consumer.write(
+    "call.cts",
+    `import parse = require("@x/pg-connection");
+    import byDefault, { parse as byName, type Options } from "@x/pg-connection";
+    const options: Options = {};
+    const read: parse.ConnectionOptions = parse("postgres://app:p#ss@db.example.com", options);
+    console.log(read.password, parse === byName, parse === byDefault);`,
+  );
+  await compile(consumer, ["call.cts"], []);
+  expect(await consumer.run(["node", "call.cjs"])).toBe("p#ss true true\n");
+});
