@@ -50,7 +50,7 @@ export function readParts(text: string): [ConnectionString, [string, string][]?]
   rejectStrayStart(text);
   const separator = text.indexOf("://");
   const schemeEnd = PROTOCOL.test(text.slice(0, Math.max(separator, 0))) ? separator : -1;
-  const tokens = scanConnectionUri(text, schemeEnd, schemeEnd < 0 ? 0 : schemeEnd + 3);
+  const tokens = scanConnectionUri(text, schemeEnd < 0 ? 0 : schemeEnd + 3);
   const { hostStart, pathStart, pathEnd } = tokens;
   const hosts = splitHosts(text, hostStart, pathStart).map((span) => {
     const { host, port } = readAddress(text, span);

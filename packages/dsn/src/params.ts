@@ -6,12 +6,12 @@ export function eachParam(
   pathEnd: number,
   visit: (key: string, value: string, raw: string | undefined) => void,
 ): void {
-  for (const { start, keyEnd, end } of splitPairs(text, pathEnd + 1, text.length)) {
+  for (const { start, middle, end } of splitPairs(text, pathEnd + 1, text.length)) {
     if (start === end) continue;
-    const key = decodePart(text.slice(start, keyEnd), "A parameter", start);
-    const raw = keyEnd < end ? text.slice(keyEnd + 1, end) : undefined;
+    const key = decodePart(text.slice(start, middle), "A parameter", start, true);
+    const raw = middle < end ? text.slice(middle + 1, end) : undefined;
     // In a query, any value may be a password, so a stray % stays.
-    visit(key, decodePart(raw ?? "", "A parameter", keyEnd + 1, true), raw);
+    visit(key, decodePart(raw ?? "", "A parameter", middle + 1, true), raw);
   }
 }
 
@@ -22,6 +22,6 @@ export function eachParam(
 export function castParam(key: string, raw: string | undefined): boolean | number | undefined {
   const flag = raw === undefined || raw === "true" || raw === "false";
   // Fifteen digits always fit a double.
-  if (!(flag || /^(0|-?[1-9]\d{0,14})$/.test(raw)) || isSecretKey(key)) return undefined;
-  return flag ? raw !== "false" : +raw;
+  const castable = flag || /^(0|-?[1-9]\d{0,14})$/.test(raw);
+  return castable && !isSecretKey(key) ? (flag ? raw !== "false" : +raw) : undefined;
 }

@@ -32,7 +32,7 @@ function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): P
         message: "A parameter is repeated",
       });
     }
-    setOwn(params, key, options?.castParams === false ? value : (castParam(key, raw) ?? value));
+    setOwn(params, key, (options?.castParams === false ? value : castParam(key, raw)) ?? value);
   });
   return params;
 }
@@ -46,12 +46,12 @@ function chooseHost(host: string, params: ParsedDsn["params"]): string {
 }
 
 function applyOverrides(dsn: ParsedDsn, overrides: Partial<ParsedDsn>): ParsedDsn {
-  const merged = { ...dsn, ...overrides };
-  const { host, port, hosts } = merged;
+  const { port } = overrides;
   if (port !== undefined) readPort(`${port}`, 0, `${port}`.length);
   // Another host replaces the whole list; another port is that of the first host.
-  merged.hosts = overrides.host ? undefined : hosts?.with(0, withoutUndefined({ host, port }));
-  return withoutUndefined(merged);
+  if (overrides.host) delete dsn.hosts;
+  if (dsn.hosts && "port" in overrides) (dsn.hosts[0] as Address).port = port;
+  return withoutUndefined({ ...dsn, ...overrides });
 }
 
 function read(text: string, options?: ParseDsnOptions): ParsedDsn {
@@ -62,24 +62,27 @@ function read(text: string, options?: ParseDsnOptions): ParsedDsn {
     rejectStrayStart(text);
     refuse("Start it with driver://");
   }
-  const tokens = scanConnectionUri(text, schemeEnd, authorityStart);
+  const tokens = scanConnectionUri(text, authorityStart);
   const { hostStart, pathStart, pathEnd } = tokens;
   const hosts = splitHosts(text, hostStart, pathStart).map((span) => readAddress(text, span));
   const first = hosts[0] as Address;
-  const params = pathEnd + 1 < text.length ? readParams(text, pathEnd, options) : undefined;
-  const host = (first.host = chooseHost(first.host, params));
+  const params = text.length > pathEnd + 1 ? readParams(text, pathEnd, options) : undefined;
+  first.host = chooseHost(first.host, params);
   if (hosts.some((address) => !address.host)) {
     refuse("Add a host, or use parseConnectionString");
   }
 
   const driver = text.slice(0, schemeEnd);
-  const dsn: ParsedDsn = { driver: options?.lowercaseDriver ? driver.toLowerCase() : driver, host };
+  const dsn: ParsedDsn = {
+    driver: options?.lowercaseDriver ? driver.toLowerCase() : driver,
+    host: first.host,
+  };
   const user = readUser(text, tokens);
   const pass = readPassword(text, tokens);
-  if (user !== undefined) dsn.user = user;
+  if (user) dsn.user = user;
   if (pass !== undefined) dsn.pass = pass;
   if (first.port) dsn.port = first.port;
-  if (hosts.length > 1) dsn.hosts = hosts;
+  if (hosts[1]) dsn.hosts = hosts;
   if (pathEnd > pathStart + 1) {
     dsn.db = decodePart(text.slice(pathStart + 1, pathEnd), "Database", pathStart + 1);
   }

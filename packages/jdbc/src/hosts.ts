@@ -25,8 +25,8 @@ export function toHost(name = "", port?: string, position?: Position): JdbcHost 
 /** Reads `a:1,[::1]:2,c`, which lies from `from` to `limit`. */
 export function readHosts(text: string, from: number, limit: number): JdbcHost[] {
   if (/^,|,,|,$/.test(text.slice(from, limit))) fail("PARSE_ERROR", "Host is missing");
-  return splitHosts(text, from, limit).map(({ start, hostEnd, end }) =>
-    toHost(text.slice(start, hostEnd), end > hostEnd ? text.slice(hostEnd + 1, end) : undefined, {
+  return splitHosts(text, from, limit).map(({ start, middle, end }) =>
+    toHost(text.slice(start, middle), end > middle ? text.slice(middle + 1, end) : undefined, {
       start,
       end,
     }),

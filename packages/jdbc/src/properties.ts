@@ -64,9 +64,9 @@ export function readQuery(
   from: number,
   decode: (value: string, offset: number) => string = String,
 ): Pair[] {
-  return splitPairs(text, from, text.length).flatMap(({ start, keyEnd, end }): Pair[] =>
+  return splitPairs(text, from, text.length).flatMap(({ start, middle, end }): Pair[] =>
     end > start
-      ? [[text.slice(start, keyEnd), decode(text.slice(keyEnd + 1, end), keyEnd + 1)]]
+      ? [[text.slice(start, middle), decode(text.slice(middle + 1, end), middle + 1)]]
       : [],
   );
 }

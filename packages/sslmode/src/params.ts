@@ -46,15 +46,15 @@ function readUrl(text: string): string[][] {
     rejectStrayStart(text);
     fail("PARSE_ERROR", "The text is not a URL", "Pass scheme://… or an object of parameters");
   }
-  const tokens = mendCredentials(text, scanLibpqUri(text, schemeEnd, start));
+  const tokens = mendCredentials(text, scanLibpqUri(text, start));
   const part = (from: number, to: number): string =>
     decodePart(text.slice(from, to), "The URL", from, true);
   const hosts = splitHosts(text, tokens.hostStart, tokens.pathStart);
   return [
-    ["host", hosts.map((span) => part(span.start, span.hostEnd)).join()],
-    ...splitPairs(text, tokens.pathEnd + 1, text.length).map(({ start, keyEnd, end }) => [
-      part(start, keyEnd),
-      keyEnd < end ? part(keyEnd + 1, end) : "true",
+    ["host", hosts.map((span) => part(span.start, span.middle)).join()],
+    ...splitPairs(text, tokens.pathEnd + 1, text.length).map(({ start, middle, end }) => [
+      part(start, middle),
+      middle < end ? part(middle + 1, end) : "true",
     ]),
   ];
 }

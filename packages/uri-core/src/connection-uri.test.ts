@@ -5,7 +5,7 @@ import * as core from "./internal.ts";
 function read(input) {
   return core.readPasted(input, "URI", (text) => {
     core.rejectStrayStart(text);
-    const tokens = core.scanConnectionUri(text, 1, 4);
+    const tokens = core.scanConnectionUri(text, 4);
     const hosts = core.splitHosts(text, tokens.hostStart, tokens.pathStart);
     const addresses = hosts.map((span) => Object.values(core.readAddress(text, span)).join(" "));
     return [core.readPassword(text, tokens), addresses.join(), text.slice(tokens.pathStart)];
@@ -54,7 +54,7 @@ test.each([
   ["DATABASE_URL=x://h", "PARSE_ERROR", "variable name"],
   ["psql 'x://h'", "PARSE_ERROR", "psql command"],
   ["\u201cx://h\u201d", "PARSE_ERROR", "curly quote"],
-  ["x://u:%ff@h", "PARSE_ERROR", "Password has a % escape"],
+  ["x://u:%ff@h", "PARSE_ERROR", "Password has a malformed"],
   ["x://u:%00@h", "PARSE_ERROR", "NUL"],
   ["x\0:\0/\0/\0", "INVALID_VALUE", "UTF-16"],
   ["x://u:\ud800@h", "INVALID_VALUE", "surrogate"],

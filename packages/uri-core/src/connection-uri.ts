@@ -7,28 +7,21 @@ import { scan, type Outline } from "./tokenize.ts";
  * The offsets of a connection URI. Unlike a web address it may hold a raw password, and it has no
  * fragment: in the path and the query, `#` is data.
  */
-export function scanConnectionUri(
-  text: string,
-  _schemeEnd: number,
-  authorityStart: number,
-): Outline {
+export function scanConnectionUri(text: string, authorityStart: number): Outline {
   const hash = find(text, "#", authorityStart, text.length);
-  const standard = scan(text, authorityStart, authorityStart, hash);
-  if (hash < text.length) standard.pathEnd = find(text, "?", authorityStart, text.length);
-  const outline = mendCredentials(text, standard);
-  // A # right after the hosts stays with them, and is refused there.
-  if (text[outline.pathStart] === "#") outline.pathStart = outline.pathEnd;
-  return outline;
+  const outline = mendCredentials(text, scan(text, authorityStart, authorityStart, hash));
+  // Once the credentials are known, the rest is scanned again with # as data.
+  return hash < text.length ? scan(text, authorityStart, outline.hostStart, text.length) : outline;
 }
 
 /**
  * The standard reading of a PostgreSQL URI. To libpq, an `@` before the first slash ends the
  * credentials even after a `?`, and `#` is data everywhere.
  */
-export function scanLibpqUri(text: string, _schemeEnd: number, authorityStart: number): Outline {
+export function scanLibpqUri(text: string, authorityStart: number): Outline {
   const slash = find(text, "/", authorityStart, text.length);
   const at = find(text, "@", authorityStart, slash);
-  return scan(text, authorityStart, at < slash ? at : authorityStart, text.length);
+  return scan(text, authorityStart, at < slash ? at + 1 : authorityStart, text.length);
 }
 
 /** The decoded user name, unless it is empty. */

@@ -3,7 +3,7 @@ import { find } from "./find.ts";
 import { scan, type Outline } from "./tokenize.ts";
 
 /** Hosts and ports that look sound, up to the end of an authority. */
-const GOOD_HOSTS = /(?:(?:\[[\w:.%-]+\]|[\w.%~\xa1-\uffff-]+)(?::\d+)?(?:,|(?=[/?#]|$)))+(?<!,)/y;
+const GOOD_HOSTS = /((\[[\w:.%-]+\]|[%\w.~\xa1-\uffff-]+)(:\d+)?(,|(?=[/?#]|$)))+(?<!,)/y;
 
 function hasGoodHosts(text: string, start: number): boolean {
   GOOD_HOSTS.lastIndex = start;
@@ -24,7 +24,7 @@ function hasStrayAt(text: string, pathStart: number): boolean {
  */
 export function mendCredentials(text: string, standard: Outline): Outline {
   const { authorityStart, hostStart, pathStart } = standard;
-  let at = text.indexOf("@", pathStart);
+  let { at } = standard;
   if (at < 0) return standard;
   const start = find(text, ":", authorityStart, pathStart) + 1;
   const end = text.lastIndexOf("@") + 1;
@@ -32,11 +32,11 @@ export function mendCredentials(text: string, standard: Outline): Outline {
 
   const good = hasGoodHosts(text, hostStart);
   // In `u:ab?k=v@h/db` no @ is stray, yet only the later one has a port or a path after it.
-  const inQuery = !good && hostStart < start && /^[^&:/]+[:/]/.test(text.slice(end));
+  const inQuery = !good && hostStart < start && /^[^&]+[:/]/.test(text.slice(end));
   if (!inQuery && !hasStrayAt(text, pathStart)) return standard;
   // If no @ leaves good hosts, the last one is taken, so that the error is about the real host.
   while (at + 1 < end && !hasGoodHosts(text, at + 1)) at = text.indexOf("@", at + 1);
-  const mended = scan(text, authorityStart, at, text.length);
+  const mended = scan(text, authorityStart, at + 1, text.length);
   return !good && mended.hostStart === at + 1 && !hasStrayAt(text, mended.pathStart)
     ? mended
     : fail(

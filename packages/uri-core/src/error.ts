@@ -55,9 +55,9 @@ export class ConnectionStringError extends Error {
   /** The code of the failure underneath: `ECONNREFUSED`, `ENOENT`, or a SQLSTATE. */
   declare readonly code?: string;
 
-  constructor(reason: ErrorReason, message: string, { cause, ...details }: ErrorDetails = {}) {
-    super(message, cause ? { cause } : {});
-    Object.assign(this, { name: "ConnectionStringError", reason }, withoutUndefined(details));
+  constructor(reason: ErrorReason, message: string, details: ErrorDetails = {}) {
+    super(message, details);
+    Object.assign(this, withoutUndefined({ name: "ConnectionStringError", reason, ...details }));
   }
 
   // A program may load this class twice, through `import` and `require` or in two versions.

@@ -1,34 +1,12 @@
 import { fail } from "./error.ts";
-import { find } from "./find.ts";
 import { rejectUnexpanded } from "./input.ts";
+import type { Span } from "./lists.ts";
 import { decodePart, percentEncode } from "./percent.ts";
-
-/** One entry of a host list: the host up to `hostEnd`, then `:port` if `end` lies beyond. */
-export interface HostSpan {
-  start: number;
-  hostEnd: number;
-  end: number;
-}
 
 export interface Address {
   /** A name, an IP address without brackets, or a socket path. */
   host: string;
   port?: number;
-}
-
-/** Splits `a:1,[::1]:2,c`, which lies from `start` to `limit`. */
-export function splitHosts(text: string, start: number, limit: number): HostSpan[] {
-  const spans: HostSpan[] = [];
-  // Remembered, so that many hosts without a port do not each search the rest of the text.
-  let colon = -1;
-  while (start <= limit) {
-    const from = text[start] === "[" ? find(text, "]", start, limit) : start;
-    const end = find(text, ",", from, limit);
-    if (colon < from) colon = find(text, ":", from, limit);
-    spans.push({ start, hostEnd: Math.min(colon, end), end });
-    start = end + 1;
-  }
-  return spans;
 }
 
 /** The port from `start` to `end`, which must be a number from 1 to 65535. */
@@ -50,23 +28,23 @@ export function readPort(text: string, start: number, end: number): number {
   return fail("INVALID_PORT", message, hint, { start, end });
 }
 
-const HOST = /^(?:\[[\w:.%-]+\]|[\w.~\xa1-\u2017\u2020-\uffff-]*)$/;
+const HOST = /^(\[[\w:.%-]+\]|[\w.~\xa1-\uffff-]*)$/;
 
 /** The decoded host of a span, without brackets. Refuses what cannot name a host. */
-export function readHost(text: string, { start, hostEnd: end }: HostSpan): string {
+export function readHost(text: string, { start, middle: end }: Span): string {
   const host = text.slice(start, end);
   // A zone's % is often left unencoded, and what follows it may look like an escape.
   if (HOST.test(host)) return host[0] === "[" ? host.slice(1, -1).replace("%25", "%") : host;
   if (/^[^[%]*%/.test(host)) return decodePart(host, "Host", start);
   rejectUnexpanded(text, start, end, "Host");
-  return fail("PARSE_ERROR", "Host is not a name or an IP address", undefined, { start, end });
+  return fail("PARSE_ERROR", "Host is not a name or IP address", undefined, { start, end });
 }
 
 /** The host and port of a span. A colon with nothing after it is no port. */
-export function readAddress(text: string, span: HostSpan): Address {
+export function readAddress(text: string, span: Span): Address {
   const host = readHost(text, span);
-  return span.end > span.hostEnd + 1
-    ? { host, port: readPort(text, span.hostEnd + 1, span.end) }
+  return span.end > span.middle + 1
+    ? { host, port: readPort(text, span.middle + 1, span.end) }
     : { host };
 }
 

@@ -1,12 +1,10 @@
 import { assertString, fail, type ConnectionStringError } from "./error.ts";
 import { assertWellFormed } from "./percent.ts";
 
-const MAX_LENGTH = 65_536;
-
 /** The checks that every connection string passes, however strictly it is read. */
 export function checkInput(input: unknown, label: string): asserts input is string {
   assertString(input, label);
-  if (input.length > MAX_LENGTH) fail("TOO_LONG", `${label} is over ${MAX_LENGTH} characters`);
+  if (input.length > 65_536) fail("TOO_LONG", `${label} is over 65536 characters`);
   assertWellFormed(input, label);
 }
 
@@ -14,8 +12,6 @@ export function checkInput(input: unknown, label: string): asserts input is stri
 function unwrap(input: string): string {
   const text = input.trim();
   const last = text[text.length - 1];
-  // In keyword/value text, a space after a backslash is part of the last value.
-  if (last === "\\" && input.includes(`${text} `)) return `${text} `;
   return (last === '"' || last === "'") && last === text[0] ? text.slice(1, -1).trim() : text;
 }
 
@@ -45,9 +41,9 @@ export function readPasted<Result, Options = undefined>(
 
 /** What gets copied along with a connection string. */
 const STRAY_STARTS: [RegExp, string][] = [
-  [/^(export +)?([A-Z][A-Z\d_]*|\w*ur[il]) *=/, "a variable name and ="],
-  [/^(\$ )?psql\s/, "the psql command"],
-  [/^["'\u2018-\u201f]/, "a curly quote or an unmatched one"],
+  [/^(export )?([A-Z][A-Z\d_]*|\w*url) *=/, "a variable name and ="],
+  [/^psql /, "the psql command"],
+  [/^["'\u2018-\u201f]/, "an unmatched or curly quote"],
   [/^\$[{\w]/, "an unexpanded variable"],
 ];
 

@@ -10,12 +10,11 @@ export {
 export { mendCredentials } from "./credentials.ts";
 export { assertObject, assertString, fail, type WarningOptions } from "./error.ts";
 export { decodeText, detectEncoding, findFs, readTextFile, withFs } from "./files.ts";
-export { formatAddress, readAddress, readHost, readPort, splitHosts } from "./hosts.ts";
-export type { Address, HostSpan } from "./hosts.ts";
+export { formatAddress, readAddress, readHost, readPort, type Address } from "./hosts.ts";
 export { checkInput, readPasted, rejectStrayStart, rejectUnexpanded } from "./input.ts";
 export { findNearMiss, isSecretKey, quoteKey } from "./keys.ts";
+export { splitHosts, splitPairs, type Span } from "./lists.ts";
 export { assertWellFormed, decodePart } from "./percent.ts";
-export { splitPairs, type PairSpan } from "./query.ts";
 export { setOwn, withoutUndefined } from "./records.ts";
 export { findSecrets } from "./redact/redact.ts";
 export { createSchema, type StandardSchema } from "./schema.ts";

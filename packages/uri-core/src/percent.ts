@@ -7,12 +7,12 @@ import { assertString, fail } from "./error.ts";
 export function decodePart(part: string, label: string, start: number, lenient?: boolean): string {
   if (!part.includes("%")) return part;
   try {
-    const decoded = decodeURIComponent(lenient ? part.replace(/%(?![\da-f]{2})/gi, "%25") : part);
-    if (!decoded.includes("\0")) return decoded;
+    if (!part.includes("%00"))
+      return decodeURIComponent(lenient ? part.replace(/%(?![\da-f]{2})/gi, "%25") : part);
   } catch {
     // Refused below.
   }
-  const message = `${label} has a % escape that is malformed, NUL or not UTF-8`;
+  const message = `${label} has a malformed, NUL or non-UTF-8 % escape`;
   return fail("PARSE_ERROR", message, "Write % as %25", { start, end: start + part.length });
 }
 

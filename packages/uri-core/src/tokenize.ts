@@ -57,19 +57,28 @@ export function findAuthorityStart(text: string, schemeEnd: number): number {
 }
 
 /** The offsets that a connection URI needs; its host list is split apart later. */
-export type Outline = Omit<Tokens, "schemeEnd" | "hostEnd" | "queryEnd">;
+export interface Outline extends Omit<Tokens, "schemeEnd" | "hostEnd" | "queryEnd"> {
+  /** The first `@` after the authority, or -1. */
+  at: number;
+}
 
 /**
- * Scans from the authority to the query. No delimiter before `from` ends the authority, and none
- * is looked for from `end` on.
+ * Scans from the authority to the query. What lies before `hostStart` is known to be credentials,
+ * and no delimiter is looked for from `end` on.
  */
-export function scan(text: string, authorityStart: number, from: number, end: number): Outline {
-  const pathEnd = find(text, "?", from, end);
-  const pathStart = find(text, "/", from, pathEnd);
-  let hostStart = authorityStart;
-  for (let at = from; (at = find(text, "@", at, pathStart)) < pathStart;) hostStart = ++at;
-  const userEnd = find(text, ":", authorityStart, Math.max(authorityStart, hostStart - 1));
-  return { authorityStart, userEnd, hostStart, pathStart, pathEnd };
+export function scan(
+  text: string,
+  authorityStart: number,
+  hostStart: number,
+  end: number,
+): Outline {
+  const pathEnd = find(text, "?", hostStart, end);
+  const pathStart = find(text, "/", hostStart, pathEnd);
+  let at: number;
+  while ((at = text.indexOf("@", hostStart)) >= 0 && at < pathStart) hostStart = at + 1;
+  const userEnd =
+    hostStart > authorityStart ? find(text, ":", authorityStart, hostStart - 1) : hostStart;
+  return { authorityStart, userEnd, hostStart, pathStart, pathEnd, at };
 }
 
 /** The colon before a port of digits, or else `end`. */

@@ -60,8 +60,7 @@ function convertDsn(input: string, format: Format, options: ConvertOptions): str
 }
 
 function findQueryStart(text: string): number {
-  const schemeEnd = text.indexOf("://");
-  return scanConnectionUri(text, schemeEnd, schemeEnd + 3).pathEnd;
+  return scanConnectionUri(text, text.indexOf("://") + 3).pathEnd;
 }
 
 /** The same connection in another format, secrets included. */

@@ -26,9 +26,9 @@ export function readDsnQuery(text: string, from: number): Pair[] {
     decodePart(text.slice(start, end), "A parameter", start, true);
   return splitPairs(text, from, text.length)
     .filter(({ start, end }) => end > start)
-    .map(({ start, keyEnd, end }) => [
-      part(start, keyEnd),
-      keyEnd < end ? part(keyEnd + 1, end) : "true",
+    .map(({ start, middle, end }) => [
+      part(start, middle),
+      middle < end ? part(middle + 1, end) : "true",
     ]);
 }
 
@@ -38,8 +38,8 @@ export function readDsn(text: string, asLibpq = false): Dsn {
   const start = findAuthorityStart(text, schemeEnd);
   if (start < 0) fail("PARSE_ERROR", "The DSN has no // after its scheme");
   const tokens = asLibpq
-    ? mendCredentials(text, scanLibpqUri(text, schemeEnd, start))
-    : scanConnectionUri(text, schemeEnd, start);
+    ? mendCredentials(text, scanLibpqUri(text, start))
+    : scanConnectionUri(text, start);
   const { hostStart, pathStart, pathEnd } = tokens;
   const { user, password, ...params } = Object.fromEntries(readDsnQuery(text, pathEnd + 1));
   const path = text.slice(pathStart + 1, pathEnd);

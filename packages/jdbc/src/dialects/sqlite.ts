@@ -18,11 +18,11 @@ export const sqliteReader: Reader = {
       isUri ? decodePart(part.replace(/#.*/s, ""), "The file URI", offset, true) : part;
     const settings: Pair[] = [];
     const strays: string[] = [];
-    for (const { start, keyEnd, end } of splitPairs(text, query + 1, text.length)) {
-      const key = text.slice(start, keyEnd);
-      const value = text.slice(keyEnd + 1, end);
+    for (const { start, middle, end } of splitPairs(text, query + 1, text.length)) {
+      const key = text.slice(start, middle);
+      const value = text.slice(middle + 1, end);
       if (PRAGMA.test(key)) settings.push([key.toLowerCase(), value.trim()]);
-      else if (key && isUri) settings.push([key, decode(value, keyEnd + 1)]);
+      else if (key && isUri) settings.push([key, decode(value, middle + 1)]);
       else if (key) strays.push(text.slice(start, end));
     }
     let path = decode(text.slice(start, query), start);

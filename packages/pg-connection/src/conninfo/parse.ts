@@ -18,11 +18,12 @@ export interface ParseConninfoOptions {
 }
 
 const LABEL = "Connection string";
+const SCHEME = /(?:postgres(?:ql)?|pg)(?:\+\w+)?:\/\//iy;
 
 function readExactly(text: string): Conninfo {
   const reading = { text, libpq: true, record: {} };
   const authorityStart = /^postgres(ql)?:\/\//.exec(text)?.[0].length;
-  if (authorityStart) readUri(reading, authorityStart - 3, authorityStart);
+  if (authorityStart) readUri(reading, authorityStart);
   else readKeywords(reading);
   return reading.record;
 }
@@ -35,23 +36,26 @@ function fromSocketUri({ dbname, db, encoding, ...rest }: Conninfo): Conninfo {
   return record;
 }
 
-function readForgivingly(text: string): Conninfo {
+function readForgivingly(text: string, input: string): Conninfo {
   const reading = { text, libpq: false, record: {} };
+  SCHEME.lastIndex = 0;
+  if (SCHEME.test(text)) {
+    readUri(reading, SCHEME.lastIndex);
+    return reading.record;
+  }
   const schemeEnd = findSchemeEnd(text);
   const authorityStart = findAuthorityStart(text, schemeEnd);
   if (schemeEnd < 0 && !/^[^=]*[:@]/.test(text)) {
     rejectStrayStart(text);
     // As for psql, a bare word is a database. As for pg, a path is a socket folder.
     const [, host, dbname] = /^(?:(\/\S*)(?: +|$))?([^\s=/]*)$/.exec(text) ?? [];
+    // A last space may be escaped, and so part of a value.
+    if (input.includes(`${text} `)) reading.text += " ";
     if (dbname === undefined) readKeywords(reading);
     return { ...reading.record, ...(host && { host }), ...(dbname && { dbname }) };
   }
-  if (authorityStart > 0 && /^(postgres(ql)?|pg)[:+]/i.test(text)) {
-    readUri(reading, schemeEnd, authorityStart);
-    return reading.record;
-  }
   if (text.startsWith("socket:/")) {
-    readUri(reading, schemeEnd, Math.max(authorityStart, schemeEnd + 1));
+    readUri(reading, Math.max(authorityStart, schemeEnd + 1));
     return fromSocketUri(reading.record);
   }
   rejectStrayStart(text);
@@ -73,7 +77,7 @@ function readForgivingly(text: string): Conninfo {
  * // { user: "app", password: "p#ss", host: "a,b", port: ",6432", dbname: "shop" }
  */
 export function parseConninfo(text: string, options?: ParseConninfoOptions): Conninfo {
-  if (!options?.libpq) return readPasted(text, LABEL, readForgivingly);
+  if (!options?.libpq) return readPasted(text, LABEL, readForgivingly, text);
   checkInput(text, LABEL);
   return readExactly(text);
 }

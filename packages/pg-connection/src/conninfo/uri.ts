@@ -7,7 +7,7 @@ import {
   scanLibpqUri,
   splitHosts,
   splitPairs,
-  type HostSpan,
+  type Span,
 } from "@x/uri-core/internal";
 import { store, type Reading } from "./record.ts";
 
@@ -67,8 +67,8 @@ function findHostsEnd(text: string, start: number): number {
 }
 
 /** libpq checks nothing here, and decodes each list as a whole. */
-function readHostsExactly({ text, record }: Reading, spans: HostSpan[], start: number): void {
-  const hosts = spans.map(({ start, hostEnd: end }) => {
+function readHostsExactly({ text, record }: Reading, spans: Span[], start: number): void {
+  const hosts = spans.map(({ start, middle: end }) => {
     const host = text.slice(start, end);
     if (host[0] !== "[") return host;
     const message = "Host has malformed brackets";
@@ -76,18 +76,18 @@ function readHostsExactly({ text, record }: Reading, spans: HostSpan[], start: n
       /^\[([^\]]+)\]$/.exec(host)?.[1] ?? fail("PARSE_ERROR", message, undefined, { start, end })
     );
   });
-  const ports = spans.map(({ hostEnd, end }) => text.slice(hostEnd + 1, end));
+  const ports = spans.map(({ middle, end }) => text.slice(middle + 1, end));
   if (hosts.join()) record.host = decode(true, hosts.join(), "Host", start);
   if (ports.join()) record.port = decode(true, ports.join(), "Port", start);
 }
 
-function readHosts({ text, record }: Reading, spans: HostSpan[]): void {
+function readHosts({ text, record }: Reading, spans: Span[]): void {
   let hosts: string | undefined;
   let ports: string | undefined;
   for (const span of spans) {
-    const port = text.slice(span.hostEnd + 1, span.end);
+    const port = text.slice(span.middle + 1, span.end);
     const host = readHost(text, span);
-    if (port) readPort(text, span.hostEnd + 1, span.end);
+    if (port) readPort(text, span.middle + 1, span.end);
     hosts = hosts === undefined ? host : `${hosts},${host}`;
     ports = ports === undefined ? port : `${ports},${port}`;
   }
@@ -97,24 +97,24 @@ function readHosts({ text, record }: Reading, spans: HostSpan[]): void {
 
 function readQuery(reading: Reading, part: ReadPart, pathEnd: number): void {
   const { text, libpq } = reading;
-  for (const { start, keyEnd, end } of splitPairs(text, pathEnd + 1, text.length)) {
-    if (start === end && !libpq) continue;
-    if (keyEnd === end || (libpq && text.slice(keyEnd + 1, end).includes("="))) {
+  for (const { start, middle, end } of splitPairs(text, pathEnd + 1, text.length)) {
+    if (start === end && (!libpq || end === text.length)) continue;
+    if (middle === end || (libpq && text.slice(middle + 1, end).includes("="))) {
       const hint = "In a value, write & as %26 and = as %3D";
       fail("PARSE_ERROR", "A parameter is not one key=value pair", hint, { start, end });
     }
-    const key = part("A parameter", start, keyEnd);
+    const key = part("A parameter", start, middle);
     const credential = key === "user" || key === "password" || key === "sslpassword";
-    const value = part("A parameter", keyEnd + 1, end, credential);
+    const value = part("A parameter", middle + 1, end, credential);
     if (libpq && key === "ssl" && value === "true") reading.record.sslmode = "require";
-    else store(reading, key, value, start, keyEnd);
+    else store(reading, key, value, start, middle);
   }
 }
 
 /** Reads a URI. Without an authority (`socket:/path`), `authorityStart` is where the path starts. */
-export function readUri(reading: Reading, schemeEnd: number, authorityStart: number): void {
+export function readUri(reading: Reading, authorityStart: number): void {
   const { text, libpq, record } = reading;
-  let tokens = scanLibpqUri(text, schemeEnd, authorityStart);
+  let tokens = scanLibpqUri(text, authorityStart);
   if (!libpq) tokens = mendCredentials(text, tokens);
   let { userEnd, hostStart, pathStart, pathEnd } = tokens;
   if (libpq) {

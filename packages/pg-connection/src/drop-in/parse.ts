@@ -16,7 +16,7 @@ import { readUrl } from "./url.ts";
 
 function readWithoutAuthority(config: ConnectionOptions, text: string, schemeEnd: number): void {
   rejectStrayStart(text);
-  if (schemeEnd > 0 && text[schemeEnd + 1] === "/") readUrl(config, text, schemeEnd, schemeEnd + 1);
+  if (schemeEnd > 0 && text[schemeEnd + 1] === "/") readUrl(config, text, schemeEnd + 1);
   else if (/^[\w.-]+\s*=|^[^?]*[:@]/.test(text)) {
     const { dbname, ...rest } = parseConninfo(text);
     const empty = { user: "", password: "", host: "", port: "" };
@@ -24,7 +24,7 @@ function readWithoutAuthority(config: ConnectionOptions, text: string, schemeEnd
   } else {
     // A bare database name, perhaps with a query. Positions would be off by the added slash.
     try {
-      readUrl(config, `/${text}`, -1, 0);
+      readUrl(config, `/${text}`, 0);
     } catch (error) {
       if (!(error instanceof ConnectionStringError)) throw error;
       fail(error.reason, error.message, error.hint);
@@ -49,7 +49,7 @@ function read(text: string, options: Options | undefined): ConnectionOptions {
   const config = Object.create(null) as ConnectionOptions;
   const schemeEnd = findSchemeEnd(text);
   const authorityStart = findAuthorityStart(text, schemeEnd);
-  if (authorityStart > 0) readUrl(config, text, schemeEnd, authorityStart);
+  if (authorityStart > 0) readUrl(config, text, authorityStart);
   else readWithoutAuthority(config, text, schemeEnd);
   if (options?.onWarning) warnOfNearMisses(config, options.onWarning);
   // Only a socket: URL has no port field, and it has no TLS either.

@@ -39,8 +39,8 @@ function decodeParam(text: string, start: number, end: number): string {
 }
 
 function readQuery(config: ConnectionOptions, text: string, from: number, to: number): void {
-  for (const { start, keyEnd, end } of splitPairs(text, from, to)) {
-    if (end > start) config[decodeParam(text, start, keyEnd)] = decodeParam(text, keyEnd + 1, end);
+  for (const { start, middle, end } of splitPairs(text, from, to)) {
+    if (end > start) config[decodeParam(text, start, middle)] = decodeParam(text, middle + 1, end);
   }
 }
 
@@ -58,16 +58,11 @@ function readHosts(config: ConnectionOptions, text: string, start: number, end: 
 }
 
 /** Reads a URL into `config`. Without an authority, `start` is where the path starts. */
-export function readUrl(
-  config: ConnectionOptions,
-  text: string,
-  schemeEnd: number,
-  start: number,
-): void {
+export function readUrl(config: ConnectionOptions, text: string, start: number): void {
   QUERY_AFTER_HOST.lastIndex = start;
   const tokens = QUERY_AFTER_HOST.test(text)
-    ? scanConnectionUri(text, schemeEnd, start)
-    : mendCredentials(text, scanLibpqUri(text, schemeEnd, start));
+    ? scanConnectionUri(text, start)
+    : mendCredentials(text, scanLibpqUri(text, start));
   const end = findEnd(text, tokens.hostStart);
   const pathStart = Math.min(tokens.pathStart, end);
   const pathEnd = Math.min(tokens.pathEnd, end);

@@ -1,5 +1,6 @@
 import type { NegotiateTarget } from "@x/sslmode/node";
 import { ConnectionStringError } from "@x/uri-core";
+import { withoutUndefined } from "@x/uri-core/internal";
 import { lookup } from "node:dns/promises";
 import { isIP } from "node:net";
 import { hostOf } from "../config/endpoints.ts";
@@ -60,7 +61,7 @@ function summarize(failures: Failure[]): ConnectionStringError {
   const { error } = failures.at(-1) as Failure;
   const message = ["Could not connect to PostgreSQL", ...new Set(lines)].join("\n");
   const { hint, code, cause } = error;
-  return new ConnectionStringError(error.reason, message, { hint, code, cause });
+  return new ConnectionStringError(error.reason, message, withoutUndefined({ hint, code, cause }));
 }
 
 /** Goes through the hosts as libpq does, until one logs in and is in the wanted role. */

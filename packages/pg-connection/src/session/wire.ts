@@ -49,7 +49,7 @@ export class Wire {
     this.#failure ??= new ConnectionStringError("CONNECTION_FAILED", "The server hung up", {
       hint: "Check that the port is PostgreSQL's, and the server's log",
       code,
-      cause: cause || undefined,
+      ...(cause instanceof Error && { cause }),
     });
     this.#wake?.();
   };

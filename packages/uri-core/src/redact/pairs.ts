@@ -85,7 +85,12 @@ export function findSecretValues(text: string, found: Position[]): void {
     let ends = chooseEnd(before, line.alone, closedAt > start);
     if (line.quoted) ends = orClosingQuote(ends);
     ends.lastIndex = closedAt;
-    const end = ends.exec(text)?.index ?? text.length;
+    let end = ends.exec(text)?.index ?? text.length;
+    // Prisma lets braces open anywhere in a value: pwd=a{;}b.
+    for (let from = closedAt; text[end] === ";" && /\{[^{}]*$/.test(text.slice(from, end));) {
+      from = ends.lastIndex = text.indexOf("}", end) + 1 || text.length;
+      end = ends.exec(text)?.index ?? text.length;
+    }
     found.push({ start, end });
     keys.lastIndex = line.counted = end;
   }

@@ -30,6 +30,7 @@ test.each([
   "host=db password=«a\\ b;c=d» dbname=shop",
   "host=db password=«'never closed dbname=shop»",
   "jdbc:sqlserver://db:1433;user=app@db;password=«{a}};b=c}»;encrypt=true",
+  "sqlserver://db;pwd=«a{;k=}b»;user=app",
   "Server=db; Password=«two words»; User Id=app",
   "jdbc:mysql://address=(host=db)(password=«a b»)/shop",
   "jdbc:oracle:thin:app/«Zq9x»@//db.example.com:1521/shop",
@@ -47,6 +48,8 @@ test.each([
   "https://example.com:8443/a?b=c",
   "see http://localhost:3000, or mailto:help@example.com",
   "postgres://app@[::1]:5432/shop",
+  "postgres://app@db:5432/shop?user=a@b",
+  "postgres://app@corp:«pw»@db",
   "ssh://git@example.com/a at 12:00:01",
 ])("%s", (marked) => {
   expect(redact(marked.replace(/[«»]/g, ""))).toBe(marked.replace(/«[^»]*»/g, "***"));

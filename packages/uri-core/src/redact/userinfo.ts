@@ -10,7 +10,7 @@ import {
 } from "./address.ts";
 
 interface Candidate {
-  /** Where the authority starts, and the colon that may start its password. */
+  /** Where the host starts if there is no password, and the colon that may start one. */
   start: number;
   colon: number;
   /** The character in front of the scheme, which may be a quote. */
@@ -77,12 +77,15 @@ export function findUriPasswords(text: string, found: Position[]): void {
   for (let at = 0; (at = text.indexOf("://", at)) >= 0;) {
     let schemeStart = at;
     while (/[\w+.-]/.test(text.charAt(schemeStart - 1))) schemeStart--;
-    const start = (at += 3);
+    at += 3;
     const alone = schemeStart === first;
-    const user = matchAt(alone ? /[^:]*:/y : /[^:\s]*:/y, text, start);
-    if (!user || (user[0] === "[" && findHostListEnd(text, start) > 0)) continue;
-    const colon = start + user.length - 1;
+    const user = matchAt(alone ? /[^:]*:/y : /[^:\s]*:/y, text, at);
+    if (!user) continue;
+    const colon = at + user.length - 1;
     const pastHost = /[\s/]/.test(user);
+    // In `user@host:port`, the colon may as well be the host's.
+    const start = at + (pastHost ? user.split(/[\s/]/, 1).join() : user).lastIndexOf("@") + 1;
+    if (text[start] === "[" && findHostListEnd(text, start) > colon) continue;
     if (pastHost && text.startsWith("://", colon)) continue;
     const [last, stop] = findPasswordEnd(text, {
       start,
