@@ -256,6 +256,7 @@ test("a warning about the connection is shown once", async () => {
 test("long chains of operators and unions are followed", async () => {
   const app = project({
     "src/sql/a.sql": `select ${Array(1000).fill("id").join(" + ")} as a from dev`,
+    "src/sql/deep.sql": `select ${Array(4000).fill("id").join(" + ")} as a from dev`,
     "src/sql/b.sql": Array(1000).fill("select 1 as b").join(" union all "),
   });
   expect((await app.run()).stderr).toBe("");

@@ -32,16 +32,17 @@ export function search<K extends Kind>(kind: K, tree: unknown, fence?: Kind): Bo
 /** Every value that a tree holds under this key. */
 export function collect(key: string, tree: unknown, fence?: Kind): unknown[] {
   const found: unknown[] = [];
-  const visit = (branch: unknown): void => {
-    if (typeof branch !== "object" || branch === null) return;
-    if (Array.isArray(branch)) return branch.forEach(visit);
-    for (const name in branch) {
-      const child = branch[name as keyof object];
-      if (name === key) found.push(child);
-      if (name !== fence) visit(child);
+  // Without recursion: a long chain of operators is a very deep tree.
+  const pending = [tree];
+  while (pending.length > 0) {
+    const branch = pending.pop() as Record<string, unknown> | undefined;
+    if (!branch) continue;
+    if (key in branch) found.push(branch[key]);
+    const skipped = fence && branch[fence];
+    for (const child of Object.values(branch).reverse()) {
+      if (typeof child === "object" && child !== skipped) pending.push(child);
     }
-  };
-  visit(tree);
+  }
   return found;
 }
 

@@ -168,7 +168,8 @@ export function subqueryRows(query: Node | undefined, scope: Scope): Rows | unde
   try {
     return analyzeQuery(query, scope);
   } catch (error) {
-    if (error instanceof Opaque) return undefined;
+    // A RangeError is a stack overflow, on an expression thousands of levels deep.
+    if (error instanceof Opaque || error instanceof RangeError) return undefined;
     throw error;
   }
 }
