@@ -7,7 +7,6 @@ export default defineConfig({
   description: "Read, write, convert and redact database connection strings",
   srcDir: "pages",
   outDir: "dist",
-  ignoreDeadLinks: [/\/(cli|jdbc|typed-sql)$/],
   head: [["link", { rel: "icon", href: "/icon.svg" }]],
   markdown: { config: extendMarkdown, languageAlias: { cjs: "js" } },
   // The manual's pages are short, and their code needs the width more than they need an outline.

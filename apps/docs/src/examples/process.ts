@@ -2,7 +2,6 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { text } from "node:stream/consumers";
 import type { Network } from "./servers.ts";
 
 const GUARD = new URL("guard.js", import.meta.url);
@@ -13,9 +12,10 @@ const GUARD = new URL("guard.js", import.meta.url);
  */
 export async function runProcess(script: string, folder: string, net: Network): Promise<string> {
   const refusals = `${folder}.refused`;
-  const child = spawn("sh", ["-c", `exec 2>&1\n${script}`], {
+  const log = `${folder}.log`;
+  const child = spawn("sh", ["-c", `exec >"${log}" 2>&1\n${script}`], {
     cwd: folder,
-    stdio: ["ignore", "pipe", "ignore"],
+    stdio: "ignore",
     timeout: 45_000,
     env: {
       PATH: [join(folder, "../bin"), dirname(process.execPath), process.env.PATH].join(delimiter),
@@ -27,13 +27,13 @@ export async function runProcess(script: string, folder: string, net: Network): 
       ...net.env,
     },
   });
-  const [printed, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);
+  const [status] = await once(child, "close");
   if (existsSync(refusals)) {
     const targets = readFileSync(refusals, "utf8");
     rmSync(refusals);
     throw new Error(`It tried to reach what is not a test server:\n${targets}`);
   }
-  const output = net.toShown(printed).replaceAll(folder, "/home/me");
+  const output = net.toShown(readFileSync(log, "utf8")).replaceAll(folder, "/home/me");
   if (status !== 0) throw new Error(`It failed:\n${output}`);
   return output;
 }

@@ -19,6 +19,8 @@ test("a page that is right passes", async () => {
     ),
     block("text output", "…\nb …"),
     block("cjs", 'require("node:path").sep; // => "/"\nnull.a; // => throws TypeError'),
+    block("ts file=in/one.ts", "export const one: number = 1;"),
+    block("ts", 'import { one } from "./in/one.ts";\none; // => 1'),
     block("ini file=in/a.txt", "one"),
     block(
       "console exit=3",

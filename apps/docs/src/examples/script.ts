@@ -1,11 +1,9 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import type { Block } from "./blocks.ts";
 import { findClaims, instrument, type Claim } from "./claims.ts";
-import { ROOT, writeInto } from "./folder.ts";
+import { writeInto } from "./folder.ts";
 import { expectText } from "./match.ts";
 import { runProcess } from "./process.ts";
 import type { Network } from "./servers.ts";
@@ -18,7 +16,21 @@ interface Outcome {
 }
 
 const REPORT = new URL("report.js", import.meta.url);
-const TSX = pathToFileURL(createRequire(join(ROOT, "package.json")).resolve("tsx"));
+
+function compile(code: string): string {
+  return ts.transpile(code, {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    rewriteRelativeImportExtensions: true,
+  });
+}
+
+/** Lets a program import the TypeScript files that earlier blocks left. */
+function compileFiles(folder: string): void {
+  for (const path of ts.sys.readDirectory(folder, [".ts"], ["line-*"])) {
+    writeFileSync(path.replace(/ts$/, "js"), compile(readFileSync(path, "utf8")));
+  }
+}
 
 function checkClaim({ text }: Claim, outcomes: Outcome[]): void {
   if (outcomes.length === 0) throw new Error("The statement never ran");
@@ -34,15 +46,12 @@ export async function runScript(block: Block, folder: string, network: Network):
   if (language === "ts") writeInto(folder, `line-${line}.ts`, block.code);
   const code = network.toReal(block.code);
   const claims = findClaims(code);
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Preserve };
   const program = `.line-${line}.${language === "cjs" ? "cjs" : "mjs"}`;
-  writeInto(folder, program, ts.transpile(instrument(code, claims), compilerOptions));
+  writeInto(folder, program, compile(instrument(code, claims)));
   writeInto(folder, `${program}.outcomes`, "");
+  compileFiles(folder);
 
-  // Only a program that imports the page's own files needs a loader, which is slow to start.
-  const loaders = /from ["']\./.test(code) ? [REPORT, TSX] : [REPORT];
-  const imports = loaders.map(({ href }) => `--import="${href}"`).join(" ");
-  const printed = await runProcess(`exec node ${imports} ${program}`, folder, network);
+  const printed = await runProcess(`exec node --import="${REPORT}" ${program}`, folder, network);
   const outcomes = readFileSync(join(folder, `${program}.outcomes`), "utf8")
     .split("\n")
     .flatMap((row) => (row ? [JSON.parse(row) as Outcome] : []));

@@ -39,7 +39,7 @@ tr + tr {
 }
 
 th {
-  width: 45%;
+  min-width: 6.5em;
   padding: 6px 12px 6px 0;
   color: var(--vp-c-text-2);
   font-weight: 400;

@@ -22,7 +22,7 @@ const THREATS = [
       </ul>
       <p>{{ tls.summary }}</p>
     </template>
-    <p v-else class="hint">The string does not say. That is up to the driver.</p>
+    <p v-else class="hint">For this kind of string, only its driver can tell.</p>
     <ul v-if="warnings.length" aria-label="Warnings">
       <li v-for="{ message, hint } in warnings" :key="message" class="warning">
         <p>{{ message }}.</p>
