@@ -160,6 +160,13 @@ test("redact takes a string or a log", () => {
   );
 });
 
+test("redact leaves standard output open for the next command", () => {
+  const script = 'echo a | "$0" "$1" redact; echo after';
+  expect(spawnSync("sh", ["-c", script, process.execPath, MAIN], { encoding: "utf8" }).stdout).toBe(
+    "a\nafter\n",
+  );
+});
+
 describe("check", () => {
   const at = (...ports) =>
     `postgres://app:secret@${ports.map((port) => `localhost:${port}`)}/postgres`;

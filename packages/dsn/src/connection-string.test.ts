@@ -29,6 +29,10 @@ test.each([
   expect(formatConnectionString(value)).toBe(text);
 });
 
+test.each(["1x://h/db", "://h"])("the protocol of %s is not taken for a host", (text) => {
+  expect(() => parseConnectionString(text)).toThrow("Protocol");
+});
+
 test("defaults fill in only what is missing", () => {
   const defaults = { protocol: "x", host: "d:9", user: "u", params: { a: "0", b: "0" } };
   expect(parseConnectionString("h?a=1", defaults)).toStrictEqual({

@@ -2,6 +2,7 @@ import { percentEncode } from "@x/uri-core";
 import {
   assertObject,
   decodePart,
+  fail,
   formatAddress,
   formatCredentials,
   formatQuery,
@@ -52,6 +53,9 @@ export function readParts(text: string): [ConnectionString, [string, string][]?]
   const schemeEnd = PROTOCOL.test(text.slice(0, Math.max(separator, 0))) ? separator : -1;
   const tokens = scanConnectionUri(text, schemeEnd < 0 ? 0 : schemeEnd + 3);
   const { hostStart, pathStart, pathEnd } = tokens;
+  if (schemeEnd < 0 && pathStart > 0 && separator === pathStart - 1) {
+    fail("PARSE_ERROR", "Protocol must be a letter, then letters, digits or + - . _ :");
+  }
   const hosts = splitHosts(text, hostStart, pathStart).map((span) => {
     const { host, port } = readAddress(text, span);
     return toHost(host, port);

@@ -16,7 +16,7 @@ export async function redactCommand(
   if (!options.json && (piped || (argument === undefined && !options.dotenv && isPipe()))) {
     // Otherwise V8 keeps enlarging its space for new objects, though none of them lives long.
     setFlagsFromString("--semi-space-growth-factor=1");
-    if (piped) await pipeline(process.stdin, redactStream, process.stdout);
+    if (piped) await pipeline(process.stdin, redactStream, process.stdout, { end: false });
     return;
   }
   const find = (): Input | Promise<Input> =>

@@ -11,8 +11,8 @@ import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
  * Plain options for `new pg.Pool`, Knex, Drizzle and others. They hold the password. Throws where
  * such an object cannot keep what the config promises.
  */
-export function toPgConfig(given: ConnectionConfig, options: TrustOptions = {}): pg.ClientConfig {
-  const config = asConfig(given);
+export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {}): pg.ClientConfig {
+  config = asConfig(config);
   const { tls, sources, password } = config;
   const endpoint = config.endpoints[0] as Endpoint;
   // Nobody asked for the default on loopback, and plain text there reaches no network.

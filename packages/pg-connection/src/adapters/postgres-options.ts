@@ -54,10 +54,10 @@ function rejectWhatIsLost(config: ConnectionConfig, options: TrustOptions): void
 
 /** Options for `postgres()`. Throws where they cannot keep what the config promises. */
 export function toPostgresOptions(
-  given: ConnectionConfig,
+  config: ConnectionConfig,
   options: TrustOptions = {},
 ): PostgresOptions {
-  const config = asConfig(given);
+  config = asConfig(config);
   rejectWhatIsLost(config, options);
   const { endpoints, tls, application_name, replication, connect_timeout: timeout } = config;
   const first = endpoints[0] as Endpoint;

@@ -31,8 +31,8 @@ function toValues(config: ConnectionConfig): Values {
   return values;
 }
 
-function toWritable(given: ConnectionConfig, options: WarningOptions | undefined): Values {
-  const config = asConfig(given);
+function toWritable(config: ConnectionConfig, options: WarningOptions | undefined): Values {
+  config = asConfig(config);
   rejectProvider(config);
   if (!config.passfile && config.endpoints.some(({ password }) => password)) {
     fail("UNSUPPORTED_PARAMETER", "Only a passfile or toJson can hold a password for each host");
@@ -70,8 +70,8 @@ export function toEnv(config: ConnectionConfig, options?: WarningOptions): Recor
 }
 
 /** The config as JSON text for `createConfig`. Unlike `JSON.stringify`, it keeps the secrets. */
-export function toJson(given: ConnectionConfig): string {
-  const config = asConfig(given);
+export function toJson(config: ConnectionConfig): string {
+  config = asConfig(config);
   rejectProvider(config);
   const endpoints = config.endpoints.map((endpoint) => ({ ...endpoint }));
   return JSON.stringify({ ...config, endpoints, extras: { ...config.extras } }, null, 2);
