@@ -1,4 +1,4 @@
-import { decodePart, isSecretKey, splitPairs } from "@x/uri-core/internal";
+import { decodePart, isSecretKey, mapPairs } from "@x/uri-core/internal";
 
 /** Calls `visit` with each query pair, decoded. `raw` is the value as typed, if there is one. */
 export function eachParam(
@@ -6,13 +6,13 @@ export function eachParam(
   pathEnd: number,
   visit: (key: string, value: string, raw: string | undefined) => void,
 ): void {
-  for (const { start, middle, end } of splitPairs(text, pathEnd + 1, text.length)) {
-    if (start === end) continue;
+  mapPairs(text, pathEnd + 1, text.length, (_, { start, middle, end }) => {
+    if (start === end) return;
     const key = decodePart(text.slice(start, middle), "A parameter", start, true);
     const raw = middle < end ? text.slice(middle + 1, end) : undefined;
     // In a query, any value may be a password, so a stray % stays.
     visit(key, decodePart(raw ?? "", "A parameter", middle + 1, true), raw);
-  }
+  });
 }
 
 /**

@@ -3,6 +3,7 @@ import {
   fail,
   findAuthorityStart,
   findSchemeEnd,
+  mapHosts,
   readAddress,
   readPassword,
   readPasted,
@@ -11,7 +12,6 @@ import {
   rejectStrayStart,
   scanConnectionUri,
   setOwn,
-  splitHosts,
   withoutUndefined,
   type Address,
 } from "@x/uri-core/internal";
@@ -64,7 +64,7 @@ function read(text: string, options?: ParseDsnOptions): ParsedDsn {
   }
   const tokens = scanConnectionUri(text, authorityStart);
   const { hostStart, pathStart, pathEnd } = tokens;
-  const hosts = splitHosts(text, hostStart, pathStart).map((span) => readAddress(text, span));
+  const hosts = mapHosts(text, hostStart, pathStart, readAddress);
   const first = hosts[0] as Address;
   const params = text.length > pathEnd + 1 ? readParams(text, pathEnd, options) : undefined;
   first.host = chooseHost(first.host, params);

@@ -7,10 +7,9 @@ import { assertString, fail } from "./error.ts";
 export function decodePart(part: string, label: string, start: number, lenient?: boolean): string {
   if (!part.includes("%")) return part;
   try {
-    if (!part.includes("%00"))
-      return decodeURIComponent(lenient ? part.replace(/%(?![\da-f]{2})/gi, "%25") : part);
+    if (!part.includes("%00")) return decodeURIComponent(part);
   } catch {
-    // Refused below.
+    if (lenient) return decodePart(part.replace(/%(?![\da-f]{2})/gi, "%25"), label, start);
   }
   const message = `${label} has a malformed, NUL or non-UTF-8 % escape`;
   return fail("PARSE_ERROR", message, "Write % as %25", { start, end: start + part.length });

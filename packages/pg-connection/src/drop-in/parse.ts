@@ -46,7 +46,8 @@ function read(text: string, options: Options | undefined): ConnectionOptions {
     const [host = text, database] = text.split(" ");
     return { host, database };
   }
-  const config = Object.create(null) as ConnectionOptions;
+  // Object.create(null) would give a hash table, which is slower to fill and to read.
+  const config = Object.setPrototypeOf({}, null) as ConnectionOptions;
   const schemeEnd = findSchemeEnd(text);
   const authorityStart = findAuthorityStart(text, schemeEnd);
   if (authorityStart > 0) readUrl(config, text, authorityStart);

@@ -1,12 +1,12 @@
 import {
   decodePart,
+  mapHosts,
   mendCredentials,
   readAddress,
   readPassword,
   readUser,
   scanConnectionUri,
   scanLibpqUri,
-  splitHosts,
   splitPairs,
 } from "@x/uri-core/internal";
 import type { ConnectionOptions } from "./types.ts";
@@ -45,7 +45,7 @@ function readQuery(config: ConnectionOptions, text: string, from: number, to: nu
 }
 
 function readHosts(config: ConnectionOptions, text: string, start: number, end: number): void {
-  const addresses = splitHosts(text, start, end).map((span) => readAddress(text, span));
+  const addresses = mapHosts(text, start, end, readAddress);
   let host = "";
   let port = "";
   for (const [index, address] of addresses.entries()) {
