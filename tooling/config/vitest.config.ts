@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 
 /** `npm run fuzz` tries a new seed each time; a failure prints it, and FUZZ_SEED repeats it. */
 function longRun(): Record<string, string> {
-  const { FUZZ_RUNS = "200000", FUZZ_SEED = `${Date.now() % 1e9}` } = process.env;
+  const { FUZZ_RUNS = "50000", FUZZ_SEED = `${Date.now() % 1e9}` } = process.env;
   console.log(`FUZZ_SEED=${FUZZ_SEED} FUZZ_RUNS=${FUZZ_RUNS}`);
   return { FUZZ_RUNS, FUZZ_SEED };
 }

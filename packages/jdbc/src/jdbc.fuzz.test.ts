@@ -190,7 +190,9 @@ test.each([
   const piece = fc.constantFrom("Zq9x", "Zq9x", ...PUNCTUATION);
   fc.assert(
     fc.property(fc.array(piece, { minLength: 1, maxLength: 10 }), (pieces) => {
-      const input = form.split("§").join(pieces.join(""));
+      // A URL that is cut short in its password, but has an @, is a whole URL with another host.
+      const kept = form.endsWith(":§") ? pieces.filter((item) => item !== "@") : pieces;
+      const input = form.split("§").join(kept.join(""));
       for (const call of CALLS) expect(observe(call, input)).not.toMatch(/Zq9x/i);
     }),
   );

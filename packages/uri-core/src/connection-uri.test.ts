@@ -69,6 +69,10 @@ test("a position points into the text as it was passed", () => {
   expect(text.slice(start, end)).toBe("54x2");
 });
 
+test("a position ends with its part, though a stray % was forgiven", () => {
+  expect(failure("x://u:%E9%@h").position).toEqual({ start: 6, end: 10 });
+});
+
 test("the percent codec", () => {
   expect(percentEncode("a b+$'é")).toBe("a%20b%2B%24%27%C3%A9");
   expect(percentDecode("%F0%9F%90%98%2541%+%4")).toBe("🐘%41%+%4");

@@ -4,15 +4,22 @@ import { assertString, fail } from "./error.ts";
  * Decodes each escape once. `label` names the field in an error and `start` tells where it lies in
  * the input. A `%` that starts no escape is an error unless `lenient`.
  */
-export function decodePart(part: string, label: string, start: number, lenient?: boolean): string {
+export function decodePart(
+  part: string,
+  label: string,
+  start: number,
+  lenient?: boolean,
+  end = start + part.length,
+): string {
   if (!part.includes("%")) return part;
   try {
     if (!part.includes("%00")) return decodeURIComponent(part);
   } catch {
-    if (lenient) return decodePart(part.replace(/%(?![\da-f]{2})/gi, "%25"), label, start);
+    if (lenient)
+      return decodePart(part.replace(/%(?![\da-f]{2})/gi, "%25"), label, start, false, end);
   }
   const message = `${label} has a malformed, NUL or non-UTF-8 % escape`;
-  return fail("PARSE_ERROR", message, "Write % as %25", { start, end: start + part.length });
+  return fail("PARSE_ERROR", message, "Write % as %25", { start, end });
 }
 
 /**

@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
 import { convert, explain, highlight } from "./index.ts";
 
+test("parts that may be the rest of a password are not shown", () => {
+  const explanation = explain("postgres://app:p@left?a=right@db.example.com/shop");
+  expect(JSON.stringify(explanation)).not.toMatch(/left|right/);
+  expect(explanation.warnings.map(({ hint }) => hint).join()).toContain("%40");
+});
+
 test.each([
   ["host=db.example.com user=a", "postgresql", "keywords", "verify-full"],
   ["postgresql+psycopg://a@localhost/x", "postgresql", "uri", "prefer"],

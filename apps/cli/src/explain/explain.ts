@@ -16,6 +16,23 @@ function warnOfRawPassword(text: string): Note[] {
   return [{ message, hint: "Convert the string to a URI to get it encoded" }];
 }
 
+/**
+ * In `u:p@ss?a=b@host/db` the parsers take `ss` for the host, as psql does, while redaction takes it
+ * for more of the password. Showing that host, or the parameter, could show part of a secret.
+ */
+function mayRunOn(text: string, fields: Field[]): boolean {
+  const password = fields.find(({ name }) => name === "password")?.value ?? "";
+  return findSecrets(text).some(({ start, end }) => {
+    const pair = /\?[\w.-]+=/.exec(text.slice(start, end))?.[0];
+    return pair !== undefined && text[end] === "@" && !password.includes(pair);
+  });
+}
+
+const RUNS_ON: Note = {
+  message: "An @ in the query may be the end of the password, so most parts are not shown",
+  hint: "Write that @ as %40, or percent-encode the password",
+};
+
 function hide(field: Field): Field {
   return { ...field, value: field.secret ? "***" : redact(field.value) };
 }
@@ -29,7 +46,12 @@ export function explain(input: string, options: ExplainOptions = {}): Explanatio
       : family === "jdbc"
         ? readJdbc(input)
         : readDsn(input);
-  const { syntax, dialect, fields, tls, warnings } = reading;
+  const { syntax, dialect, tls, warnings } = reading;
+  const doubtful = !options.showSecrets && mayRunOn(text, reading.fields);
+  const fields = reading.fields.filter(
+    ({ name }) => !doubtful || name === "user" || name === "password",
+  );
+  if (doubtful) warnings.unshift(RUNS_ON);
   return {
     syntax,
     dialect,

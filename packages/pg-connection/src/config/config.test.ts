@@ -64,6 +64,11 @@ test("env is the only environment read", () => {
   vi.unstubAllEnvs();
 });
 
+test("the passfile is searched by host, even where hostaddr is dialled", () => {
+  const PGPASSFILE = save("by-host", "127.0.0.1:*:*:*:address\n/run/x:*:*:*:host");
+  expect(resolve("host=/run/x hostaddr=127.0.0.1", { PGPASSFILE }).password).toBe("host");
+});
+
 test("ssl=true in the string wins over PGSSLMODE", () => {
   expect(resolve(`${URL}?ssl=true`, { PGSSLMODE: "disable" }).sslmode).toBe("verify-full");
 });

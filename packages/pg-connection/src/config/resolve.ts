@@ -59,10 +59,9 @@ function offerEnvironment(draft: Draft, env: Environment): void {
 }
 
 /** In a passfile, the default socket folder goes by `localhost`. */
-function passfileHost(endpoint: Endpoint): string {
-  const host = hostOf(endpoint);
-  if (endpoint.kind === "network") return host;
-  return host === (findSocketDir(endpoint.port) ?? UPSTREAM_SOCKET_DIR) ? "localhost" : host;
+function passfileHost(host: string, port: number): string {
+  if (!host.startsWith("/")) return host;
+  return host === (findSocketDir(port) ?? UPSTREAM_SOCKET_DIR) ? "localhost" : host;
 }
 
 function offerPassfile(draft: Draft, endpoints: Endpoint[], env: Environment): void {
@@ -73,9 +72,12 @@ function offerPassfile(draft: Draft, endpoints: Endpoint[], env: Environment): v
   if (!passfile && !findFs()?.existsSync(path)) return;
 
   const lines = readPassfile(path, (warning) => draft.warnings.push(warning));
-  const passwords = endpoints.map((endpoint) =>
-    findPassword(lines, [passfileHost(endpoint), `${endpoint.port}`, dbname || user, user]),
-  );
+  // As given, since a folder beside a hostaddr is not dialled but is still looked up.
+  const hosts = draft.values.host?.split(",") ?? [];
+  const passwords = endpoints.map((endpoint, index) => {
+    const host = passfileHost(hosts[index] || hostOf(endpoint), endpoint.port);
+    return findPassword(lines, [host, `${endpoint.port}`, dbname || user, user]);
+  });
   if (!passwords.some(Boolean)) return;
   draft.passwords = passwords;
   draft.sources.password = { kind: "passfile", name: path };

@@ -24,7 +24,8 @@ async function runs(sql) {
 test("no random query gives NULL in a column typed non-null", async () => {
   const [stream] = fc.sample(fc.noBias(fc.infiniteStream(fc.nat())), 1);
   const dice = (sides) => stream.next().value % sides;
-  const total = fc.readConfigureGlobal().numRuns;
+  // Each statement is run on the server, so even a long run stays at this many.
+  const total = Math.min(fc.readConfigureGlobal().numRuns, 5000);
   const unsound = [];
   const seen = { queries: 0, nonNull: 0, nulls: 0 };
 
