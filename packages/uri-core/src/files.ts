@@ -7,8 +7,15 @@ const FILE_FAULTS: Record<string, string> = {
   EISDIR: "is a folder, not a file",
 };
 
+/** The part of Node's `fs` that is used, so that no package's types need Node's. */
+interface FileSystem {
+  existsSync(path: string): boolean;
+  readFileSync(path: string): Uint8Array;
+  statSync(path: string): { mode: number; isFile(): boolean };
+}
+
 /** Node's `fs`, fetched at call time so that bundles for other runtimes need no shim. */
-export function findFs(): typeof import("node:fs") | undefined {
+export function findFs(): FileSystem | undefined {
   return globalThis.process?.getBuiltinModule?.("node:fs");
 }
 
@@ -36,10 +43,7 @@ export function decodeText(bytes: Uint8Array, label: string, lenient = false): s
 }
 
 /** Runs a file operation, and turns its failure into an error that starts with `label`. */
-export function withFs<Result>(
-  label: string,
-  operation: (fs: typeof import("node:fs")) => Result,
-): Result {
+export function withFs<Result>(label: string, operation: (fs: FileSystem) => Result): Result {
   const fs = findFs() ?? fail("FILE_ERROR", `${label} cannot be read: this runtime has no files`);
   try {
     return operation(fs);

@@ -1,5 +1,6 @@
 import { decodeText, fail, withFs, type WarningOptions } from "@x/uri-core/internal";
 import { createPrivateKey, X509Certificate, type KeyObject } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { createSecureContext } from "node:tls";
 import { createCache } from "./cache.ts";
@@ -27,7 +28,7 @@ function readBlocks(
   check: (pem: string) => void,
 ): string[] {
   const label = `${kind} "${path}"`;
-  const bytes = withFs(label, (fs) => fs.readFileSync(path));
+  const bytes = withFs(label, () => readFileSync(path));
   return parsed(type + bytes.toString("latin1"), () => {
     const base64 = bytes.toString("base64").replace(/.{64}(?!$)/g, "$&\n");
     const blocks = isDer(bytes)
@@ -57,7 +58,7 @@ export function readCrls(path: string): string[] {
 /** The lists in a folder prepared with `openssl rehash`. */
 export function readCrlDir(dir: string): string[] {
   const label = `Revocation list folder "${dir}"`;
-  const names = withFs(label, (fs) => fs.readdirSync(dir)).filter((name) => /\.r\d+$/.test(name));
+  const names = withFs(label, () => readdirSync(dir)).filter((name) => /\.r\d+$/.test(name));
   if (names.length === 0) fail("FILE_ERROR", `${label} holds no list`, "Run openssl rehash on it");
   return names.flatMap((name) => readCrls(join(dir, name)));
 }
@@ -91,7 +92,7 @@ export function readKey(
   options: WarningOptions & { passphrase: string | undefined; strict: boolean },
 ): string {
   const label = `Client key "${path}"`;
-  const [bytes, stats] = withFs(label, (fs) => [fs.readFileSync(path), fs.statSync(path)] as const);
+  const [bytes, stats] = withFs(label, () => [readFileSync(path), statSync(path)] as const);
   // libpq lets the group read a key that root owns.
   if (process.platform !== "win32" && stats.mode & (stats.uid === 0 ? 0o037 : 0o077)) {
     const [message, hint] = [`${label} is open to other users`, "Run chmod 600 on it"];
