@@ -43,7 +43,7 @@ const SAMPLES: Record<string, Sample> = {
     peers: ["pg", "@types/pg"],
   },
   "@x/pg-connection/postgres": {
-    call: `api.toPostgresOptions(root.createConfig(${CONFIG})).username`,
+    call: `api.toPostgresOptions(root.createConfig(${CONFIG})).user`,
     result: "app",
     peers: ["postgres"],
   },

@@ -5,6 +5,7 @@ import { ENTRIES } from "../api/entries.ts";
 const SECTIONS: Record<string, Record<string, string>> = {
   Guide: {
     "guide/getting-started": "Getting started",
+    "guide/install": "Installing from git",
     "guide/sslmode": "Choosing an sslmode",
     "guide/tls-errors": "Solving TLS errors",
     "guide/passwords": "Passwords",

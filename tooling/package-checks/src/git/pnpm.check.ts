@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { Consumer } from "../consumer.ts";
+import { pnpm } from "../run.ts";
+import { sampleOf } from "../samples.ts";
+import { snapshotRepository } from "./repository.ts";
+
+test("pnpm installs a single package from git", async () => {
+  const repository = await snapshotRepository();
+  const consumer = new Consumer();
+  consumer.write(
+    "pnpm-workspace.yaml",
+    `overrides:
+  "@x/uri-core": "${repository}#path:packages/uri-core"
+allowBuilds:
+  "@x/dsn@${repository}": true
+  "@x/uri-core@${repository}": true
+blockExoticSubdeps: false
+`,
+  );
+  await pnpm(consumer.dir, "add", `${repository}#path:packages/dsn`);
+
+  const { call, result } = sampleOf("@x/dsn");
+  consumer.write("main.mjs", `import * as api from "@x/dsn"; console.log(${call});`);
+  expect(await consumer.run(["node", "main.mjs"])).toBe(`${result}\n`);
+});
