@@ -1,4 +1,5 @@
 import { resolveSslMode } from "@x/sslmode";
+import { withoutUndefined } from "@x/uri-core/internal";
 import type pg from "pg";
 import { asConfig } from "../config/create.ts";
 import { hostOf, toLists } from "../config/endpoints.ts";
@@ -65,5 +66,5 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
     keepAlive: config.keepalives,
     keepAliveInitialDelayMillis: config.keepalives_idle && config.keepalives_idle * 1000,
   };
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  return withoutUndefined(fields) as pg.ClientConfig;
 }

@@ -1,4 +1,5 @@
 import type { TlsOptions } from "@x/sslmode/node";
+import { withoutUndefined } from "@x/uri-core/internal";
 import { asConfig } from "../config/create.ts";
 import { hostOf } from "../config/endpoints.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
@@ -86,6 +87,5 @@ export function toPostgresOptions(
     keep_alive: config.keepalives ? config.keepalives_idle : 0,
     connection: Object.fromEntries(Object.entries(connection).filter(([, value]) => value)),
   };
-  const defined = Object.entries(fields).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(defined) as unknown as PostgresOptions;
+  return withoutUndefined(fields) as unknown as PostgresOptions;
 }
