@@ -153,6 +153,14 @@ test("convert --to env is safe to eval", () => {
   expect(shell.stdout).toBe(password);
 });
 
+test("convert says so when it cannot use the passfile", () => {
+  writeFileSync(file("legacy"), Buffer.from("*:*:*:*:pé", "latin1"), { mode: 0o600 });
+  const { stderr } = connstr(["convert", "--to", "uri", "host=db.example.com"], {
+    env: { PGPASSFILE: file("legacy") },
+  });
+  expect(stderr).toContain("line 1, is not UTF-8");
+});
+
 test("redact takes a string or a log", () => {
   expect(connstr(["redact", "redis://:pw@h"]).stdout).toBe("redis://:***@h\n");
   expect(connstr(["redact"], { input: "a\r\nat redis://:pw@h/0\r\nz" }).stdout).toBe(

@@ -28,6 +28,9 @@ function toExports(variables: Record<string, string>): string {
 
 function convertPostgres(input: string, format: Format, options: ConvertOptions): string {
   const config = resolve(input, options);
+  // A passfile that was passed over leaves the output without its password.
+  for (const warning of config.warnings)
+    if (warning.reason === "IGNORED_FILE") options.onWarning?.(warning);
   if (format === "json") return toJson(config);
   const defaults = MACHINE_DEFAULTS.filter(([key]) => config.sources[key]?.kind === "default");
   const without = (values: Record<string, string>): Record<string, string> =>
