@@ -21,3 +21,7 @@ catalog:
   pg-connection-string: 2.14.1
   postgres: 4.3.0
   zod: 4.6.7
+
+permissions:
+  dotenv:
+    skills: false

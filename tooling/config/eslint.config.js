@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import vue from "eslint-plugin-vue";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
@@ -26,6 +27,17 @@ export default defineConfig(
         "error",
         { considerDefaultExhaustiveForUnions: true },
       ],
+    },
+  },
+  {
+    files: ["**/*.vue"],
+    extends: [vue.configs["flat/essential"]],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    rules: {
+      // What users type stays text.
+      "vue/no-v-html": "error",
+      // The type checker knows the browser's globals.
+      "no-undef": "off",
     },
   },
   // A library never prints.
