@@ -14,8 +14,8 @@ export async function redactCommand(
   // An empty log is still a log, so here a pipe never gives way to the variable.
   const piped = await usesStdin(argument, options);
   if (!options.json && (piped || (argument === undefined && !options.dotenv && isPipe()))) {
-    // Otherwise V8 keeps enlarging its space for new objects, though none of them lives long.
-    setFlagsFromString("--semi-space-growth-factor=1");
+    // Otherwise V8 keeps enlarging its heap, though nothing in it lives long.
+    setFlagsFromString("--semi-space-growth-factor=1 --optimize-for-size");
     if (piped) await pipeline(process.stdin, redactStream, process.stdout, { end: false });
     return;
   }
