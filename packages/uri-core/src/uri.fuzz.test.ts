@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import * as uri from "./index.ts";
 
@@ -37,6 +38,9 @@ test.each([
   (raw) => `host=db password=${raw.replace(/['\\ ]/g, "\\$&")} user=app`,
   (raw) => `jdbc:sqlserver://db:port;password={${raw.replaceAll("}", "}}")}};encrypt=true`,
   (raw) => `jdbc:oracle:thin:app/"${raw.replaceAll('"', "")}"@//db/shop`,
+  (password) => inspect({ host: "db", password }),
+  (password) => JSON.stringify({ msg: JSON.stringify({ password, port: 1 }) }),
+  (raw) => `db:\n  password: ${raw}\n  user: app`,
 ])("redact hides both ends of any password in form %#", (form) => {
   fc.assert(
     fc.property(fc.string({ maxLength: 16 }), (middle) => {

@@ -1,5 +1,6 @@
 import type { Position } from "../error.ts";
 import { isSecretKey } from "../keys.ts";
+import { skipQuoted } from "./quotes.ts";
 
 /** What ends an unquoted value. A delimiter counts only if another pair follows it. */
 const ENDS = {
@@ -14,19 +15,6 @@ const ENDS = {
 /** Inside a quoted string, such as one of a JSON log line, the closing quote ends a value too. */
 function orClosingQuote(ends: RegExp): RegExp {
   return new RegExp(`${ends.source}|${/(?<!\\)"(?:[,}\]\s]|$)/.source}`, "g");
-}
-
-const CLOSERS: Record<string, string> = { "'": "'", '"': '"', "{": "}" };
-
-/** The offset after a quoted or braced value. One that is never closed runs to the end. */
-function skipQuoted(text: string, start: number): number {
-  const closer = CLOSERS[text.charAt(start)];
-  if (!closer) return start;
-  for (let at = start + 1; at < text.length; at++) {
-    if (text[at] === "\\" && closer !== "}") at++;
-    else if (text[at] === closer && text[++at] !== closer) return at;
-  }
-  return text.length;
 }
 
 interface Line {
@@ -59,21 +47,14 @@ function decodeKey(key: string): string {
   return key.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
-/** The values of secret keys in queries, keyword/value text, `;` pairs and JSON. */
+/** The values of secret keys in queries, keyword/value text and `;` pairs. */
 export function findSecretValues(text: string, found: Position[]): void {
-  const keys = /(?<![\w.%-])([\w.%-]+)(?:\s*=|(" *: *(?=")))/g;
+  // `key => "value"` is a field, not a pair.
+  const keys = /(?<![\w.%-])([\w.%-]+)(?! => ["'])\s*=/g;
   let line: Line | undefined;
   for (let match; (match = keys.exec(text));) {
     if (!isSecretKey(decodeKey(match[1] ?? ""))) continue;
     let start = keys.lastIndex;
-    if (match[2]) {
-      keys.lastIndex = skipQuoted(text, start);
-      found.push({
-        start: start + 1,
-        end: keys.lastIndex - (text[keys.lastIndex - 1] === '"' ? 1 : 0),
-      });
-      continue;
-    }
     if (!line || match.index >= line.end) line = readLine(text, match.index);
     for (; line.counted < match.index; line.counted++) {
       if (text[line.counted] === '"' && text[line.counted - 1] !== "\\") line.quoted = !line.quoted;

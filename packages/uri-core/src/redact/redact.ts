@@ -1,5 +1,6 @@
 import { assertString, type Position } from "../error.ts";
 import { findBarePasswords } from "./bare.ts";
+import { findSecretFields } from "./fields.ts";
 import { findSecretValues } from "./pairs.ts";
 import { findUriPasswords } from "./userinfo.ts";
 
@@ -9,6 +10,7 @@ export function findSecrets(text: string): Position[] {
   findUriPasswords(text, found);
   findBarePasswords(text, found);
   findSecretValues(text, found);
+  findSecretFields(text, found);
   const merged: Position[] = [];
   for (const range of found.sort((a, b) => a.start - b.start)) {
     const last = merged.at(-1);
