@@ -47,6 +47,10 @@ function readUrl(text: string): string[][] {
     fail("PARSE_ERROR", "The text is not a URL", "Pass scheme://… or an object of parameters");
   }
   const tokens = mendCredentials(text, scanLibpqUri(text, start));
+  // The setting would be buried in another pair, as after &amp;.
+  if (/[?;]ssl/.test(text.slice(tokens.pathEnd + 1))) {
+    fail("PARSE_ERROR", "A TLS parameter does not follow &");
+  }
   const part = (from: number, to: number): string =>
     decodePart(text.slice(from, to), "The URL", from, true);
   const hosts = splitHosts(text, tokens.hostStart, tokens.pathStart);
@@ -60,7 +64,7 @@ function readUrl(text: string): string[][] {
 }
 
 /** The TLS settings of a URL or of parameters. A key that only looks like one is an error. */
-export function readSettings(input: string | SslParams | URLSearchParams): Settings {
+export function readSettings(input: string | URL | SslParams | URLSearchParams): Settings {
   if (typeof input !== "string") assertObject(input, "A URL that is no string");
   const entries =
     typeof input === "string" || input instanceof URL

@@ -62,6 +62,8 @@ test.each([
   [{ ssl_max_protocol_version: "TLSv1.1" }, "CONFLICTING_PARAMETERS"],
   [{ ssl_min_protocol_version: "SSLv3" }, "INVALID_VALUE"],
   ["host=a sslmode=require", "PARSE_ERROR"],
+  ["postgres://localhost/db?schema=a?sslmode=verify-full", "PARSE_ERROR"],
+  [new URL("postgres://localhost/db?schema=a&amp;sslmode=verify-full"), "PARSE_ERROR"],
   [7, "INVALID_ARGUMENT"],
 ])("refuses %j", (input, reason) => {
   expect(() => resolveSslMode(input)).toThrow(expect.objectContaining({ reason }));

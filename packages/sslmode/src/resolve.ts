@@ -56,7 +56,7 @@ function findMode(settings: Settings, libpq: boolean): SslMode | undefined {
  * resolveSslMode("postgres://db.example.com/shop?sslmode=prefer").attempts; // ["tls", "plain"]
  */
 export function resolveSslMode(
-  urlOrParams: string | SslParams | URLSearchParams,
+  urlOrParams: string | URL | SslParams | URLSearchParams,
   options?: SslModeOptions,
 ): SslPlan {
   const settings = readSettings(urlOrParams);

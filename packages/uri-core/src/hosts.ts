@@ -20,11 +20,11 @@ export function readPort(text: string, start: number, end: number): number {
   rejectUnexpanded(text, start, end, "Port");
   // A bad port may be the start of a password, cut short at a # or holding a slash.
   const cut = !text.includes("@");
-  const shown = cut && (port >= 0 || (text[end] === "/" && end - start < 11));
+  const shown = cut && (port >= 0 || /^[\da-z-]{0,10}\//.test(text.slice(start)));
   const message = shown
     ? `Invalid port: ${text.slice(start, end)}`
     : "Port is not a number from 1 to 65535";
-  const hint = cut && !shown ? "In a password, write # as %23" : undefined;
+  const hint = cut && !shown ? "Write a password's # as %23" : undefined;
   return fail("INVALID_PORT", message, hint, { start, end });
 }
 

@@ -39,6 +39,10 @@ test.each([
   ["postgres://app:4821/x@h/db", "AMBIGUOUS_CREDENTIALS"],
   ["postgres://h:54x2/db", "INVALID_PORT"],
   ["postgres://h/db?sslmode", "PARSE_ERROR"],
+  ["postgres://h/db?pgbouncer=true?sslmode=verify-full", "PARSE_ERROR"],
+  ["postgres://h/db?application_name=a&amp;channel_binding=require", "PARSE_ERROR"],
+  ["postgres://h/db?application_name=a;ssl=true", "PARSE_ERROR"],
+  ["undefined?sslmode=verify-full", "PARSE_ERROR"],
   ["postgres://h/50%", "PARSE_ERROR"],
   ["host=${HOST}", "PARSE_ERROR"],
   ["password='open", "PARSE_ERROR"],
@@ -51,6 +55,11 @@ test.each([
 test("bytes that are not UTF-8 matter only in a value that is kept", () => {
   expect(parseConninfo("postgres://%ff?host=h", { libpq: true })).toEqual({ host: "h" });
   expect(() => parseConninfo("postgres://%ff", { libpq: true })).toThrow("not UTF-8");
+});
+
+test("a port that may be the start of a password is not shown", () => {
+  expect(() => parseConninfo("postgres://app:Xk9fQ/2")).toThrow(/^Port is not a number/);
+  expect(() => parseConninfo("postgres://db:54x2/shop")).toThrow("Invalid port: 54x2");
 });
 
 test("an unknown key is named, unless it may be the tail of a password", () => {

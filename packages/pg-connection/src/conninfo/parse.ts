@@ -45,7 +45,7 @@ function readForgivingly(text: string, input: string): Conninfo {
   }
   const schemeEnd = findSchemeEnd(text);
   const authorityStart = findAuthorityStart(text, schemeEnd);
-  if (schemeEnd < 0 && !/^[^=]*[:@]/.test(text)) {
+  if (schemeEnd < 0 && !/^[^=]*[:@?]/.test(text)) {
     rejectStrayStart(text);
     // As for psql, a bare word is a database. As for pg, a path is a socket folder.
     const [, host, dbname] = /^(?:(\/\S*)(?: +|$))?([^\s=/]*)$/.exec(text) ?? [];

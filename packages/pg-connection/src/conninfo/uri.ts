@@ -9,6 +9,7 @@ import {
   splitPairs,
   type Span,
 } from "@x/uri-core/internal";
+import { isKeyword } from "../keyword-names.ts";
 import { store, type Reading } from "./record.ts";
 
 /** Stands for bytes that libpq takes but no string can hold. A later pair may yet replace them. */
@@ -95,14 +96,26 @@ function readHosts({ text, record }: Reading, spans: Span[]): void {
   if (ports) record.port = ports;
 }
 
+/** `?a=1?sslmode=…` and `&amp;sslmode=…` would bury a setting in another pair. */
+function rejectBuriedPair(pair: string, start: number): void {
+  for (const { 1: key = "", index } of pair.matchAll(/[?;]([\w-]+)=/g)) {
+    if (!isKeyword(key) && !/^ssl/i.test(key)) continue;
+    const position = { start: start + index, end: start + index + 1 };
+    const hint = "Join parameters with a plain &; in a value, write ? as %3F and ; as %3B";
+    fail("PARSE_ERROR", "A parameter follows a ; or a second ?", hint, position);
+  }
+}
+
 function readQuery(reading: Reading, part: ReadPart, pathEnd: number): void {
   const { text, libpq } = reading;
+  const suspect = !libpq && (text.includes("?", pathEnd + 1) || text.includes(";", pathEnd));
   for (const { start, middle, end } of splitPairs(text, pathEnd + 1, text.length)) {
     if (start === end && (!libpq || end === text.length)) continue;
     if (middle === end || (libpq && text.slice(middle + 1, end).includes("="))) {
       const hint = "In a value, write & as %26 and = as %3D";
       fail("PARSE_ERROR", "A parameter is not one key=value pair", hint, { start, end });
     }
+    if (suspect) rejectBuriedPair(text.slice(start, end), start);
     const key = part("A parameter", start, middle);
     const credential = key === "user" || key === "password" || key === "sslpassword";
     const value = part("A parameter", middle + 1, end, credential);
