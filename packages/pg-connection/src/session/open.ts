@@ -29,8 +29,7 @@ async function findTargets(
 ): Promise<NegotiateTarget[] | Failure> {
   const { config, onStep } = request;
   const label = labelOf(endpoint);
-  // A leading @ names a socket in Linux's abstract namespace.
-  if (endpoint.kind === "socket") return [{ path: label.replace(/^@/, "\0") }];
+  if (endpoint.kind === "socket") return [endpoint];
   const { port, hostaddr } = endpoint;
   const host = hostOf(endpoint);
   if (hostaddr || isIP(host)) return [{ host, hostaddr, port }];

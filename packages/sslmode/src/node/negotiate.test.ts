@@ -92,9 +92,33 @@ describe("a driver built on negotiate", () => {
     expect(await queryTls(at(name), params, options)).toBe(outcome);
   });
 
-  test("uses no TLS on a Unix socket", async () => {
-    const path = `${socketDir}/.s.PGSQL.${servers.good.port}`;
-    expect(await queryTls({ path }, { sslmode: "verify-full" })).toBe("plain");
+  test.each(["directory", "host"])("uses no TLS on a Unix socket, named as %s", async (key) => {
+    const onConnect = vi.fn((socket) => socket.remoteAddress);
+    const target = { [key]: socketDir, port: servers.good.port };
+    expect(await queryTls(target, { sslmode: "verify-full" }, { onConnect })).toBe("plain");
+    expect(onConnect).toHaveReturnedWith(undefined);
+  });
+
+  test("verifies the address where there is no name", async () => {
+    const params = { sslmode: "verify-full", sslrootcert: ca };
+    expect(await queryTls(at("good", ""), params)).toBe("TLSv1.3");
+    await expect(queryTls(at("misnamed", ""), params)).rejects.toThrow("127.0.0.1");
+  });
+
+  test.each([{}, { host: "" }, { host: "localhost", port: 0 }])("dials nothing for %j", (fields) =>
+    expect(queryTls({ port: servers.good.port, ...fields }, {})).rejects.toMatchObject({
+      reason: "INVALID_ARGUMENT",
+    }),
+  );
+
+  test.each([
+    ["a path", ca, "contents"],
+    ["empty", "", "contents"],
+    ["on one line", read("ca.crt").replaceAll("\n", "\\n"), "line breaks"],
+  ])("says so if the CA in code is %s", (_, ca, words) => {
+    expect(() => toTlsOptions(resolveSslMode({ sslmode: "verify-full" }), { ca })).toThrow(
+      expect.objectContaining({ reason: "INVALID_ARGUMENT", hint: expect.stringContaining(words) }),
+    );
   });
 
   test("takes the default files from ~/.postgresql", async () => {

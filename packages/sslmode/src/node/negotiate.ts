@@ -5,14 +5,9 @@ import type { TLSSocket } from "node:tls";
 import type { SslPlan } from "../plan.ts";
 import { requestTls, shakeHands } from "./handshake.ts";
 import { waitFor } from "./socket.ts";
+import { toRoute, type NegotiateTarget, type Route } from "./target.ts";
 import { ALPN_PROTOCOL, toTlsOptions } from "./tls-options.ts";
 import type { TlsOptions, ToTlsOptionsInput } from "./tls-options.ts";
-
-export type NegotiateTarget =
-  /** `hostaddr` is dialled if given; `host` is then only the name to verify. */
-  | { host: string; hostaddr?: string | undefined; port: number }
-  /** A Unix socket, which never gets TLS. */
-  | { path: string };
 
 export interface NegotiateOptions extends Omit<ToTlsOptionsInput, "host"> {
   /** Stops the work and closes the socket; the promise rejects with the signal's reason. */
@@ -33,18 +28,14 @@ export interface Negotiated {
 }
 
 interface Run {
-  target: NegotiateTarget;
+  route: Route;
   plan: SslPlan;
   options: NegotiateOptions;
 }
 
-async function dial({ target, options }: Run): Promise<Socket> {
+async function dial({ route, options }: Run): Promise<Socket> {
   options.signal?.throwIfAborted();
-  const socket = connect(
-    "path" in target
-      ? { path: target.path }
-      : { host: target.hostaddr ?? target.host, port: target.port, noDelay: true },
-  );
+  const socket = connect(route.address);
   await waitFor(socket, "connect", options.signal, () => true);
   options.onConnect?.(socket);
   return socket;
@@ -93,11 +84,10 @@ function fallBack(run: Run, rest: SslPlan["attempts"], error: Error): Promise<Ne
 }
 
 async function attempt(run: Run, [kind, ...rest]: SslPlan["attempts"]): Promise<Negotiated> {
-  const { target, plan, options } = run;
-  if (kind !== "tls" || "path" in target) return finish(run, await dial(run), rest);
+  const { route, plan, options } = run;
+  if (kind !== "tls") return finish(run, await dial(run), rest);
   const mayFallBack = rest.length > 0;
-  const load = (): TlsOptions =>
-    toTlsOptions(plan, { ...options, host: target.host }) as TlsOptions;
+  const load = (): TlsOptions => toTlsOptions(plan, { ...options, host: route.name }) as TlsOptions;
   // A missing file is reported even if the server turns out to have no TLS; libpq never looks.
   let tls = plan.libpq ? undefined : load();
   const socket = await dial(run);
@@ -134,7 +124,7 @@ export async function negotiate(
   plan: SslPlan,
   options: NegotiateOptions = {},
 ): Promise<Negotiated> {
-  assertObject(target, "Target");
+  const route = toRoute(target);
   assertObject(plan, "Plan");
-  return attempt({ target, plan, options }, "path" in target ? ["plain"] : plan.attempts);
+  return attempt({ route, plan, options }, route.name ? plan.attempts : ["plain"]);
 }

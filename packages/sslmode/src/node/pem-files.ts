@@ -51,6 +51,16 @@ export function readCertificates(path: string, kind: string): string[] {
   return readBlocks(path, kind, "CERTIFICATE", (pem) => new X509Certificate(pem));
 }
 
+/** The text of a CA given in code. Node would take any text, and then trust nothing. */
+export function checkAuthority(ca: string | Buffer): string {
+  const text = `${ca}`;
+  if (/-----BEGIN [A-Z0-9 ]*CERTIFICATE-----[ \t]*\r?\n/.test(text)) return text;
+  const hint = text.includes("-----BEGIN CERT")
+    ? "Its line breaks are missing, or written as \\n"
+    : "Pass a file's contents, or name the file as sslrootcert";
+  return fail("INVALID_ARGUMENT", "The option ca holds no PEM certificate", hint);
+}
+
 export function readCrls(path: string): string[] {
   return readBlocks(path, "Revocation list", "X509 CRL", (crl) => createSecureContext({ crl }));
 }

@@ -5,7 +5,7 @@ import type { ConnectionOptions } from "node:tls";
 import { findDefaultTlsFiles, type Environment } from "../default-files.ts";
 import type { SslPlan } from "../plan.ts";
 import { checkHostName } from "./host-name.ts";
-import { readCertificates, readCrlDir, readCrls, readKey } from "./pem-files.ts";
+import { checkAuthority, readCertificates, readCrlDir, readCrls, readKey } from "./pem-files.ts";
 import { readSystemRoots } from "./system-roots.ts";
 
 export interface ToTlsOptionsInput extends WarningOptions {
@@ -37,7 +37,7 @@ function loadRoots(
   env: Environment,
 ): string[] | undefined {
   const { rootCert, mode, libpq } = plan;
-  const given = [input.ca ?? []].flat().map(String);
+  const given = [input.ca ?? []].flat().map(checkAuthority);
   const verifies = mode === "verify-ca" || mode === "verify-full";
   if (rootCert === "system") return [...readSystemRoots(env), ...given];
   if (rootCert && (!libpq || verifies || existsSync(rootCert))) {
@@ -79,8 +79,10 @@ function loadIdentity(plan: SslPlan, input: ToTlsOptionsInput): { cert?: string;
     return {};
   }
   const cert = readCertificates(clientCert, "Client certificate").join("");
+  // To Prisma, sslcert is the server's CA.
+  const hint = "Add sslkey; or, if the file is the server's CA, name it as sslrootcert";
   const path =
-    clientKey ?? fail("FILE_ERROR", `Client certificate "${clientCert}" has no key`, "Add sslkey");
+    clientKey ?? fail("FILE_ERROR", `Client certificate "${clientCert}" has no key`, hint);
   const options = { passphrase: plan.clientKeyPassword, strict: libpq, onWarning: input.onWarning };
   return { cert, key: readKey(path, cert, options) };
 }

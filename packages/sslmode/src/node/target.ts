@@ -1,0 +1,31 @@
+import { assertObject, fail } from "@x/uri-core/internal";
+import type { NetConnectOpts } from "node:net";
+
+/** A server's address. The endpoints of an `@x/pg-connection` config fit. */
+export type NegotiateTarget =
+  /** `hostaddr` is dialled if given; `host` is then only the name to verify. */
+  | { host: string; hostaddr?: string | undefined; port: number }
+  /** The folder of the Unix socket `.s.PGSQL.<port>`, which never gets TLS. */
+  | { directory: string; port: number };
+
+export interface Route {
+  address: NetConnectOpts;
+  /** The name to verify. A Unix socket has none. */
+  name?: string;
+}
+
+/** What to dial. Nothing is left to Node, whose default host is this machine. */
+export function toRoute(target: NegotiateTarget): Route {
+  assertObject(target, "Target");
+  const { port } = target;
+  const [host, hostaddr] =
+    "directory" in target ? [target.directory] : [target.host, target.hostaddr];
+  const dialled = hostaddr || host;
+  if (typeof dialled !== "string" || !dialled || !(+port > 0 && +port < 65_536)) {
+    fail("INVALID_ARGUMENT", "Target needs a host or a directory, and a port from 1 to 65535");
+  }
+  // As in libpq, a host may be a socket's folder, and an @ names Linux's abstract namespace.
+  return "directory" in target || /^[/@]/.test(dialled)
+    ? { address: { path: `${dialled.replace(/^@/, "\0")}/.s.PGSQL.${port}` } }
+    : { address: { host: dialled, port, noDelay: true }, name: host || dialled };
+}
