@@ -1,8 +1,9 @@
 import { ConnectionStringError } from "@x/uri-core";
 import type { Socket } from "node:net";
+import { TLSSocket } from "node:tls";
 import pg from "pg";
 import { hostOf } from "../config/endpoints.ts";
-import type { ConnectionConfig } from "../config/types.ts";
+import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import type { Session } from "../session/login.ts";
 import { openSession } from "../session/open.ts";
 import type { SessionOptions } from "../session/types.ts";
@@ -49,6 +50,20 @@ function handOver(connection: pg.Connection, { socket, wire, greeting }: Session
   Object.assign(connection, { stream: socket, startup });
 }
 
+/** For tools that read a pool's or a client's options, such as tracers. */
+export function describeTarget({ endpoints, user, database }: ConnectionConfig): pg.ClientConfig {
+  const first = endpoints[0] as Endpoint;
+  return { host: hostOf(first), port: first.port, user, database };
+}
+
+/** The part of `pg.Client` that its types leave out. */
+interface Cancelling {
+  cancel(client: pg.Client, query: unknown): void;
+}
+
+/** Where each client ended up, which may be any address of any host. */
+const reached = /* @__PURE__ */ new WeakMap<pg.Client, { host: string; port: number }>();
+
 /** A `pg.Client` class whose `connect` follows the config. A pool makes its clients from it. */
 export function createClientClass(
   config: ConnectionConfig,
@@ -59,11 +74,10 @@ export function createClientClass(
     #opening: AbortController | undefined;
 
     constructor(driver: pg.ClientConfig = {}) {
-      const { user, database } = config;
       // Each of these is set so that pg takes nothing for it from the environment.
       const fixed = {
-        user,
-        database,
+        ...describeTarget(config),
+        stream: undefined,
         password: () => "",
         ssl: false,
         sslnegotiation: "postgres",
@@ -84,6 +98,12 @@ export function createClientClass(
       );
     }
 
+    /** `pg` dials this client's own host to cancel a query, so it is pointed at the other's. */
+    cancel(client: pg.Client, query: unknown): void {
+      Object.assign(this, reached.get(client));
+      (pg.Client.prototype as unknown as Cancelling).cancel.call(this, client, query);
+    }
+
     async #open(): Promise<pg.Client> {
       const opening = (this.#opening = new AbortController());
       const giveUp = (): void => {
@@ -102,12 +122,16 @@ export function createClientClass(
           startup,
           signal: opening.signal,
         });
-        Object.assign(this, { host: hostOf(endpoint), port: endpoint.port });
+        const [host, { port }] = [hostOf(endpoint), endpoint];
+        Object.assign(this, { host, port });
+        reached.set(this, { host: session.socket.remoteAddress ?? host, port });
         handOver(this.connection, session);
+        await super.connect();
+        // Only now, or pg would start a handshake of its own.
+        return Object.assign(this, { ssl: session.socket instanceof TLSSocket });
       } finally {
         clearTimeout(timer);
       }
-      return super.connect();
     }
   };
 }

@@ -2,9 +2,10 @@ import { assertObject, fail } from "@x/uri-core/internal";
 import pg from "pg";
 import { asConfig } from "../config/create.ts";
 import { resolveConnection, type ResolveOptions } from "../config/resolve.ts";
-import type { ConnectionConfig } from "../config/types.ts";
+import type { ConfigFields, ConnectionConfig } from "../config/types.ts";
+import { isKeyword } from "../keyword-names.ts";
 import type { SessionOptions } from "../session/types.ts";
-import { createClientClass } from "./client.ts";
+import { createClientClass, describeTarget } from "./client.ts";
 
 /** Options of `pg` that would say where or how safely to connect. That is the config's job. */
 const TAKEN = [
@@ -22,6 +23,9 @@ const TAKEN = [
 
 type Taken = (typeof TAKEN)[number] | "password";
 
+/** Keywords of libpq that are options of `pg` as well. */
+const SHARED = ["application_name", "fallback_application_name", "options", "client_encoding"];
+
 /** How to resolve a string, how to log in, and the other options of `pg.Client`. */
 export interface ConnectOptions
   extends ResolveOptions, SessionOptions, Omit<pg.ClientConfig, Taken> {}
@@ -29,8 +33,8 @@ export interface ConnectOptions
 /** `ConnectOptions`, and the options of `pg.Pool`. */
 export interface PoolOptions extends ResolveOptions, SessionOptions, Omit<pg.PoolConfig, Taken> {}
 
-/** A string to resolve, a config, or nothing for the environment alone. */
-export type Connectable = string | ConnectionConfig | undefined;
+/** A string to resolve, a config or its fields, or nothing for the environment alone. */
+export type Connectable = string | ConnectionConfig | ConfigFields | undefined;
 
 export function toConfig(target: Connectable, options: ResolveOptions): ConnectionConfig {
   if (typeof target === "string" || target === undefined) return resolveConnection(target, options);
@@ -43,24 +47,34 @@ export function toConfig(target: Connectable, options: ResolveOptions): Connecti
   return asConfig(target);
 }
 
-/** The client class for a target, and the options that are left for `pg`. */
+function rejectBypass(driver: object): void {
+  for (const [name, value] of Object.entries(driver)) {
+    // pg would pass over a keyword such as sslmode without a word.
+    const keyword = /^ssl/i.test(name) || (isKeyword(name) && !SHARED.includes(name));
+    if (value === undefined || !(keyword || TAKEN.some((taken) => taken === name))) continue;
+    const hint = "Use the string, overrides or ca";
+    fail("INVALID_ARGUMENT", `The option ${name} would bypass the config`, hint);
+  }
+}
+
+/** The options for `pg`, with the client class that follows the config. */
 function prepare(
   target: Connectable,
   options: PoolOptions,
-): [ReturnType<typeof createClientClass>, pg.PoolConfig] {
+): Omit<pg.PoolConfig, "Client"> & { Client: ReturnType<typeof createClientClass> } {
   assertObject(options, "Options");
   const { env, libpq, defaultSslMode, overrides, onWarning, ca, password, onStep, ...driver } =
     options;
-  const taken = TAKEN.find((name) => (driver as pg.PoolConfig)[name] !== undefined);
-  if (taken) {
-    fail(
-      "INVALID_ARGUMENT",
-      `The option ${taken} would bypass the config`,
-      "Use the string, overrides or ca",
-    );
-  }
+  rejectBypass(driver);
   const config = toConfig(target, options);
-  return [createClientClass(config, { env, onWarning, ca, password, onStep }), driver];
+  const Client = createClientClass(config, { env, onWarning, ca, password, onStep });
+  return { ...driver, ...describeTarget(config), Client };
+}
+
+/** A plain `pg.Client` made from a pool's options would connect with none of its protection. */
+function refusePlainClient(): never {
+  const hint = "Use new pool.Client(pool.options), or connect";
+  return fail("INVALID_ARGUMENT", "A plain pg.Client cannot follow this pool's config", hint);
 }
 
 /**
@@ -73,7 +87,7 @@ export async function connect(
   target?: Connectable,
   options: ConnectOptions = {},
 ): Promise<pg.Client> {
-  const [Client, driver] = prepare(target, options);
+  const { Client, ...driver } = prepare(target, options);
   const client = new Client(driver);
   await client.connect();
   return client;
@@ -81,8 +95,7 @@ export async function connect(
 
 /** A `pg.Pool` that makes each of its connections as `connect` does, choosing a host anew. */
 export function createPool(target?: Connectable, options: PoolOptions = {}): pg.Pool {
-  const [Client, driver] = prepare(target, options);
-  return new pg.Pool({ ...driver, Client });
+  return new pg.Pool({ ...prepare(target, options), stream: refusePlainClient });
 }
 
 /** Connects, calls `work`, and closes the connection whatever happens. */

@@ -1,4 +1,5 @@
 import { startServers, unusedPort } from "@x/test-servers";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import pg from "pg";
@@ -34,6 +35,7 @@ describe("connect", () => {
     expect(client).toMatchObject({
       host: "127.0.0.1",
       port: good.port,
+      ssl: true,
       processID: expect.any(Number),
     });
     expect((await client.query("show statement_timeout")).rows).toEqual([
@@ -64,7 +66,18 @@ describe("connect", () => {
       }),
     ).toBe("good app true");
     await expect(connect(config("sslmode=verify-full"))).rejects.toThrow("not trusted");
-    await expect(connect(config(verified), { ssl: false })).rejects.toThrow("bypass");
+    for (const name of ["ssl", "sslmode", "sslMode", "sslrootcert", "channel_binding"]) {
+      await expect(connect(config(verified), { [name]: "require" })).rejects.toThrow("bypass");
+    }
+  });
+
+  test("names the slips of a move from pg", async () => {
+    const hinting = (words) => ({ hint: expect.stringContaining(words) });
+    await expect(connect({ connectionString: good.url })).rejects.toMatchObject(hinting("first"));
+    await expect(connect(config(""), { password: "${DB_PASS}" })).rejects.toMatchObject(
+      hinting("unexpanded"),
+    );
+    expect(() => toPgConfig(good.url)).toThrow(expect.objectContaining(hinting("resolve")));
   });
 
   test.each(["p#ss?w/rd@%", "ﬁ\u00a0Ⅸ\u00ad", "ﬁ🐘", "ﬁאa", "e\u0301"])(
@@ -101,6 +114,30 @@ describe("connect", () => {
     expect(await queryRole(session)).toBe(role);
     session.wire.close();
   });
+});
+
+test("a query is cancelled on the host that runs it", async () => {
+  const pool = createPool(
+    config(`host=127.0.0.1,127.0.0.1&port=${await unusedPort()},${good.port}`),
+  );
+  const client = await pool.connect();
+  const query = client.query(new pg.Query("select pg_sleep(60)"));
+  const failed = once(query, "error");
+  const running = `select from pg_stat_activity where pid = ${client.processID} and wait_event = 'PgSleep'`;
+  await expect.poll(async () => (await pool.query(running)).rowCount).toBe(1);
+  new pool.Client(pool.options).cancel(client, query);
+  expect(await failed).toMatchObject([{ code: "57014" }]);
+  client.release();
+  await pool.end();
+});
+
+test("a pool's options name its server, but make no client without its protection", async () => {
+  const pool = createPool(config(verified));
+  expect(pool.options).toMatchObject({ host: "127.0.0.1", port: good.port, user: "app" });
+  expect(() => new pg.Client(pool.options)).toThrow("plain pg.Client");
+  const copy = new pg.Pool({ ...pool.options, max: 1 });
+  expect(await where(copy)).toBe("good app true");
+  await copy.end();
 });
 
 test("a pool is a pg.Pool, and asks a password function for each connection", async () => {

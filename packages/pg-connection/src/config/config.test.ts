@@ -79,6 +79,12 @@ test("other tools' keys are kept apart, and a schema stays one name", () => {
   expect(config.options).toBe('-c search_path="My\\ ""x""\\ -c\\ a=b" -c timezone=UTC');
 });
 
+test("a timeout that pg would take from the string is not dropped in silence", () => {
+  expect(resolve(`${URL}?lock_timeout=500`).warnings).toMatchObject([
+    { reason: "IGNORED_PARAMETER", message: expect.stringContaining("lock_timeout") },
+  ]);
+});
+
 test.each([
   ["?sslMode=require", {}, "UNKNOWN_PARAMETER", "sslmode"],
   ["?channelBinding=require", {}, "UNKNOWN_PARAMETER", "channel_binding"],

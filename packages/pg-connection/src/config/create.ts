@@ -37,11 +37,11 @@ function offerField(draft: Draft, name: string, value: unknown): void {
   const key = name === "database" ? "dbname" : name;
   if (!isKeyword(key)) {
     rejectNearMiss(key);
-    fail(
-      "UNKNOWN_PARAMETER",
-      `Unknown field "${key}"`,
-      "Fields have the names of libpq's keywords",
-    );
+    const hint =
+      key === "connectionString"
+        ? "Pass the string itself as the first argument"
+        : "Fields have the names of libpq's keywords";
+    fail("UNKNOWN_PARAMETER", `Unknown field "${key}"`, hint);
   }
   if (typeof value !== "number" && typeof value !== "boolean") assertString(value, name);
   // In code, an empty name is more likely an unset variable than a wish for the default.
@@ -99,7 +99,10 @@ export function createConfig(fields: ConfigFields | string): ConnectionConfig {
 }
 
 /** A config as it is; a copy of one, which has lost its plan, is built anew. */
-export function asConfig(config: ConnectionConfig): ConnectionConfig {
+export function asConfig(config: ConnectionConfig | ConfigFields): ConnectionConfig {
+  if (typeof config === "string") {
+    fail("INVALID_ARGUMENT", "Config must be an object", "Pass resolveConnection(text)");
+  }
   assertObject(config, "Config");
-  return config.tls ? config : createConfig(config);
+  return "tls" in config && "sources" in config ? config : createConfig(config);
 }

@@ -29,6 +29,14 @@ const MISTAKEN: Record<string, Keyword> = {
   targetservertype: "target_session_attrs",
 };
 
+/** Limits that `pg` on its own takes from a string, and `psql` does not. */
+export const PG_TIMEOUTS = [
+  "statement_timeout",
+  "lock_timeout",
+  "idle_in_transaction_session_timeout",
+  "query_timeout",
+];
+
 /** Keys of Prisma, poolers and Node drivers, which are safe to show by name and value. */
 export const TOOL_KEYS = [
   "pgbouncer",
@@ -36,9 +44,8 @@ export const TOOL_KEYS = [
   "pool_timeout",
   "socket_timeout",
   "statement_cache_size",
-  "statement_timeout",
-  "query_timeout",
   "uselibpqcompat",
+  ...PG_TIMEOUTS,
 ];
 
 export function createDraft(libpq = false, defaultSslMode?: SslMode): Draft {
@@ -84,6 +91,13 @@ export function offerRecord(draft: Draft, record: Record<string, string>): void 
       if (key !== "sslmode") offer(draft, key, value, source);
     } else {
       if (key !== "ssl-mode") rejectNearMiss(key);
+      if (PG_TIMEOUTS.includes(key)) {
+        draft.warnings.push({
+          reason: "IGNORED_PARAMETER",
+          message: `${key} has no effect in a connection string`,
+          hint: "Pass it as an option of connect or createPool",
+        });
+      }
       setOwn(/^(ssl|tls)/i.test(key) ? spellings : draft.extras, key, value);
     }
   }

@@ -76,16 +76,18 @@ export interface ConnectionConfig extends Settings {
   readonly warnings: readonly ConnectionStringWarning[];
 }
 
-/** A connection in code: `endpoints`, or `host` and `port` as libpq takes them. */
-export interface ConfigFields extends Partial<Settings> {
-  readonly endpoints?: readonly Endpoint[];
-  readonly host?: string;
-  readonly hostaddr?: string;
-  readonly port?: number | string;
-  readonly user?: string;
-  readonly database?: string;
-  readonly password?: string | PasswordProvider;
-  readonly sslmode?: SslMode;
-  readonly extras?: Readonly<Record<string, string>>;
-  readonly libpq?: boolean;
+interface Fields extends Settings {
+  endpoints: readonly Endpoint[];
+  host: string;
+  hostaddr: string;
+  port: number | string;
+  user: string;
+  database: string;
+  password: string | PasswordProvider;
+  sslmode: SslMode;
+  extras: Readonly<Record<string, string>>;
+  libpq: boolean;
 }
+
+/** A connection in code: `endpoints`, or `host` and `port` as libpq takes them. */
+export type ConfigFields = { readonly [Key in keyof Fields]?: Fields[Key] | undefined };

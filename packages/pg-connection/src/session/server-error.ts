@@ -21,7 +21,10 @@ export function toServerError(body: Buffer, password?: string): ConnectionString
   let message = field("M") ?? "The server refused the connection";
   if (password) message = message.replaceAll(password, "***");
   message = message.replace(/\p{Cc}/gu, " ");
-  const hint = explainTlsError({ message })?.fix ?? FIXES[code ?? ""] ?? "See the server's log";
+  const hint =
+    code === "28P01" && /^\$\{\w+\}$/.test(password ?? "")
+      ? "The password is an unexpanded variable; put its value there"
+      : (explainTlsError({ message })?.fix ?? FIXES[code ?? ""] ?? "See the server's log");
   const reason = code?.startsWith("28") ? "AUTH_REFUSED" : "CONNECTION_FAILED";
   return new ConnectionStringError(reason, message, { hint, code });
 }
