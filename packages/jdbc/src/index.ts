@@ -1,4 +1,6 @@
-export { ConnectionStringError, type ConnectionStringWarning } from "@x/uri-core";
+export type { SslMode } from "@x/sslmode";
+export { ConnectionStringError } from "@x/uri-core";
+export type { ConnectionStringWarning, ErrorReason, Position } from "@x/uri-core";
 export { convertDsnToJdbc, convertJdbcToDsn, type DsnToJdbcOptions } from "./convert/convert.ts";
 export { formatJdbc } from "./format.ts";
 export { parseJdbc } from "./parse.ts";

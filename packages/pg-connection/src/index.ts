@@ -1,11 +1,16 @@
-export { ConnectionStringError, type ConnectionStringWarning } from "@x/uri-core";
+export type { SslMode, SslPlan, TlsVersion } from "@x/sslmode";
+export { ConnectionStringError } from "@x/uri-core";
+export type { ConnectionStringWarning, ErrorReason, Position } from "@x/uri-core";
+export type { StandardSchema } from "@x/uri-core/internal";
 export { createConfig } from "./config/create.ts";
 export { resolveConnection, type ResolveOptions } from "./config/resolve.ts";
 export type {
   ConfigFields,
   ConnectionConfig,
   Endpoint,
+  NetworkEndpoint,
   PasswordProvider,
+  SocketEndpoint,
   Source,
 } from "./config/types.ts";
 export { findEnvConflicts, toEnv, toJson, toKeywords, toUri } from "./config/write.ts";

@@ -1,4 +1,5 @@
 export { ConnectionStringError } from "@x/uri-core";
+export type { ConnectionStringWarning, ErrorReason, Position } from "@x/uri-core";
 export { findDefaultTlsFiles } from "./default-files.ts";
 export { parseSslMode, type SslMode } from "./mode.ts";
 export type { SslParams } from "./params.ts";
