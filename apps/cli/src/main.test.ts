@@ -44,7 +44,7 @@ describe("explain", () => {
 
       Warning: The password is not percent-encoded, and many other tools would misread it
         Fix: Convert the string to a URI to get it encoded
-      Warning: The server's identity is not checked
+      Warning: The server's certificate is not checked
         Fix: Use sslmode=verify-full
       "
     `);
@@ -119,6 +119,18 @@ describe("the string comes from", () => {
     const { stderr, status } = connstr(["explain", "-f", file("cut")]);
     expect([status, stderr]).toEqual([1, expect.stringContaining("a # that cuts DATABASE_URL")]);
     expect(stderr).not.toContain("Tr0ub");
+    writeFileSync(file("cut"), "DATABASE_URL=postgres://app@saved\nPGPASSWORD=Tr0ub#dor");
+    expect(connstr(["convert", "--to", "uri", "-f", file("cut")]).stderr).toContain("cuts PGPASS");
+  });
+
+  test("the PG* variables, in an .env file or beside one that has none", () => {
+    mkdirSync(file("project"));
+    const options = { cwd: file("project"), env: { PGHOST: "outer" } };
+    writeFileSync(file("project/.env"), "COLOUR=a#fff");
+    expect(hostOf(connstr(["explain", "--json"], options))).toBe("outer:5432");
+    expect(connstr(["explain", "-f", ".env"], options).stderr).toContain("does not set");
+    writeFileSync(file("project/.env"), "PGHOST=saved");
+    expect(hostOf(connstr(["explain", "--json", "-f", ".env"], options))).toBe("saved:5432");
   });
 });
 

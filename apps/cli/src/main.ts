@@ -7,7 +7,7 @@ import { explainCommand } from "./commands/explain.ts";
 import { redactCommand } from "./commands/redact.ts";
 import type { CommonOptions } from "./commands/run.ts";
 import { FORMATS } from "./explain/index.ts";
-import { UsageError } from "./input/source.ts";
+import { DEFAULT_VARIABLE, UsageError } from "./input/source.ts";
 import { print } from "./output/terminal.ts";
 
 const EPILOGUE = `
@@ -33,7 +33,7 @@ function command(name: string, description: string): Command {
       .argument("[string]", "a connection string, or - for standard input")
       // Not --env-file, which Node takes for itself wherever it stands.
       .option("-f, --dotenv <file>", "read the string from an .env file")
-      .option("--var <name>", "the variable that holds the string", "DATABASE_URL")
+      .option("--var <name>", "the variable that holds the string", DEFAULT_VARIABLE)
       .option("--json", "print JSON")
   );
 }

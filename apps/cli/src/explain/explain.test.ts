@@ -55,3 +55,13 @@ test.each([
   const parts = highlight(text).filter(({ kind }) => kind !== "plain");
   expect(parts.map((part) => `${part.kind}:${part.text}`).join(" ")).toBe(kinds);
 });
+
+test("channel binding counts towards the protection", () => {
+  const { tls } = explain("postgres://app@db.example.com?sslmode=prefer&channel_binding=require");
+  expect(tls).toMatchObject({ encrypted: true, verified: false });
+  expect(tls.summary).toContain("knows the password");
+});
+
+test("a password that is still a variable is pointed out", () => {
+  expect(explain("redis://:${PASS}@localhost").warnings[0].message).toContain("unexpanded");
+});

@@ -7,6 +7,9 @@ import { readPostgres } from "./postgres.ts";
 import type { ExplainOptions, Explanation, Field, Note } from "./types.ts";
 
 function warnOfRawPassword(text: string): Note[] {
+  if (findSecrets(text).some(({ start, end }) => /^\$\{\w+\}$/.test(text.slice(start, end)))) {
+    return [{ message: "The password is an unexpanded variable", hint: "Put its value there" }];
+  }
   const raw = findSecrets(text).some(
     ({ start, end }) =>
       text[end] === "@" && /[@/?#[\]\s$]|%(?![\da-f]{2})/i.test(text.slice(start, end)),

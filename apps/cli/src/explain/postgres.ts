@@ -3,7 +3,7 @@ import type { ConnectionConfig, Endpoint, Source } from "@x/pg-connection";
 import type { WarningOptions } from "@x/uri-core/internal";
 import { areLocal, showAddress, toFields } from "./fields.ts";
 import { describeMode, warnIfWeak } from "./protection.ts";
-import type { ExplainOptions, Note, Reading } from "./types.ts";
+import type { ExplainOptions, Note, Protection, Reading } from "./types.ts";
 
 export function resolve(text: string, { env, libpq }: ExplainOptions): ConnectionConfig {
   // A browser has no system user to fall back on.
@@ -52,9 +52,23 @@ function findWarnings(config: ConnectionConfig): Note[] {
   return notes;
 }
 
+function describeTls({ endpoints, tls, channel_binding }: ConnectionConfig): Protection {
+  if (endpoints.every(({ kind }) => kind === "socket")) {
+    const summary = "A Unix socket: the traffic never leaves this machine.";
+    return { ...describeMode("disable"), summary };
+  }
+  const protection = describeMode(tls.mode, tls.verifyChain);
+  if (channel_binding !== "require" || protection.verified || tls.mode === "disable") {
+    return protection;
+  }
+  const summary =
+    "Encrypted, and channel binding admits only a server that knows the password. The certificate is unchecked, so an impostor can try to guess that password offline.";
+  return { ...protection, encrypted: true, summary };
+}
+
 export function readPostgres(input: string, text: string, options: ExplainOptions): Reading {
   const config = resolve(input, options);
-  const { endpoints, sources, tls: plan } = config;
+  const { endpoints, sources } = config;
   const { host, port, dbname, user, password, ...rest } = toRecord(config);
   const hostSources = [sources.host, ...(sources.port?.kind === "default" ? [] : [sources.port])];
   const hostSource = [...new Set(hostSources.map(showSource))].join(", port from ");
@@ -77,13 +91,7 @@ export function readPostgres(input: string, text: string, options: ExplainOption
     ),
     ...toFields(Object.entries(config.extras), "string, for another tool"),
   ];
-  const onSocket = endpoints.every(({ kind }) => kind === "socket");
-  const tls = onSocket
-    ? {
-        ...describeMode("disable"),
-        summary: "A Unix socket: the traffic never leaves this machine.",
-      }
-    : describeMode(plan.mode, plan.verifyChain);
+  const tls = describeTls(config);
   const dialled = endpoints.flatMap((item) =>
     item.kind === "socket" ? [] : (item.hostaddr ?? item.host),
   );

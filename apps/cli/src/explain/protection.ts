@@ -22,7 +22,7 @@ export function describeMode(mode: SslMode, checksChain = false): Protection {
 export function warnIfWeak(tls: Protection | undefined, local: boolean, fix: string): Note[] {
   if (!tls || tls.verified || local) return [];
   const message = tls.encrypted
-    ? "The server's identity is not checked"
+    ? "The server's certificate is not checked"
     : "The password and the data may cross the network in plain text";
   return [{ message, hint: fix }];
 }

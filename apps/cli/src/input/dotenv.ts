@@ -1,25 +1,34 @@
 import { fail } from "@x/uri-core/internal";
 import { parse } from "dotenv";
 
-/** Whether the loader took part of the value for a comment. */
-function isCut(text: string, name: string, value: string): boolean {
-  // A private-use character stands in for each #, so that the loader shows what it left out.
-  const whole = parse(text.replace(/(?<=\S)#/g, "\ue000"))[name]?.replaceAll("\ue000", "#") ?? "";
-  return whole.startsWith(`${value}#`);
+/** `PGADMIN_…` belongs to another program, and is common in the same file. */
+function isLibpqVariable(name: string): boolean {
+  return /^(PG(?!ADMIN|BOUNCER|RST|_)|SSL_CERT_|NODE_EXTRA_CA_CERTS$)/.test(name);
 }
 
-/** The variables of an `.env` file as dotenv loads them. `name` must be there, and whole. */
+/** The variables that the loader cut short, taking the rest of the value for a comment. */
+function findCut(text: string, variables: Record<string, string>): string[] {
+  // A private-use character stands in for each #, so that the loader shows what it left out.
+  const whole = parse(text.replace(/(?<=\S)#/g, "\ue000"));
+  return Object.keys(variables).filter((name) =>
+    whole[name]?.replaceAll("\ue000", "#").startsWith(`${variables[name]}#`),
+  );
+}
+
+/** Of an `.env` file as dotenv loads it, the variable `name` and libpq's. Each must be whole. */
 export function readDotenv(text: string, name: string, label: string): Record<string, string> {
-  const variables = parse(text);
-  const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
-  if (!value)
-    fail("FILE_ERROR", `${label} does not set ${name}`, "Name another variable with --var");
-  if (value.includes("\ufffd")) fail("FILE_ERROR", `${label} is not UTF-8`, "Save it as UTF-8");
-  if (isCut(text, name, value)) {
+  const variables = Object.fromEntries(
+    Object.entries(parse(text)).filter(([key]) => key === name || isLibpqVariable(key)),
+  );
+  if (Object.values(variables).some((value) => value.includes("\ufffd"))) {
+    fail("FILE_ERROR", `${label} is not UTF-8`, "Save it as UTF-8");
+  }
+  const [cut] = findCut(text, variables);
+  if (cut) {
     fail(
       "PARSE_ERROR",
-      `${label} has a # that cuts ${name} short, since loaders take the rest for a comment`,
-      "Put the value in quotes, or write the # as %23",
+      `${label} has a # that cuts ${cut} short, since loaders take the rest for a comment`,
+      `Put the value in quotes${cut === name ? ", or write the # as %23" : ""}`,
     );
   }
   return variables;

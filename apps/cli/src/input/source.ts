@@ -18,22 +18,31 @@ export interface Input {
 /** The command was called wrongly: exit code 2. */
 export class UsageError extends Error {}
 
+export const DEFAULT_VARIABLE = "DATABASE_URL";
+
 /** Four bytes for each character that a string may have. */
 const MAX_BYTES = 4 * 65_536;
 
-function fromFile(path: string, name: string): Input {
+function namesServer(env: Input["env"]): boolean {
+  return !!(env.PGHOST || env.PGHOSTADDR || env.PGSERVICE || env.PGDATABASE);
+}
+
+/** The string in an `.env` file, or else the `PG*` variables that are set there or outside. */
+function fromFile(path: string, name: string, named: boolean): Input {
   const label = `File "${path}"`;
   const variables = readDotenv(readTextFile(path, label), name, label);
-  return {
-    text: variables[name] ?? "",
-    origin: `${name} in ${path}`,
-    env: { ...process.env, ...variables },
-  };
+  const env = { ...process.env, ...variables };
+  const text = Object.hasOwn(variables, name) && variables[name];
+  if (text) return { text, origin: `${name} in ${path}`, env };
+  if (name === DEFAULT_VARIABLE) {
+    if (namesServer(variables)) return { text: "", origin: `the PG* variables in ${path}`, env };
+    if (!named && namesServer(env)) return { text: "", origin: "the PG* variables", env };
+  }
+  return fail("FILE_ERROR", `${label} does not set ${name}`, "Name another variable with --var");
 }
 
 function hasFallback(name: string): boolean {
-  const { env } = process;
-  return !!(env[name] || env.PGHOST || env.PGSERVICE || env.PGDATABASE) || existsSync(".env");
+  return !!process.env[name] || namesServer(process.env) || existsSync(".env");
 }
 
 /** Whether the string is to come from standard input. */
@@ -53,9 +62,9 @@ export function findElsewhere(argument: string | undefined, options: SourceOptio
   if (argument?.trim() === "")
     fail("EMPTY_DSN", "The connection string is empty", "Is its variable set?");
   if (argument !== undefined) return { text: argument, env };
-  if (dotenv) return fromFile(dotenv, name);
+  if (dotenv) return fromFile(dotenv, name, true);
   if (env[name]) return { text: env[name], origin: `$${name}`, env };
-  if (existsSync(".env")) return fromFile(".env", name);
+  if (existsSync(".env")) return fromFile(".env", name, false);
   if (hasFallback(name)) return { text: "", origin: "the PG* variables", env };
   throw new UsageError(
     `No connection string: pass one, pipe one in, set $${name}, or use --dotenv`,
