@@ -3,8 +3,11 @@ import { isSecretKey } from "../keys.ts";
 import { matchAt } from "./address.ts";
 import { skipQuoted } from "./quotes.ts";
 
-/** What parts a key from its value: a colon or an arrow, with a quote or a space after it. */
-const SEPARATOR = /(?::|=>)(?:[ \t]*(\\*["'`])|[ \t]+|(?<=["']:)(?=\d))/g;
+/**
+ * What parts a key from its value: a colon or an arrow, with a quote or a space after it. A number
+ * in JSON has neither, nor has MongoDB's `AWS_SESSION_TOKEN:`.
+ */
+const SEPARATOR = /(?::|=>)(?:[ \t]*(\\*["'`])|[ \t]+|(?<=["']:)(?=\d)|(?<=_TOKEN:))/g;
 
 /** Without quotes, `key: 5` and `pass: 12` are mostly prose, so the key must be a plainer sign. */
 const PLAINLY_SECRET = /pas+(?:word|wd|phrase)$|_pass$|pwd$|secret$|token$|[a-z_-]key$/i;

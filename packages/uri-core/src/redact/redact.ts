@@ -1,5 +1,6 @@
 import { assertString, type Position } from "../error.ts";
 import { findBarePasswords } from "./bare.ts";
+import { findEncodedSecrets } from "./encoded.ts";
 import { findSecretFields } from "./fields.ts";
 import { findSecretValues } from "./pairs.ts";
 import { findUriPasswords } from "./userinfo.ts";
@@ -11,6 +12,7 @@ export function findSecrets(text: string): Position[] {
   findBarePasswords(text, found);
   findSecretValues(text, found);
   findSecretFields(text, found);
+  findEncodedSecrets(text, found);
   const merged: Position[] = [];
   for (const range of found.sort((a, b) => a.start - b.start)) {
     const last = merged.at(-1);
