@@ -16,6 +16,7 @@ import {
   withoutUndefined,
 } from "@x/uri-core/internal";
 import { formatScheme } from "./format.ts";
+import { isLookalike, LOOKALIKE_HINT } from "./lookalikes.ts";
 import { eachParam } from "./params.ts";
 
 export interface ConnectionStringHost {
@@ -49,6 +50,9 @@ function toHost(hostname: string | undefined, port: number | undefined): Connect
 /** The parts of clean text, and its query pairs in order with repeats kept. */
 export function readParts(text: string): [ConnectionString, [string, string][]?] {
   rejectStrayStart(text);
+  if (isLookalike(text)) {
+    fail("PARSE_ERROR", "The text is a list of URLs, or has ;key=value pairs", LOOKALIKE_HINT);
+  }
   const separator = text.indexOf("://");
   const schemeEnd = PROTOCOL.test(text.slice(0, Math.max(separator, 0))) ? separator : -1;
   const tokens = scanConnectionUri(text, schemeEnd < 0 ? 0 : schemeEnd + 3);

@@ -19,6 +19,12 @@ function formatParam([key, value]: [string, boolean | number | string]): string 
   return `${percentEncode(key)}=${written}`;
 }
 
+/** A slash parts a path, as in Sentinel's `master/0`, but is data in an AMQP virtual host. */
+function formatPath(db: string, driver: string): string {
+  const encoded = percentEncode(db);
+  return `/${/amqp/i.test(driver) ? encoded : encoded.replace(/(?!^)%2F/g, "/")}`;
+}
+
 /**
  * Writes a DSN that `parseDsn` reads back equal.
  *
@@ -36,7 +42,7 @@ export function formatDsn(dsn: ParsedDsn): string {
     formatScheme(driver) +
     formatCredentials(user, pass) +
     addresses.join() +
-    (db ? `/${percentEncode(db)}` : "") +
+    (db ? formatPath(db, driver) : "") +
     (pairs.length > 0 ? `?${pairs.map(formatParam).join("&")}` : "")
   );
 }

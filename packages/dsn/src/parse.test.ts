@@ -133,6 +133,27 @@ test("failures say what to do", () => {
   expect(() => assertParsableDsn("x:/", "Bad")).toThrow(/^Bad$/);
 });
 
+test.each([
+  "sqlserver://db:1433;database=shop;user=sa;password=P@ssw0rd",
+  "nats://a:4222,nats://b:4222",
+  "sentinel://:pw@a:26379;sentinel://:pw@b:26379",
+  "jdbc:postgresql://db/shop",
+])("%s is not one DSN", (text) => {
+  expect(parseDsn(text)).toMatchObject({
+    reason: "PARSE_ERROR",
+    hint: expect.stringContaining("one driver"),
+  });
+});
+
+test("a parameter may hold a list of URLs", () => {
+  expect(parseDsnOrThrow("x://h?to=x://a,x://b").params).toEqual({ to: "x://a,x://b" });
+});
+
+test.each(["redis+sentinel://h/master/0", "amqp://h/a%2Fb", "amqps://h/%2F"])(
+  "formatDsn writes the slashes of %s as its driver reads them",
+  (text) => expect(formatDsn(parseDsnOrThrow(text))).toBe(text),
+);
+
 test("formatDsn refuses what would read back differently", () => {
   expect(() => formatDsn({ driver: "a://b", host: "h" })).toThrow("Driver");
   expect(() => formatDsn({ driver: "a", host: "" })).toThrow("Host is missing");

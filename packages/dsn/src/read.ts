@@ -5,17 +5,15 @@ import {
   findSchemeEnd,
   mapHosts,
   readAddress,
-  readPassword,
   readPasted,
   readPort,
-  readUser,
   rejectStrayStart,
   scanConnectionUri,
-  setOwn,
   withoutUndefined,
   type Address,
 } from "@x/uri-core/internal";
 import { castParam, eachParam } from "./params.ts";
+import { isLookalike, LOOKALIKE_HINT } from "./lookalikes.ts";
 import type { ParsedDsn, ParseDsnOptions } from "./types.ts";
 
 // The message is that of @httpx/dsn-parser, which programs match on, so the hint has the cause.
@@ -24,15 +22,15 @@ function refuse(hint: string): never {
 }
 
 function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): ParsedDsn["params"] {
-  const params: ParsedDsn["params"] = {};
+  let params: NonNullable<ParsedDsn["params"]> = {};
   eachParam(text, pathEnd, (key, value, raw) => {
-    if (options?.onWarning && Object.hasOwn(params, key)) {
-      options.onWarning({
-        reason: "DROPPED_PARAMETER",
-        message: "A parameter is repeated",
-      });
+    if (Object.hasOwn(params, key)) {
+      options?.onWarning?.({ reason: "DROPPED_PARAMETER", message: "A parameter is repeated" });
+    } else if (key === "__proto__") {
+      // Assigning would set the prototype, until the object has a key of that name.
+      params = { ...params, [key]: value };
     }
-    setOwn(params, key, (options?.castParams === false ? value : castParam(key, raw)) ?? value);
+    params[key] = (options?.castParams === false ? value : castParam(key, raw)) ?? value;
   });
   return params;
 }
@@ -45,25 +43,31 @@ function chooseHost(host: string, params: ParsedDsn["params"]): string {
     : host;
 }
 
-function applyOverrides(dsn: ParsedDsn, overrides: Partial<ParsedDsn>): ParsedDsn {
+function applyOverrides(
+  dsn: ParsedDsn,
+  overrides: NonNullable<ParseDsnOptions["overrides"]>,
+): ParsedDsn {
   const { port } = overrides;
   if (port !== undefined) readPort(`${port}`, 0, `${port}`.length);
   // Another host replaces the whole list; another port is that of the first host.
   if (overrides.host) delete dsn.hosts;
   if (dsn.hosts && "port" in overrides) (dsn.hosts[0] as Address).port = port;
-  return withoutUndefined({ ...dsn, ...overrides });
+  return withoutUndefined({ ...dsn, ...overrides } as ParsedDsn);
 }
 
 function read(text: string, options?: ParseDsnOptions): ParsedDsn {
   const schemeEnd = findSchemeEnd(text);
   const authorityStart = findAuthorityStart(text, schemeEnd);
-  if (schemeEnd < 0 || authorityStart < 0) {
+  if (schemeEnd < 0 || authorityStart < 0 || isLookalike(text)) {
     if (!text) fail("EMPTY_DSN", "DSN cannot be empty");
     rejectStrayStart(text);
-    refuse("Start it with driver://");
+    refuse(LOOKALIKE_HINT);
   }
-  const tokens = scanConnectionUri(text, authorityStart);
-  const { hostStart, pathStart, pathEnd } = tokens;
+  const { userEnd, hostStart, pathStart, pathEnd } = scanConnectionUri(text, authorityStart);
+  // Most DSNs have no escape; one look spares one for each part.
+  const escaped = text.includes("%");
+  const part = (label: string, start: number, end: number, lenient?: boolean): string =>
+    escaped ? decodePart(text.slice(start, end), label, start, lenient) : text.slice(start, end);
   const hosts = mapHosts(text, hostStart, pathStart, readAddress);
   const first = hosts[0] as Address;
   const params = text.length > pathEnd + 1 ? readParams(text, pathEnd, options) : undefined;
@@ -77,15 +81,11 @@ function read(text: string, options?: ParseDsnOptions): ParsedDsn {
     driver: options?.lowercaseDriver ? driver.toLowerCase() : driver,
     host: first.host,
   };
-  const user = readUser(text, tokens);
-  const pass = readPassword(text, tokens);
-  if (user) dsn.user = user;
-  if (pass !== undefined) dsn.pass = pass;
+  if (userEnd > authorityStart) dsn.user = part("User name", authorityStart, userEnd, true);
+  if (hostStart > userEnd + 1) dsn.pass = part("Password", userEnd + 1, hostStart - 1, true);
   if (first.port) dsn.port = first.port;
   if (hosts[1]) dsn.hosts = hosts;
-  if (pathEnd > pathStart + 1) {
-    dsn.db = decodePart(text.slice(pathStart + 1, pathEnd), "Database", pathStart + 1);
-  }
+  if (pathEnd > pathStart + 1) dsn.db = part("Database", pathStart + 1, pathEnd);
   if (params) dsn.params = params;
   return options?.overrides ? applyOverrides(dsn, options.overrides) : dsn;
 }

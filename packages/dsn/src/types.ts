@@ -16,11 +16,13 @@ export interface ParsedDsn {
 }
 
 export interface ParseDsnOptions extends WarningOptions {
-  lowercaseDriver?: boolean;
+  lowercaseDriver?: boolean | undefined;
   /** Replace parsed fields. An `undefined` one removes the field. */
-  overrides?: Partial<Omit<ParsedDsn, "params" | "hosts">>;
+  overrides?:
+    | { [Field in Exclude<keyof ParsedDsn, "params" | "hosts">]?: ParsedDsn[Field] | undefined }
+    | undefined;
   /** With `false`, every parameter stays a string. */
-  castParams?: boolean;
+  castParams?: boolean | undefined;
 }
 
 export type ParseDsnResult =

@@ -3,12 +3,7 @@ import { find } from "./find.ts";
 import { scan, type Outline } from "./tokenize.ts";
 
 /** Hosts and ports that look sound, up to the end of an authority. */
-const GOOD_HOSTS = /((\[[\w:.%-]+\]|[%\w.~\xa1-\uffff-]+)(:\d+)?(,|(?=[/?#]|$)))+(?<!,)/y;
-
-function hasGoodHosts(text: string, start: number): boolean {
-  GOOD_HOSTS.lastIndex = start;
-  return GOOD_HOSTS.test(text);
-}
+const GOOD_HOSTS = /^((\[[\w:.%-]+\]|[%\w.~\xa1-\uffff-]+)(:\d+)?(,|(?=[/?#]|$)))+(?<!,)/;
 
 /** Whether an `@` follows the authority, other than in the value of a plain `key=value` pair. */
 function hasStrayAt(text: string, pathStart: number): boolean {
@@ -30,12 +25,12 @@ export function mendCredentials(text: string, standard: Outline): Outline {
   const end = text.lastIndexOf("@") + 1;
   if (start > pathStart || text[authorityStart] === "[") return standard;
 
-  const good = hasGoodHosts(text, hostStart);
+  const good = GOOD_HOSTS.test(text.slice(hostStart));
   // In `u:ab?k=v@h/db` no @ is stray, yet only the later one has a port or a path after it.
   const inQuery = !good && hostStart < start && /^[^&]+[:/]/.test(text.slice(end));
   if (!inQuery && !hasStrayAt(text, pathStart)) return standard;
   // If no @ leaves good hosts, the last one is taken, so that the error is about the real host.
-  while (at + 1 < end && !hasGoodHosts(text, at + 1)) at = text.indexOf("@", at + 1);
+  while (at + 1 < end && !GOOD_HOSTS.test(text.slice(at + 1))) at = text.indexOf("@", at + 1);
   const mended = scan(text, authorityStart, at + 1, text.length);
   return !good && mended.hostStart === at + 1 && !hasStrayAt(text, mended.pathStart)
     ? mended

@@ -28,7 +28,7 @@ export function readPort(text: string, start: number, end: number): number {
   return fail("INVALID_PORT", message, hint, { start, end });
 }
 
-const HOST = /^(\[[\w:.%-]+\]|[\w.~\xa1-\uffff-]*)$/;
+const HOST = /^(?:\[[\w:.%-]+\]|[\w.~\xa1-\uffff-]*)$/;
 
 /** The decoded host of a span, without brackets. Refuses what cannot name a host. */
 export function readHost(text: string, { start, middle: end }: Span): string {

@@ -41,7 +41,7 @@ export function readPasted<Result, Options = undefined>(
 
 /** What gets copied along with a connection string. */
 const STRAY_STARTS: [RegExp, string][] = [
-  [/^(export )?([A-Z][A-Z\d_]*|\w*url) *=/, "a variable name and ="],
+  [/^(export )?([A-Z][A-Z\d_]*|[\w.]*url) *=/, "a variable name and ="],
   [/^psql /, "the psql command"],
   [/^["'\u2018-\u201f]/, "an unmatched or curly quote"],
   [/^\$[{\w]/, "an unexpanded variable"],

@@ -43,12 +43,9 @@ export interface ParseOptions {
   knownSchemesOptions?: Readonly<Record<string, SchemeOptions>>;
 }
 
-const SCHEME = /[a-z][\w+.-]*:/iy;
-
 /** The colon that ends the scheme, or -1. Beyond RFC 3986, `_` counts: `oracle+cx_oracle`. */
 export function findSchemeEnd(text: string): number {
-  SCHEME.lastIndex = 0;
-  return SCHEME.test(text) ? SCHEME.lastIndex - 1 : -1;
+  return /^[a-z][\w+.-]*:/i.test(text) ? text.indexOf(":") : -1;
 }
 
 /** The offset after the `//` that follows the scheme, or -1. */

@@ -8,7 +8,7 @@ const ERROR_PARTS = `export const { reason, position } = new api.ConnectionStrin
 
 /** Values whose types come from a dependency, or are a member of a union. */
 const EXPORTS = {
-  "@x/dsn": `export const { hosts } = api.parseDsnOrThrow("");
+  "@x/dsn": `export const { hosts } = api.parseDsnOrThrow("", { overrides: { port: undefined } });
     export const schema = api.dsnSchema;`,
   "@x/jdbc": `export const { sslMode, hosts } = api.parseJdbc("");`,
   "@x/sslmode": `export const plan = { ...api.resolveSslMode(new URL("")) };`,
