@@ -8,7 +8,9 @@ import { describe, isSecurityKey, refuse } from "./settings.ts";
 export function toGenericDsn(value: Jdbc, context: Context): string {
   const { dialect, variant, hosts, user = "", password = "", properties } = value;
   if (dialect === "h2" || variant || hosts.length === 0) {
-    fail("UNSUPPORTED_SCHEME", "Only a JDBC driver can reach this database, so it has no DSN");
+    const wraps = dialect !== "h2" && /postgresql|mysql|mariadb|sqlserver/.test(variant ?? "");
+    const hint = wraps ? "Take out the wrapping driver's name, after jdbc:" : undefined;
+    fail("UNSUPPORTED_SCHEME", "Only a JDBC driver can follow this URL, so it has no DSN", hint);
   }
   if (/[%+{]/.test(user + password)) {
     refuse("A user name or password with %, + or {", "Whether this driver decodes it is not known");

@@ -6,7 +6,7 @@ import type { Context, Rename } from "./conversion.ts";
 
 /** Keys that bear on who can read the traffic, or on how either side proves who it is. */
 const SECURITY =
-  /ssl|tls|cert|crypt|trust|key_?store|wallet|cipher|auth|gss|krb|kerberos|jaas|spnego|sspi|secur|channel_?binding|requirepeer|socketFactory|RsaPublicKey|passfile|^service$|^scram/i;
+  /ssl|tls|cert|crypt|trust|key_?store|wallet|cipher|auth|gss|krb|kerberos|jaas|spnego|sspi|secur|channel_?binding|requirepeer|socketFactory|RsaPublicKey|passfile|odbc|^service$|^scram/i;
 
 /** Common keys that have no counterpart. These are no piece of a password, so they can be named. */
 const NAMEABLE =
