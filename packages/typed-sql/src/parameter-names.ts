@@ -1,6 +1,6 @@
-import type { A_Expr, Node } from "libpg-query";
+import type { A_Expr, InsertStmt, Node, RangeFunction } from "libpg-query";
 import { camelCase, isIdentifier, isReserved } from "./names.ts";
-import { as, search, uncast, words } from "./syntax.ts";
+import { as, each, search, uncast, words } from "./syntax.ts";
 
 type Suggestion = [parameter: Node | undefined, name: string | undefined];
 
@@ -16,8 +16,10 @@ const BOUNDS: Record<string, [string, string]> = {
 
 /** Names for `$1`, `$2` and so on. `columns` holds the column that each is written to, if any. */
 export function nameParameters(statement: Node, columns: (string | undefined)[]): string[] {
+  const operations = search("A_Expr", statement);
   const suggestions: Suggestion[] = [
-    ...search("A_Expr", statement).flatMap(comparedWith),
+    ...operations.flatMap(addedTo),
+    ...operations.flatMap(comparedWith),
     ...search("SelectStmt", statement).flatMap(({ limitCount, limitOffset }): Suggestion[] => [
       [onlyParameter(limitCount), "limit"],
       [onlyParameter(limitOffset), "offset"],
@@ -27,8 +29,14 @@ export function nameParameters(statement: Node, columns: (string | undefined)[])
       name,
     ]),
     ...search("ResTarget", statement).map(({ val, name }): Suggestion => [
-      as("SubLink", val) ? undefined : onlyParameter(val),
+      onlyParameter(val),
       name?.replace(/[!?]$/, ""),
+    ]),
+    ...search("InsertStmt", statement).flatMap(insertedAs),
+    ...search("RangeFunction", statement).flatMap(unnestedAs),
+    ...search("TypeCast", statement).map(({ arg, typeName }): Suggestion => [
+      arg,
+      words(typeName?.names).at(-1) === "interval" ? "interval" : undefined,
     ]),
   ];
   const taken = new Set(TAKEN);
@@ -76,10 +84,50 @@ function comparedWith({ kind, name, lexpr, rexpr }: A_Expr): Suggestion[] {
   ];
 }
 
-/** The parameter in `$1`, `lower($1)` or `'%' || $1`, unless it is inside a subquery. */
+/** In `pay + $1` the parameter is a change of the column, and in `$1 * interval '1 day'` days. */
+function addedTo({ name, lexpr, rexpr }: A_Expr): Suggestion[] {
+  const operator = words(name).at(-1);
+  if (operator === "+" || operator === "-") {
+    const column = words(as("ColumnRef", lexpr)?.fields).at(-1);
+    return [[uncast(rexpr), column && `${column}_change`]];
+  }
+  const unitOf = (node?: Node): string | undefined =>
+    /^1 ([a-z]+?)s?$/.exec(as("A_Const", uncast(node))?.sval?.sval ?? "")?.[1]?.concat("s");
+  return operator === "*"
+    ? [
+        [uncast(lexpr), unitOf(rexpr)],
+        [uncast(rexpr), unitOf(lexpr)],
+      ]
+    : [];
+}
+
+function insertedAs({ cols, selectStmt }: InsertStmt): Suggestion[] {
+  const names = each("ResTarget", cols);
+  return each("List", as("SelectStmt", selectStmt)?.valuesLists).flatMap(({ items = [] }) =>
+    items.map((item, index): Suggestion => [onlyParameter(item), names[index]?.name]),
+  );
+}
+
+/** The lists of `unnest($1, $2) as v(id, note)`. */
+function unnestedAs({ functions, alias }: RangeFunction): Suggestion[] {
+  const [call] = search("FuncCall", functions);
+  if (words(call?.funcname).at(-1) !== "unnest" || functions?.[1]) return [];
+  return words(alias?.colnames).map((name, index) => [uncast(call?.args?.[index]), name]);
+}
+
+/**
+ * The parameter that gives an expression its value, as in `lower($1)` or `'%' || $1`. One in a
+ * subquery, in arithmetic or in a `case` may be of another kind than the result.
+ */
 function onlyParameter(node: Node | undefined): Node | undefined {
-  const [first, ...others] = search("ParamRef", uncast(node), "SelectStmt");
-  return first && others.length === 0 ? { ParamRef: first } : undefined;
+  const [first, ...others] = search("ParamRef", node, "SelectStmt");
+  const derived =
+    search("CaseWhen", node).some(({ expr }) => search("ParamRef", expr)[0]) ||
+    search("A_Expr", node).some(
+      (operation) =>
+        /^[-+*/%]$/.test(words(operation.name).join()) && search("ParamRef", operation)[0],
+    );
+  return first && others.length === 0 && !derived ? { ParamRef: first } : undefined;
 }
 
 function onlyColumn(node: Node | undefined): string | undefined {

@@ -95,7 +95,12 @@ function $readJson(text: string): Json {
 
   $writeJson: String.raw`
 function $writeJson(value: Json | object): string {
-  const text = JSON.stringify(value) as string | undefined;
+  const text = JSON.stringify(value, (_, item: unknown) => {
+    if (item instanceof Map || item instanceof Set) {
+      throw new Error("found a Map or a Set, which JSON would store as {}");
+    }
+    return item;
+  }) as string | undefined;
   if (text === undefined) throw new Error("found a value that JSON cannot hold");
   return text;
 }`,

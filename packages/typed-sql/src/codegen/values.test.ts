@@ -125,6 +125,10 @@ test("null is SQL's NULL where the column allows it, and otherwise JSON's", asyn
   expect(await first(sql.store(db, null, null))).toEqual({ absent: true, fixed: "null" });
 });
 
+test("a Map is not stored as an empty object", async () => {
+  await expect(sql.store(db, { a: new Map([[1, 2]]) }, null)).rejects.toThrow("found a Map");
+});
+
 test.each([
   ["one2", null, "Parameter value: found null"],
   ["one2", undefined, "Parameter value: found null"],

@@ -391,7 +391,21 @@ const PARAMETERS = [
     "bio: string | null",
   ],
   [`update dev set (nick, bio) = ($1, $2)`, "nick: string, bio: string | null"],
-  [`update dev set nick = coalesce($1, nick), pay = pay + $2`, "nick: string | null, pay: number"],
+  [
+    `update dev set nick = coalesce($1, nick), pay = pay + $2`,
+    "nick: string | null, payChange: number",
+  ],
+  [`update dev set pay = pay - $1 where pay >= $1`, "payChange: number"],
+  [`update dev set bio = case when $1 then nick end`, "arg1: boolean"],
+  [
+    `select id from dev where now() > now() - $1 * interval '1 day' - $2::interval and pay < 2 * $3`,
+    "days: number, interval: string, arg3: number",
+  ],
+  [`insert into team (id, name) values ($1, coalesce($2, 'x'))`, "id: number, name: string | null"],
+  [
+    `update dev set nick = v.n from unnest($1::int[], $2::text[]) v(id, n) where dev.id = v.id`,
+    "id: readonly number[], nick: readonly string[]",
+  ],
   [`with u as (update dev set bio = $1) select 1 as a`, "bio: string | null"],
   [
     `merge into dev d using (select $1::int as id, $2::text as bio) s on d.id = s.id when matched then update set bio = s.bio`,
