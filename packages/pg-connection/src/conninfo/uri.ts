@@ -1,13 +1,13 @@
 import {
   decodePart,
   fail,
+  mapHosts,
   mendCredentials,
   readHost,
   readPort,
   scanLibpqUri,
   splitHosts,
   splitPairs,
-  type Span,
 } from "@x/uri-core/internal";
 import { isKeyword } from "../keyword-names.ts";
 import { store, type Reading } from "./record.ts";
@@ -68,7 +68,8 @@ function findHostsEnd(text: string, start: number): number {
 }
 
 /** libpq checks nothing here, and decodes each list as a whole. */
-function readHostsExactly({ text, record }: Reading, spans: Span[], start: number): void {
+function readHostsExactly({ text, record }: Reading, start: number, limit: number): void {
+  const spans = splitHosts(text, start, limit);
   const hosts = spans.map(({ start, middle: end }) => {
     const host = text.slice(start, end);
     if (host[0] !== "[") return host;
@@ -82,18 +83,20 @@ function readHostsExactly({ text, record }: Reading, spans: Span[], start: numbe
   if (ports.join()) record.port = decode(true, ports.join(), "Port", start);
 }
 
-function readHosts({ text, record }: Reading, spans: Span[]): void {
-  let hosts: string | undefined;
-  let ports: string | undefined;
-  for (const span of spans) {
-    const port = text.slice(span.middle + 1, span.end);
+function readHosts({ text, record }: Reading, start: number, limit: number): void {
+  const ports: string[] = [];
+  const hosts = mapHosts(text, start, limit, (_, span) => {
     const host = readHost(text, span);
+    const port = text.slice(span.middle + 1, span.end);
     if (port) readPort(text, span.middle + 1, span.end);
-    hosts = hosts === undefined ? host : `${hosts},${host}`;
-    ports = ports === undefined ? port : `${ports},${port}`;
-  }
-  if (hosts) record.host = hosts;
-  if (ports) record.port = ports;
+    ports.push(port);
+    return host;
+  });
+  // Joining is slow, and most lists have one entry.
+  const host = hosts.length > 1 ? hosts.join() : hosts[0];
+  const port = ports.length > 1 ? ports.join() : ports[0];
+  if (host) record.host = host;
+  if (port) record.port = port;
 }
 
 /** `?a=1?sslmode=…` and `&amp;sslmode=…` would bury a setting in another pair. */
@@ -140,9 +143,7 @@ export function readUri(reading: Reading, authorityStart: number): void {
   const part = partReader(reading);
   if (userEnd > authorityStart) record.user = part("User name", authorityStart, userEnd, true);
   if (hostStart > userEnd + 2) record.password = part("Password", userEnd + 1, hostStart - 1, true);
-  const spans = splitHosts(text, hostStart, pathStart);
-  if (libpq) readHostsExactly(reading, spans, hostStart);
-  else readHosts(reading, spans);
+  (libpq ? readHostsExactly : readHosts)(reading, hostStart, pathStart);
   if (pathEnd > pathStart + 1) record.dbname = part("Database", pathStart + 1, pathEnd);
   if (pathEnd < text.length) readQuery(reading, part, pathEnd);
   if (libpq && Object.values(record).includes(NOT_UTF8)) {
