@@ -1,15 +1,36 @@
 import type { Position } from "../error.ts";
 
-/** The secrets of a string that is percent-encoded as a whole, such as `odbc_connect`'s value. */
-export function findEncodedSecrets(text: string, found: Position[]): void {
+const ESCAPE = /%[2-7][\da-f]/gi;
+
+/** The text with its printable escapes decoded, and where each of its characters came from. */
+function decode(text: string): [string, number[]] {
+  const origins: number[] = [];
+  let at = 0;
+  const decoded = text.replaceAll("+", " ").replace(ESCAPE, (escape, index: number) => {
+    while (at <= index) origins.push(at++);
+    at += 2;
+    return decodeURIComponent(escape);
+  });
+  while (at <= text.length) origins.push(at++);
+  return [decoded, origins];
+}
+
+/**
+ * The secrets of a string that is percent-encoded as a whole, such as `odbc_connect`'s value.
+ * `findPlain` finds those of the decoded string.
+ */
+export function findEncodedSecrets(
+  text: string,
+  found: Position[],
+  findPlain: (text: string, found: Position[]) => void,
+): void {
   if (!text.includes("%3")) return;
-  for (const { 0: word, index } of text.matchAll(/[^&\s"]+/g)) {
-    const pair = /(?:pwd|password)%3D/i.exec(word);
-    if (pair) found.push({ start: index + pair.index + pair[0].length, end: index + word.length });
-    const authority = word.search(/(?<=%3A%2F%2F)/i);
-    const colon = authority < 0 ? -1 : word.slice(authority).search(/(?<=%3A)/i);
-    if (colon >= 0) {
-      found.push({ start: index + authority + colon, end: index + word.lastIndexOf("%40") });
-    }
+  for (const { 0: word, index } of text.matchAll(/[^&=?\s"]+/g)) {
+    if (!/%3[ad]/i.test(word)) continue;
+    const [decoded, origins] = decode(word);
+    const inner: Position[] = [];
+    findPlain(decoded, inner);
+    const move = (at: number): number => index + (origins[at] ?? word.length);
+    for (const { start, end } of inner) found.push({ start: move(start), end: move(end) });
   }
 }

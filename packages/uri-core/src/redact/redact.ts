@@ -5,14 +5,19 @@ import { findSecretFields } from "./fields.ts";
 import { findSecretValues } from "./pairs.ts";
 import { findUriPasswords } from "./userinfo.ts";
 
+/** The secrets that a scheme or a key marks. */
+function findMarkedSecrets(text: string, found: Position[]): void {
+  findUriPasswords(text, found);
+  findSecretValues(text, found);
+  findSecretFields(text, found);
+}
+
 /** The ranges that `redact` hides, in order and apart. */
 export function findSecrets(text: string): Position[] {
   const found: Position[] = [];
-  findUriPasswords(text, found);
+  findMarkedSecrets(text, found);
   findBarePasswords(text, found);
-  findSecretValues(text, found);
-  findSecretFields(text, found);
-  findEncodedSecrets(text, found);
+  findEncodedSecrets(text, found, findMarkedSecrets);
   const merged: Position[] = [];
   for (const range of found.sort((a, b) => a.start - b.start)) {
     const last = merged.at(-1);
