@@ -5,7 +5,8 @@
 export function isLookalike(text: string): boolean {
   // Few DSNs have either mark, and looking for them is much faster than the pattern.
   return (
-    (text.includes(",") || text.includes(";")) && /^[^?]*[,;](\w+:\/\/|password=|pwd=)/i.test(text)
+    (text.includes(",") || text.includes(";")) &&
+    /^[^?]*[,;] *([\w+]+:\/\/|\w*password=|pwd=)/i.test(text)
   );
 }
 

@@ -135,7 +135,9 @@ test("failures say what to do", () => {
 
 test.each([
   "sqlserver://db:1433;database=shop;user=sa;password=P@ssw0rd",
+  "sqlserver://db;user=sa; trustStorePassword=P@ssw0rd",
   "nats://a:4222,nats://b:4222",
+  "amqp+ssl://u:pw@a, amqp+ssl://u:pw@b",
   "sentinel://:pw@a:26379;sentinel://:pw@b:26379",
   "jdbc:postgresql://db/shop",
 ])("%s is not one DSN", (text) => {

@@ -48,7 +48,7 @@ function readUrl(text: string): string[][] {
   }
   const tokens = mendCredentials(text, scanLibpqUri(text, start));
   // The setting would be buried in another pair, as after &amp;.
-  if (/[?;]ssl/.test(text.slice(tokens.pathEnd + 1))) {
+  if (/[?;](ssl|tls|requiressl)[\w-]*=/i.test(text.slice(tokens.pathEnd + 1))) {
     fail("PARSE_ERROR", "A TLS parameter does not follow &");
   }
   const part = (from: number, to: number): string =>

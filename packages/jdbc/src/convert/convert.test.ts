@@ -166,6 +166,7 @@ test.each([
   ["jdbc:redshift://h/d?ssl=true", '"ssl"'],
   ["jdbc:redshift://h/d?password=a%20b", "with %"],
   ["postgres://%2Frun/d", "Unix socket"],
+  ["postgres://localhost/d?application_name=a?sslmode=verify-full", "second ?"],
   ["mssql+pyodbc:///?odbc_connect=SERVER%3Dh", "cannot be translated"],
   ["postgres://h/d?hostaddr=192.0.2.1", "hostaddr"],
   ["postgres://h/d?service=a", "service"],

@@ -41,6 +41,9 @@ export function readDsn(text: string, asLibpq = false): Dsn {
     ? mendCredentials(text, scanLibpqUri(text, start))
     : scanConnectionUri(text, start);
   const { hostStart, pathStart, pathEnd } = tokens;
+  if (/\?(ssl|tls|encrypt|channel_binding|require)[\w-]*=/i.test(text.slice(pathEnd + 1))) {
+    fail("PARSE_ERROR", "A security setting follows a second ?", "Join parameters with &");
+  }
   const { user, password, ...params } = Object.fromEntries(readDsnQuery(text, pathEnd + 1));
   const path = text.slice(pathStart + 1, pathEnd);
   return {

@@ -42,6 +42,7 @@ test.each([
   ["postgres://h/db?pgbouncer=true?sslmode=verify-full", "PARSE_ERROR"],
   ["postgres://h/db?application_name=a&amp;channel_binding=require", "PARSE_ERROR"],
   ["postgres://h/db?application_name=a;ssl=true", "PARSE_ERROR"],
+  ["postgres://h/db?schema=public?pgbouncer=true", "PARSE_ERROR"],
   ["undefined?sslmode=verify-full", "PARSE_ERROR"],
   ["postgres://h/50%", "PARSE_ERROR"],
   ["host=${HOST}", "PARSE_ERROR"],

@@ -9,7 +9,6 @@ import {
   splitHosts,
   splitPairs,
 } from "@x/uri-core/internal";
-import { isKeyword } from "../keyword-names.ts";
 import { store, type Reading } from "./record.ts";
 
 /** Stands for bytes that libpq takes but no string can hold. A later pair may yet replace them. */
@@ -100,25 +99,22 @@ function readHosts({ text, record }: Reading, start: number, limit: number): voi
 }
 
 /** `?a=1?sslmode=…` and `&amp;sslmode=…` would bury a setting in another pair. */
-function rejectBuriedPair(pair: string, start: number): void {
-  for (const { 1: key = "", index } of pair.matchAll(/[?;]([\w-]+)=/g)) {
-    if (!isKeyword(key) && !/^ssl/i.test(key)) continue;
-    const position = { start: start + index, end: start + index + 1 };
-    const hint = "Join parameters with a plain &; in a value, write ? as %3F and ; as %3B";
-    fail("PARSE_ERROR", "A parameter follows a ; or a second ?", hint, position);
-  }
+function rejectBuriedPair(text: string, queryStart: number): void {
+  const start = queryStart + text.slice(queryStart).search(/[?;][\w-]+=/);
+  if (start < queryStart) return;
+  const hint = "Join parameters with a plain &; in a value, write ? as %3F and ; as %3B";
+  fail("PARSE_ERROR", "A parameter follows a ; or a second ?", hint, { start, end: start + 1 });
 }
 
 function readQuery(reading: Reading, part: ReadPart, pathEnd: number): void {
   const { text, libpq } = reading;
-  const suspect = !libpq && (text.includes("?", pathEnd + 1) || text.includes(";", pathEnd));
+  if (!libpq) rejectBuriedPair(text, pathEnd + 1);
   for (const { start, middle, end } of splitPairs(text, pathEnd + 1, text.length)) {
     if (start === end && (!libpq || end === text.length)) continue;
     if (middle === end || (libpq && text.slice(middle + 1, end).includes("="))) {
       const hint = "In a value, write & as %26 and = as %3D";
       fail("PARSE_ERROR", "A parameter is not one key=value pair", hint, { start, end });
     }
-    if (suspect) rejectBuriedPair(text.slice(start, end), start);
     const key = part("A parameter", start, middle);
     const credential = key === "user" || key === "password" || key === "sslpassword";
     const value = part("A parameter", middle + 1, end, credential);
