@@ -1,9 +1,9 @@
-import { assertObject, fail } from "@x/uri-core/internal";
+import { assertObject, fail, findNearMiss } from "@x/uri-core/internal";
 import pg from "pg";
 import { asConfig } from "../config/create.ts";
 import { resolveConnection, type ResolveOptions } from "../config/resolve.ts";
 import type { ConfigFields, ConnectionConfig } from "../config/types.ts";
-import { isKeyword } from "../keyword-names.ts";
+import { KEYWORD_NAMES } from "../keyword-names.ts";
 import type { SessionOptions } from "../session/types.ts";
 import { createClientClass, describeTarget } from "./client.ts";
 
@@ -23,8 +23,14 @@ const TAKEN = [
 
 type Taken = (typeof TAKEN)[number] | "password";
 
-/** Keywords of libpq that are options of `pg` as well. */
-const SHARED = ["application_name", "fallback_application_name", "options", "client_encoding"];
+/** Options of `pg` that are, or look like, keywords of libpq. */
+const SHARED = [
+  "application_name",
+  "fallback_application_name",
+  "options",
+  "client_encoding",
+  "keepAlive",
+];
 
 /** How to resolve a string, how to log in, and the other options of `pg.Client`. */
 export interface ConnectOptions
@@ -49,9 +55,10 @@ export function toConfig(target: Connectable, options: ResolveOptions): Connecti
 
 function rejectBypass(driver: object): void {
   for (const [name, value] of Object.entries(driver)) {
-    // pg would pass over a keyword such as sslmode without a word.
-    const keyword = /^ssl/i.test(name) || (isKeyword(name) && !SHARED.includes(name));
-    if (value === undefined || !(keyword || TAKEN.some((taken) => taken === name))) continue;
+    if (value === undefined || SHARED.includes(name)) continue;
+    // pg would pass over sslmode or channelBinding without a word.
+    const keyword = /^(ssl|tls)/i.test(name) || findNearMiss(name, KEYWORD_NAMES);
+    if (!keyword && !TAKEN.some((taken) => taken === name)) continue;
     const hint = "Use the string, overrides or ca";
     fail("INVALID_ARGUMENT", `The option ${name} would bypass the config`, hint);
   }

@@ -30,7 +30,7 @@ const admin = (sql) => withConnection(good.url, (client) => client.query(sql), {
 
 describe("connect", () => {
   test("gives a pg.Client that shows no password and takes pg's options", async () => {
-    const client = await connect(config(verified), { statement_timeout: 1234 });
+    const client = await connect(config(verified), { statement_timeout: 1234, keepAlive: true });
     expect(client).toBeInstanceOf(pg.Client);
     expect(client).toMatchObject({
       host: "127.0.0.1",
@@ -66,7 +66,7 @@ describe("connect", () => {
       }),
     ).toBe("good app true");
     await expect(connect(config("sslmode=verify-full"))).rejects.toThrow("not trusted");
-    for (const name of ["ssl", "sslmode", "sslMode", "sslrootcert", "channel_binding"]) {
+    for (const name of ["ssl", "sslmode", "sslMode", "tls", "channel_binding", "requireAuth"]) {
       await expect(connect(config(verified), { [name]: "require" })).rejects.toThrow("bypass");
     }
   });
@@ -207,6 +207,7 @@ describe.each([
       "good certuser true",
     ],
     [`host=${socketDir}`, "good app false"],
+    [`${verified}&connect_timeout=3000000`, "good app true"],
   ])("connects in case %#", async (query, at) => {
     vi.stubEnv("PGSSLMODE", "disable").stubEnv("PGPASSWORD", "wrong");
     expect(await via(config(query))).toBe(at);
@@ -242,6 +243,15 @@ test("toPgConfig warns that the default on loopback goes without TLS", () => {
   const onWarning = vi.fn();
   expect(toPgConfig(config(""), { onWarning }).ssl).toBe(false);
   expect(onWarning).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ["read-write", [misnamed, good], "good"],
+  ["read-only", [good, misnamed], "misnamed"],
+])("postgres.js finds the %s server", async (attrs, order, name) => {
+  const ports = order.map(({ port }) => port);
+  const hosts = `host=127.0.0.1,127.0.0.1&port=${ports}&target_session_attrs=${attrs}`;
+  expect(await viaPostgres(config(hosts))).toBe(`${name} app true`);
 });
 
 test("postgres.js goes through the hosts and keeps the login terms", async () => {

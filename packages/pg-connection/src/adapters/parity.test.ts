@@ -122,6 +122,7 @@ for (const order of ["standby,good", "good,standby"])
   add(order, "password=''", { PGPASSFILE: file("pgpass") });
 add("good", `host=${socketDir} sslmode=verify-full`);
 add("good", "options='-c search_path=a\\\\ b.c' fallback_application_name=job");
+add("good", "application_name='' fallback_application_name=job");
 add("good", "options='-c timezone=UTC -c search_path=a' application_name='my job'", {
   PGTZ: "Asia/Tokyo",
 });

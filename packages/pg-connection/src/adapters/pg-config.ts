@@ -6,7 +6,7 @@ import { hostOf, toLists } from "../config/endpoints.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import { getPassword } from "../session/password.ts";
 import type { TrustOptions } from "../session/types.ts";
-import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
+import { addressOf, rejectEnv, rejectUnkept, toSsl, toTimeout } from "./plain-options.ts";
 
 /**
  * Plain options for `new pg.Pool`, Knex, Drizzle and others. They hold the password. Throws where
@@ -50,6 +50,7 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
   }
 
   const ssl = !localDefault && toSsl(config, options, hostOf(endpoint));
+  const timeout = toTimeout(config);
   const fields = {
     host: addressOf(endpoint),
     port: endpoint.port,
@@ -62,7 +63,7 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
     application_name: config.application_name,
     options: config.options,
     replication: config.replication,
-    connectionTimeoutMillis: config.connect_timeout && Math.max(config.connect_timeout, 0) * 1000,
+    connectionTimeoutMillis: timeout && timeout * 1000,
     keepAlive: config.keepalives,
     keepAliveInitialDelayMillis: config.keepalives_idle && config.keepalives_idle * 1000,
   };

@@ -5,7 +5,7 @@ import { hostOf } from "../config/endpoints.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import { getPassword } from "../session/password.ts";
 import type { TrustOptions } from "../session/types.ts";
-import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
+import { addressOf, rejectEnv, rejectUnkept, toSsl, toTimeout } from "./plain-options.ts";
 
 /** Fits the `Options` of postgres.js, without needing its types. */
 export interface PostgresOptions {
@@ -19,11 +19,21 @@ export interface PostgresOptions {
   sslnegotiation?: "direct";
   channel_binding: "disable" | "prefer" | "require";
   require_auth?: string;
-  target_session_attrs?: "read-write" | "read-only" | "primary" | "standby" | "prefer-standby";
+  target_session_attrs?: "primary" | "standby" | "prefer-standby";
   connect_timeout?: number;
   keep_alive?: number;
   connection: Record<string, string>;
 }
+
+/** postgres.js 4.3 takes a standby for read-write, so those two are asked for by role. */
+const ROLES = {
+  any: undefined,
+  "read-write": "primary",
+  "read-only": "standby",
+  primary: "primary",
+  standby: "standby",
+  "prefer-standby": "prefer-standby",
+} as const;
 
 function rejectWhatIsLost(config: ConnectionConfig, options: TrustOptions): void {
   const { endpoints, tls } = config;
@@ -47,6 +57,11 @@ function rejectWhatIsLost(config: ConnectionConfig, options: TrustOptions): void
     PGREQUIREAUTH: config.require_auth,
     PGTARGETSESSIONATTRS: config.target_session_attrs !== "any",
   });
+  const attrs = config.target_session_attrs;
+  if (attrs.startsWith("read")) {
+    const message = `postgres.js gets ${attrs} as ${ROLES[attrs]}, so it cannot tell a read-only primary`;
+    options.onWarning?.({ reason: "DROPPED_PARAMETER", message, hint: `Write ${ROLES[attrs]}` });
+  }
   if (config.load_balance_hosts === "random") {
     const message = "postgres.js has no load_balance_hosts";
     options.onWarning?.({ reason: "DROPPED_PARAMETER", message });
@@ -60,7 +75,7 @@ export function toPostgresOptions(
 ): PostgresOptions {
   config = asConfig(config);
   rejectWhatIsLost(config, options);
-  const { endpoints, tls, application_name, replication, connect_timeout: timeout } = config;
+  const { endpoints, tls, application_name, replication } = config;
   const first = endpoints[0] as Endpoint;
   const several = endpoints.length > 1;
   // postgres.js would split a lone string at the colons of an IPv6 address, but not a list.
@@ -81,9 +96,8 @@ export function toPostgresOptions(
     sslnegotiation: ssl && tls.negotiation === "direct" ? "direct" : null,
     channel_binding: config.channel_binding,
     require_auth: config.require_auth?.replace(/,!?oauth|^!?oauth,?/, "") || undefined,
-    target_session_attrs:
-      config.target_session_attrs === "any" ? undefined : config.target_session_attrs,
-    connect_timeout: timeout && Math.max(timeout, 0),
+    target_session_attrs: ROLES[config.target_session_attrs],
+    connect_timeout: toTimeout(config),
     keep_alive: config.keepalives ? config.keepalives_idle : 0,
     connection: Object.fromEntries(Object.entries(connection).filter(([, value]) => value)),
   };

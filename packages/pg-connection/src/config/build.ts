@@ -51,12 +51,11 @@ export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): C
   const { values, sources } = draft;
   if (!values.user) fail("INVALID_VALUE", "There is no user name", "Give one as user");
   fill(draft, "dbname", values.user);
-  fill(
-    draft,
-    "application_name",
-    values.fallback_application_name,
-    sources.fallback_application_name,
-  );
+  // As in libpq, even an empty name keeps the fallback out.
+  if (values.application_name === undefined) {
+    const { fallback_application_name: name } = values;
+    fill(draft, "application_name", name, sources.fallback_application_name);
+  }
   // libpq checks the peer only on a Unix socket.
   if (bare.every(({ kind }) => kind === "network")) delete values.requirepeer;
   const endpoints = Object.freeze(settlePasswords(draft, bare));
