@@ -126,10 +126,11 @@ describe("the string comes from", () => {
   test("the PG* variables, in an .env file or beside one that has none", () => {
     mkdirSync(file("project"));
     const options = { cwd: file("project"), env: { PGHOST: "outer" } };
-    writeFileSync(file("project/.env"), "COLOUR=a#fff");
+    writeFileSync(file("project/.env"), "PGP_PASSPHRASE=a#b");
     expect(hostOf(connstr(["explain", "--json"], options))).toBe("outer:5432");
     expect(connstr(["explain", "-f", ".env"], options).stderr).toContain("does not set");
     writeFileSync(file("project/.env"), "PGHOST=saved");
+    expect(hostOf(connstr(["explain", "--json"], options))).toBe("outer:5432");
     expect(hostOf(connstr(["explain", "--json", "-f", ".env"], options))).toBe("saved:5432");
   });
 });

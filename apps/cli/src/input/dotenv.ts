@@ -1,10 +1,9 @@
 import { fail } from "@x/uri-core/internal";
 import { parse } from "dotenv";
 
-/** `PGADMIN_…` belongs to another program, and is common in the same file. */
-function isLibpqVariable(name: string): boolean {
-  return /^(PG(?!ADMIN|BOUNCER|RST|_)|SSL_CERT_|NODE_EXTRA_CA_CERTS$)/.test(name);
-}
+/** The variables that bear on a connection. Other programs' names start with PG too. */
+const CONNECTION_VARIABLE =
+  /^(PG(HOST|PORT|DATABASE|USER|PASS|SERVICE|SYSCONF|OPTIONS|APPNAME|SSL|REQUIRE|CHANNEL|CONNECT|CLIENT|TARGET|LOADBALANCE|GSS|KRB|M(IN|AX)PROTOCOL|TZ|DATESTYLE|GEQO)|SSL_CERT_|NODE_EXTRA_CA_CERTS)/;
 
 /** The variables that the loader cut short, taking the rest of the value for a comment. */
 function findCut(text: string, variables: Record<string, string>): string[] {
@@ -18,7 +17,7 @@ function findCut(text: string, variables: Record<string, string>): string[] {
 /** Of an `.env` file as dotenv loads it, the variable `name` and libpq's. Each must be whole. */
 export function readDotenv(text: string, name: string, label: string): Record<string, string> {
   const variables = Object.fromEntries(
-    Object.entries(parse(text)).filter(([key]) => key === name || isLibpqVariable(key)),
+    Object.entries(parse(text)).filter(([key]) => key === name || CONNECTION_VARIABLE.test(key)),
   );
   if (Object.values(variables).some((value) => value.includes("\ufffd"))) {
     fail("FILE_ERROR", `${label} is not UTF-8`, "Save it as UTF-8");

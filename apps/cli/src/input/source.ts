@@ -31,7 +31,8 @@ function namesServer(env: Input["env"]): boolean {
 function fromFile(path: string, name: string, named: boolean): Input {
   const label = `File "${path}"`;
   const variables = readDotenv(readTextFile(path, label), name, label);
-  const env = { ...process.env, ...variables };
+  // As with a loader, the environment wins over a file that nobody asked for.
+  const env = named ? { ...process.env, ...variables } : { ...variables, ...process.env };
   const text = Object.hasOwn(variables, name) && variables[name];
   if (text) return { text, origin: `${name} in ${path}`, env };
   if (name === DEFAULT_VARIABLE) {
