@@ -24,12 +24,11 @@ function refuse(hint: string): never {
 function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): ParsedDsn["params"] {
   let params: NonNullable<ParsedDsn["params"]> = {};
   eachParam(text, pathEnd, (key, value, raw) => {
-    if (Object.hasOwn(params, key)) {
-      options?.onWarning?.({ reason: "DROPPED_PARAMETER", message: "A parameter is repeated" });
-    } else if (key === "__proto__") {
-      // Assigning would set the prototype, until the object has a key of that name.
-      params = { ...params, [key]: value };
+    if (options?.onWarning && Object.hasOwn(params, key)) {
+      options.onWarning({ reason: "DROPPED_PARAMETER", message: "A parameter is repeated" });
     }
+    // Assigning would set the prototype, until the object has a key of that name.
+    if (key === "__proto__" && !Object.hasOwn(params, key)) params = { ...params, [key]: value };
     params[key] = (options?.castParams === false ? value : castParam(key, raw)) ?? value;
   });
   return params;

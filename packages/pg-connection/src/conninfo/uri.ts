@@ -83,23 +83,24 @@ function readHostsExactly({ text, record }: Reading, start: number, limit: numbe
 }
 
 function readHosts({ text, record }: Reading, start: number, limit: number): void {
-  const ports: string[] = [];
+  let ports: string | undefined;
   const hosts = mapHosts(text, start, limit, (_, span) => {
     const host = readHost(text, span);
     const port = text.slice(span.middle + 1, span.end);
     if (port) readPort(text, span.middle + 1, span.end);
-    ports.push(port);
+    ports = ports === undefined ? port : `${ports},${port}`;
     return host;
   });
   // Joining is slow, and most lists have one entry.
   const host = hosts.length > 1 ? hosts.join() : hosts[0];
-  const port = ports.length > 1 ? ports.join() : ports[0];
   if (host) record.host = host;
-  if (port) record.port = port;
+  if (ports) record.port = ports;
 }
 
 /** `?a=1?sslmode=…` and `&amp;sslmode=…` would bury a setting in another pair. */
 function rejectBuriedPair(text: string, queryStart: number): void {
+  // Looking for the marks alone is faster, and few queries have one.
+  if (!text.includes("?", queryStart) && !text.includes(";", queryStart)) return;
   const start = queryStart + text.slice(queryStart).search(/[?;][\w-]+=/);
   if (start < queryStart) return;
   const hint = "Join parameters with a plain &; in a value, write ? as %3F and ; as %3B";
