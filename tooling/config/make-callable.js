@@ -4,14 +4,24 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 
 const EXPORT_LIST = /^export \{ (.+) \}(?: from (.+))?;$/gm;
 
+/** @param {string} item Such as `a as Endpoint`. */
+const localName = (item) => item.replace(/.* /, "");
+
+const original = readFileSync("dist/index.d.cts", "utf8");
+const imported = [...original.matchAll(/^import \{ (.+) \} from/gm)].flatMap(([, list = ""]) =>
+  list.split(", ").map(localName),
+);
+
 /** @type {string[]} */
 const members = [];
-const declarations = readFileSync("dist/index.d.cts", "utf8").replace(
+const declarations = original.replace(
   EXPORT_LIST,
   (_, /** @type {string} */ list, /** @type {string | undefined} */ from) => {
+    const items = list.split(", ");
+    members.push(...(from ? items.map(localName) : items));
     // A re-export becomes an import, so that the namespace can export it by its public name.
-    members.push(...list.split(", ").map((item) => (from ? item.replace(/.* /, "") : item)));
-    return from ? `import { ${list} } from ${from};` : "";
+    const missing = items.filter((item) => !imported.includes(localName(item)));
+    return from && missing[0] ? `import { ${missing.join(", ")} } from ${from};` : "";
   },
 );
 
