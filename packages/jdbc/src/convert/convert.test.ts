@@ -200,3 +200,10 @@ test("Prisma's pairs stay in order, and are encoded only where they must be", ()
     ),
   ).toBe("sqlserver://h:1?database=my-db&user=sa&password=pass03$&encrypt=true&schema=s");
 });
+
+test("a wrapping driver and a Spring property are named as the cause", () => {
+  expect(() => convertJdbcToDsn("jdbc:aws-wrapper:postgresql://h/d")).toThrow(
+    expect.objectContaining({ hint: expect.stringContaining("wrapping driver") }),
+  );
+  expect(() => convertJdbcToDsn("spring.datasource.url=jdbc:mysql://h/d")).toThrow("variable name");
+});

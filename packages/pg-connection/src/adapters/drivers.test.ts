@@ -66,7 +66,16 @@ describe("connect", () => {
       }),
     ).toBe("good app true");
     await expect(connect(config("sslmode=verify-full"))).rejects.toThrow("not trusted");
-    for (const name of ["ssl", "sslmode", "sslMode", "tls", "channel_binding", "requireAuth"]) {
+    await expect(connect(config(verified), { ssl: false })).rejects.toThrow("bypass");
+    for (const name of [
+      "ssl",
+      "sslrootcert",
+      "sslmode",
+      "sslMode",
+      "tls",
+      "channel_binding",
+      "requireAuth",
+    ]) {
       await expect(connect(config(verified), { [name]: "require" })).rejects.toThrow("bypass");
     }
   });
