@@ -3,19 +3,13 @@ import type { Socket } from "node:net";
 import { TLSSocket } from "node:tls";
 import pg from "pg";
 import { hostOf } from "../config/endpoints.ts";
+import { SERVER_TIMEOUTS } from "../config/timeouts.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import type { Session } from "../session/login.ts";
 import { openSession } from "../session/open.ts";
 import type { SessionOptions } from "../session/types.ts";
 
 type Callback = (error: Error | null, client?: pg.Client) => void;
-
-/** Options of `pg` that it would put in the startup message. */
-const SERVER_TIMEOUTS = [
-  "statement_timeout",
-  "lock_timeout",
-  "idle_in_transaction_session_timeout",
-] as const;
 
 function toStartup(config: ConnectionConfig, driver: pg.ClientConfig): Record<string, string> {
   const parameters = {
@@ -122,9 +116,8 @@ export function createClientClass(
           startup,
           signal: opening.signal,
         });
-        const [host, { port }] = [hostOf(endpoint), endpoint];
-        Object.assign(this, { host, port });
-        reached.set(this, { host: session.socket.remoteAddress ?? host, port });
+        Object.assign(this, { host: hostOf(endpoint), port: endpoint.port });
+        reached.set(this, { host: session.socket.remoteAddress ?? this.host, port: this.port });
         handOver(this.connection, session);
         await super.connect();
         // Only now, or pg would start a handshake of its own.

@@ -3,10 +3,11 @@ import { withoutUndefined } from "@x/uri-core/internal";
 import type pg from "pg";
 import { asConfig } from "../config/create.ts";
 import { hostOf, toLists } from "../config/endpoints.ts";
+import { connectSeconds } from "../config/timeouts.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import { getPassword } from "../session/password.ts";
 import type { TrustOptions } from "../session/types.ts";
-import { addressOf, rejectEnv, rejectUnkept, toSsl, toTimeout } from "./plain-options.ts";
+import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
 
 /**
  * Plain options for `new pg.Pool`, Knex, Drizzle and others. They hold the password. Throws where
@@ -50,7 +51,7 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
   }
 
   const ssl = !localDefault && toSsl(config, options, hostOf(endpoint));
-  const timeout = toTimeout(config);
+  const timeout = connectSeconds(config);
   const fields = {
     host: addressOf(endpoint),
     port: endpoint.port,

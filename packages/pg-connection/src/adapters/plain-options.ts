@@ -28,11 +28,6 @@ export function rejectEnv(driver: string, env: Environment, values: Record<strin
   );
 }
 
-/** `connect_timeout`, within what a timer can hold. One that overflows would fire at once. */
-export function toTimeout({ connect_timeout: seconds }: ConnectionConfig): number | undefined {
-  return seconds && Math.min(Math.max(seconds, 0), 2_147_483);
-}
-
 /** What a driver must dial. */
 export function addressOf(endpoint: Endpoint): string {
   return (endpoint.kind === "network" && endpoint.hostaddr) || hostOf(endpoint);

@@ -2,10 +2,11 @@ import type { TlsOptions } from "@x/sslmode/node";
 import { withoutUndefined } from "@x/uri-core/internal";
 import { asConfig } from "../config/create.ts";
 import { hostOf } from "../config/endpoints.ts";
+import { connectSeconds } from "../config/timeouts.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import { getPassword } from "../session/password.ts";
 import type { TrustOptions } from "../session/types.ts";
-import { addressOf, rejectEnv, rejectUnkept, toSsl, toTimeout } from "./plain-options.ts";
+import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
 
 /** Fits the `Options` of postgres.js, without needing its types. */
 export interface PostgresOptions {
@@ -97,7 +98,7 @@ export function toPostgresOptions(
     channel_binding: config.channel_binding,
     require_auth: config.require_auth?.replace(/,!?oauth|^!?oauth,?/, "") || undefined,
     target_session_attrs: ROLES[config.target_session_attrs],
-    connect_timeout: toTimeout(config),
+    connect_timeout: connectSeconds(config),
     keep_alive: config.keepalives ? config.keepalives_idle : 0,
     connection: Object.fromEntries(Object.entries(connection).filter(([, value]) => value)),
   };

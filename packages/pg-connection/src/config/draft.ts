@@ -2,6 +2,7 @@ import { resolveSslMode, type SslMode } from "@x/sslmode";
 import type { ConnectionStringWarning } from "@x/uri-core";
 import { fail, findNearMiss, setOwn } from "@x/uri-core/internal";
 import { isKeyword, KEYWORD_NAMES, type Keyword } from "../keyword-names.ts";
+import { PG_TIMEOUTS } from "./timeouts.ts";
 import type { PasswordProvider, Source } from "./types.ts";
 
 /** A config in the making: strings by keyword, laid in from the strongest source down. */
@@ -28,14 +29,6 @@ const MISTAKEN: Record<string, Keyword> = {
   pwd: "password",
   targetservertype: "target_session_attrs",
 };
-
-/** Limits that `pg` on its own takes from a string, and `psql` does not. */
-export const PG_TIMEOUTS = [
-  "statement_timeout",
-  "lock_timeout",
-  "idle_in_transaction_session_timeout",
-  "query_timeout",
-];
 
 /** Keys of Prisma, poolers and Node drivers, which are safe to show by name and value. */
 export const TOOL_KEYS = [

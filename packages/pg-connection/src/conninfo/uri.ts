@@ -140,7 +140,8 @@ export function readUri(reading: Reading, authorityStart: number): void {
   const part = partReader(reading);
   if (userEnd > authorityStart) record.user = part("User name", authorityStart, userEnd, true);
   if (hostStart > userEnd + 2) record.password = part("Password", userEnd + 1, hostStart - 1, true);
-  (libpq ? readHostsExactly : readHosts)(reading, hostStart, pathStart);
+  if (libpq) readHostsExactly(reading, hostStart, pathStart);
+  else readHosts(reading, hostStart, pathStart);
   if (pathEnd > pathStart + 1) record.dbname = part("Database", pathStart + 1, pathEnd);
   if (pathEnd < text.length) readQuery(reading, part, pathEnd);
   if (libpq && Object.values(record).includes(NOT_UTF8)) {

@@ -3,6 +3,7 @@ import { ConnectionStringError } from "@x/uri-core";
 import { fail } from "@x/uri-core/internal";
 import type { Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
+import { connectSeconds } from "../config/timeouts.ts";
 import type { Endpoint } from "../config/types.ts";
 import { logIn, type Session } from "./login.ts";
 import { getPassword } from "./password.ts";
@@ -33,7 +34,6 @@ interface Progress {
 }
 
 const CANNOT_CONNECT_NOW = "57P03";
-const MAX_TIMER = 2 ** 31 - 1;
 
 function describeTls(
   { socket, encrypted }: Negotiated,
@@ -136,7 +136,7 @@ export async function tryAddress(
   attempt: Attempt,
 ): Promise<Session | Failure> {
   const { config, signal } = request;
-  const seconds = config.connect_timeout ?? 0;
+  const seconds = connectSeconds(config);
   const progress: Progress = { step: "tcp" };
   const controller = new AbortController();
   let timer: NodeJS.Timeout | undefined;
@@ -145,7 +145,7 @@ export async function tryAddress(
   const stopped = new Promise<never>((_, reject) => {
     onAbort = () => reject(signal.reason);
     signal.addEventListener("abort", onAbort);
-    if (seconds <= 0) return;
+    if (!seconds) return;
     const details = {
       code: "ETIMEDOUT",
       hint: "Check the host and any firewall, or raise connect_timeout",
@@ -158,7 +158,7 @@ export async function tryAddress(
           details,
         ),
       );
-    timer = setTimeout(expire, Math.min(seconds * 1000, MAX_TIMER));
+    timer = setTimeout(expire, seconds * 1000);
   });
   try {
     signal.throwIfAborted();

@@ -1,0 +1,16 @@
+import type { ConnectionConfig } from "./types.ts";
+
+/** Options of `pg` that it would put in the startup message. */
+export const SERVER_TIMEOUTS = [
+  "statement_timeout",
+  "lock_timeout",
+  "idle_in_transaction_session_timeout",
+] as const;
+
+/** Limits that `pg` on its own takes from a string, and `psql` does not. */
+export const PG_TIMEOUTS: string[] = [...SERVER_TIMEOUTS, "query_timeout"];
+
+/** `connect_timeout`, within what a timer can hold. One that overflows would fire at once. */
+export function connectSeconds({ connect_timeout: seconds }: ConnectionConfig): number | undefined {
+  return seconds && Math.min(Math.max(seconds, 0), 2_147_483);
+}
