@@ -19,6 +19,7 @@ export function nameParameters(statement: Node, columns: (string | undefined)[])
   const operations = search("A_Expr", statement);
   const suggestions: Suggestion[] = [
     ...operations.flatMap(addedTo),
+    ...operations.flatMap(countedIn),
     ...operations.flatMap(comparedWith),
     ...search("SelectStmt", statement).flatMap(({ limitCount, limitOffset }): Suggestion[] => [
       [onlyParameter(limitCount), "limit"],
@@ -29,7 +30,7 @@ export function nameParameters(statement: Node, columns: (string | undefined)[])
       name,
     ]),
     ...search("ResTarget", statement).map(({ val, name }): Suggestion => [
-      onlyParameter(val),
+      as("SubLink", val) ? undefined : onlyParameter(val),
       name?.replace(/[!?]$/, ""),
     ]),
     ...search("InsertStmt", statement).flatMap(insertedAs),
@@ -84,21 +85,22 @@ function comparedWith({ kind, name, lexpr, rexpr }: A_Expr): Suggestion[] {
   ];
 }
 
-/** In `pay + $1` the parameter is a change of the column, and in `$1 * interval '1 day'` days. */
+/** In `pay + $1` the parameter is a change of the column. */
 function addedTo({ name, lexpr, rexpr }: A_Expr): Suggestion[] {
-  const operator = words(name).at(-1);
-  if (operator === "+" || operator === "-") {
-    const column = words(as("ColumnRef", lexpr)?.fields).at(-1);
-    return [[uncast(rexpr), column && `${column}_change`]];
-  }
+  const column = words(as("ColumnRef", lexpr)?.fields).at(-1);
+  const adds = /^[-+]$/.test(words(name).at(-1) ?? "");
+  return column && adds ? [[uncast(rexpr), `${column}_change`]] : [];
+}
+
+/** In `$1 * interval '1 day'` the parameter counts days. */
+function countedIn({ name, lexpr, rexpr }: A_Expr): Suggestion[] {
+  if (words(name).at(-1) !== "*") return [];
   const unitOf = (node?: Node): string | undefined =>
     /^1 ([a-z]+?)s?$/.exec(as("A_Const", uncast(node))?.sval?.sval ?? "")?.[1]?.concat("s");
-  return operator === "*"
-    ? [
-        [uncast(lexpr), unitOf(rexpr)],
-        [uncast(rexpr), unitOf(lexpr)],
-      ]
-    : [];
+  return [
+    [uncast(lexpr), unitOf(rexpr)],
+    [uncast(rexpr), unitOf(lexpr)],
+  ];
 }
 
 function insertedAs({ cols, selectStmt }: InsertStmt): Suggestion[] {
@@ -121,13 +123,14 @@ function unnestedAs({ functions, alias }: RangeFunction): Suggestion[] {
  */
 function onlyParameter(node: Node | undefined): Node | undefined {
   const [first, ...others] = search("ParamRef", node, "SelectStmt");
+  if (!first || others.length > 0) return undefined;
   const derived =
     search("CaseWhen", node).some(({ expr }) => search("ParamRef", expr)[0]) ||
     search("A_Expr", node).some(
       (operation) =>
         /^[-+*/%]$/.test(words(operation.name).join()) && search("ParamRef", operation)[0],
     );
-  return first && others.length === 0 && !derived ? { ParamRef: first } : undefined;
+  return derived ? undefined : { ParamRef: first };
 }
 
 function onlyColumn(node: Node | undefined): string | undefined {

@@ -396,6 +396,7 @@ const PARAMETERS = [
     "nick: string | null, payChange: number",
   ],
   [`update dev set pay = pay - $1 where pay >= $1`, "payChange: number"],
+  [`select $1::int in (select id from dev) as found`, "arg1: number"],
   [`update dev set bio = case when $1 then nick end`, "arg1: boolean"],
   [
     `select id from dev where now() > now() - $1 * interval '1 day' - $2::interval and pay < 2 * $3`,
