@@ -1,4 +1,4 @@
-import { redact } from "@x/uri-core";
+import { redact, type Position } from "@x/uri-core";
 import { findSecrets } from "@x/uri-core/internal";
 import { detect } from "./detect.ts";
 import { readDsn } from "./dsn.ts";
@@ -6,11 +6,11 @@ import { readJdbc } from "./jdbc.ts";
 import { readPostgres } from "./postgres.ts";
 import type { ExplainOptions, Explanation, Field, Note } from "./types.ts";
 
-function warnOfRawPassword(text: string): Note[] {
-  if (findSecrets(text).some(({ start, end }) => /^\$\{\w+\}$/.test(text.slice(start, end)))) {
+function warnOfRawPassword(text: string, secrets: Position[]): Note[] {
+  if (secrets.some(({ start, end }) => /^\$\{\w+\}$/.test(text.slice(start, end)))) {
     return [{ message: "The password is an unexpanded variable", hint: "Put its value there" }];
   }
-  const raw = findSecrets(text).some(
+  const raw = secrets.some(
     ({ start, end }) =>
       text[end] === "@" && /[@/?#[\]\s$]|%(?![\da-f]{2})/i.test(text.slice(start, end)),
   );
@@ -23,9 +23,9 @@ function warnOfRawPassword(text: string): Note[] {
  * In `u:p@ss?a=b@host/db` the parsers take `ss` for the host, as psql does, while redaction takes it
  * for more of the password. Showing that host, or the parameter, could show part of a secret.
  */
-function mayRunOn(text: string, fields: Field[]): boolean {
+function mayRunOn(text: string, secrets: Position[], fields: Field[]): boolean {
   const password = fields.find(({ name }) => name === "password")?.value ?? "";
-  return findSecrets(text).some(({ start, end }) => {
+  return secrets.some(({ start, end }) => {
     const pair = /\?[\w.-]+=/.exec(text.slice(start, end))?.[0];
     return pair !== undefined && text[end] === "@" && !password.includes(pair);
   });
@@ -50,7 +50,8 @@ export function explain(input: string, options: ExplainOptions = {}): Explanatio
         ? readJdbc(input)
         : readDsn(input);
   const { syntax, dialect, tls, warnings } = reading;
-  const doubtful = !options.showSecrets && mayRunOn(text, reading.fields);
+  const secrets = findSecrets(text);
+  const doubtful = !options.showSecrets && mayRunOn(text, secrets, reading.fields);
   const fields = reading.fields.filter(
     ({ name }) => !doubtful || name === "user" || name === "password",
   );
@@ -61,6 +62,6 @@ export function explain(input: string, options: ExplainOptions = {}): Explanatio
     text: options.showSecrets ? text : redact(text),
     fields: options.showSecrets ? fields : fields.map(hide),
     ...(tls && { tls }),
-    warnings: [...(syntax === "uri" ? warnOfRawPassword(text) : []), ...warnings],
+    warnings: [...(syntax === "uri" ? warnOfRawPassword(text, secrets) : []), ...warnings],
   };
 }

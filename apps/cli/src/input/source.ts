@@ -66,7 +66,7 @@ export function findElsewhere(argument: string | undefined, options: SourceOptio
   if (dotenv) return fromFile(dotenv, name, true);
   if (env[name]) return { text: env[name], origin: `$${name}`, env };
   if (existsSync(".env")) return fromFile(".env", name, false);
-  if (hasFallback(name)) return { text: "", origin: "the PG* variables", env };
+  if (namesServer(env)) return { text: "", origin: "the PG* variables", env };
   throw new UsageError(
     `No connection string: pass one, pipe one in, set $${name}, or use --dotenv`,
   );
