@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inject } from "vitest";
 import { run } from "./run.ts";
-import { withDependencies } from "./workspace.ts";
+import { ROOT, withDependencies } from "./workspace.ts";
 
 /** Someone else's project, in a folder of its own outside the checkout. */
 export class Consumer {
@@ -32,6 +32,19 @@ export class Consumer {
 
   async install(...specs: string[]): Promise<void> {
     await this.run(["npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...specs]);
+  }
+
+  /** Compiles programs, and the packages' own declarations, strictly. */
+  async compile(files: string[], options: object = {}): Promise<void> {
+    const compilerOptions = {
+      strict: true,
+      module: "node16",
+      target: "es2022",
+      types: [],
+      ...options,
+    };
+    this.write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
+    await this.run([join(ROOT, "node_modules/.bin/tsc")]);
   }
 
   /** The name of everything that npm has installed. */

@@ -1,8 +1,6 @@
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Consumer, tarballOverrides } from "../consumer.ts";
 import { pnpm } from "../run.ts";
-import { ROOT } from "../workspace.ts";
 
 const ERROR_PARTS = `export const { reason, position } = new api.ConnectionStringError("TOO_LONG", "");`;
 
@@ -23,18 +21,9 @@ const EXPORTS = {
 test.each(Object.entries(EXPORTS))("a library on %s can emit its types", async (name, code) => {
   const overrides = tarballOverrides([name]);
   const consumer = new Consumer({ type: "module", dependencies: { [name]: overrides[name] } });
-  const compilerOptions = {
-    strict: true,
-    exactOptionalPropertyTypes: true,
-    declaration: true,
-    module: "node16",
-    target: "es2022",
-    types: [],
-  };
   consumer.write("pnpm-workspace.yaml", JSON.stringify({ overrides }));
-  consumer.write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["main.ts"] }));
   consumer.write("main.ts", [`import * as api from "${name}";`, ERROR_PARTS, code].join("\n"));
   await pnpm(consumer.dir, "install");
-  await consumer.run([join(ROOT, "node_modules/.bin/tsc")]);
+  await consumer.compile(["main.ts"], { exactOptionalPropertyTypes: true, declaration: true });
   expect(consumer.read("main.d.ts")).toContain("api.ErrorReason");
 });

@@ -1,20 +1,12 @@
-import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { installTarballs, type Consumer } from "../consumer.ts";
 import { sampleOf } from "../samples.ts";
-import { entryPoints, LIBRARIES, ROOT, withDependencies } from "../workspace.ts";
+import { entryPoints, LIBRARIES, withDependencies } from "../workspace.ts";
 
 const LOADERS = {
   mts: (name: string, id: string) => `import * as ${name} from "${id}";`,
   cts: (name: string, id: string) => `import ${name} = require("${id}");`,
 };
-
-/** Compiles programs, and the packages' own declarations, as a strict consumer would. */
-async function compile(consumer: Consumer, files: string[], types: string[]): Promise<void> {
-  const compilerOptions = { strict: true, module: "node16", target: "es2022", types };
-  consumer.write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
-  await consumer.run([join(ROOT, "node_modules/.bin/tsc")]);
-}
 
 async function expectWorking(
   consumer: Consumer,
@@ -37,10 +29,9 @@ async function expectWorking(
       return { file: `${i}.${extension}`, result };
     }),
   );
-  await compile(
-    consumer,
+  await consumer.compile(
     files.map(({ file }) => file),
-    types,
+    { types },
   );
   for (const { file, result } of files) {
     // Without the flag, an ES module in place of CommonJS would go unseen.
@@ -86,6 +77,6 @@ test("what require gives for @x/pg-connection is parse itself, with types", asyn
     const read: parse.ConnectionOptions = parse("postgres://app:p#ss@db.example.com", options);
     console.log(read.password, parse === byName, parse === byDefault);`,
   );
-  await compile(consumer, ["call.cts"], []);
+  await consumer.compile(["call.cts"]);
   expect(await consumer.run(["node", "call.cjs"])).toBe("p#ss true true\n");
 });
