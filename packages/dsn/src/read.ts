@@ -12,8 +12,8 @@ import {
   withoutUndefined,
   type Address,
 } from "@x/uri-core/internal";
-import { castParam, eachParam } from "./params.ts";
 import { isLookalike, LOOKALIKE_HINT } from "./lookalikes.ts";
+import { castParam, eachParam } from "./params.ts";
 import type { ParsedDsn, ParseDsnOptions } from "./types.ts";
 
 // The message is that of @httpx/dsn-parser, which programs match on, so the hint has the cause.
@@ -27,7 +27,8 @@ function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): P
     if (options?.onWarning && Object.hasOwn(params, key)) {
       options.onWarning({ reason: "DROPPED_PARAMETER", message: "A parameter is repeated" });
     }
-    // Assigning would set the prototype, until the object has a key of that name.
+    // Assigning would set the prototype, until the object has a key of that name. `setOwn` does
+    // the same job, but does not fit the size budget.
     if (key === "__proto__" && !Object.hasOwn(params, key)) params = { ...params, [key]: value };
     params[key] = (options?.castParams === false ? value : castParam(key, raw)) ?? value;
   });
@@ -63,7 +64,8 @@ function read(text: string, options?: ParseDsnOptions): ParsedDsn {
     refuse(LOOKALIKE_HINT);
   }
   const { userEnd, hostStart, pathStart, pathEnd } = scanConnectionUri(text, authorityStart);
-  // Most DSNs have no escape; one look spares one for each part.
+  // Most DSNs have no escape; one look spares one for each part. `readUser` and `readPassword`
+  // would each look again, and do not fit the size budget.
   const escaped = text.includes("%");
   const part = (label: string, start: number, end: number, lenient?: boolean): string =>
     escaped ? decodePart(text.slice(start, end), label, start, lenient) : text.slice(start, end);

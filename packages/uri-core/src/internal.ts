@@ -13,7 +13,7 @@ export { decodeText, detectEncoding, findFs, readTextFile, withFs } from "./file
 export { formatAddress, readAddress, readHost, readPort, type Address } from "./hosts.ts";
 export { checkInput, readPasted, rejectStrayStart, rejectUnexpanded } from "./input.ts";
 export { findNearMiss, isSecretKey, quoteKey } from "./keys.ts";
-export { mapHosts, mapPairs, splitHosts, splitPairs, type Span } from "./lists.ts";
+export { mapHosts, mapPairs, splitHosts, splitPairs } from "./lists.ts";
 export { assertWellFormed, decodePart } from "./percent.ts";
 export { setOwn, withoutUndefined } from "./records.ts";
 export { findSecrets } from "./redact/redact.ts";
