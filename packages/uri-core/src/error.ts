@@ -3,6 +3,7 @@ import { withoutUndefined } from "./records.ts";
 /** Why a call failed. Stable across releases, though later ones may add reasons. */
 export type ErrorReason =
   | "AMBIGUOUS_CREDENTIALS"
+  | "AMBIGUOUS_DIALECT"
   | "AUTH_REFUSED"
   | "CONFLICTING_PARAMETERS"
   | "CONNECTION_FAILED"
@@ -36,7 +37,12 @@ export interface ErrorDetails {
 
 /** Something that did not stop a call, handed to its `onWarning` option. It holds no secret. */
 export interface ConnectionStringWarning {
-  reason: "DROPPED_PARAMETER" | "IGNORED_FILE" | "IGNORED_PARAMETER" | "WEAK_PROTECTION";
+  reason:
+    | "DOUBTFUL_VALUE"
+    | "DROPPED_PARAMETER"
+    | "IGNORED_FILE"
+    | "IGNORED_PARAMETER"
+    | "WEAK_PROTECTION";
   message: string;
   hint?: string;
 }
