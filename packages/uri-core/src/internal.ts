@@ -6,16 +6,23 @@ export {
   readUser,
   scanConnectionUri,
   scanLibpqUri,
-} from "./connection-uri.ts";
-export { mendCredentials } from "./credentials.ts";
+} from "./connection/connection-uri.ts";
+export { mendCredentials } from "./connection/credentials.ts";
+export {
+  formatAddress,
+  readAddress,
+  readHost,
+  readPort,
+  type Address,
+} from "./connection/hosts.ts";
+export { checkInput, readPasted, rejectStrayStart, rejectUnexpanded } from "./connection/input.ts";
+export { mapHosts, mapPairs, splitHosts, splitPairs } from "./connection/lists.ts";
+export { createSchema, type StandardSchema } from "./connection/schema.ts";
 export { assertObject, assertString, fail, type WarningOptions } from "./error.ts";
-export { decodeText, detectEncoding, findFs, readTextFile, withFs } from "./files.ts";
-export { formatAddress, readAddress, readHost, readPort, type Address } from "./hosts.ts";
-export { checkInput, readPasted, rejectStrayStart, rejectUnexpanded } from "./input.ts";
 export { findNearMiss, isSecretKey, quoteKey } from "./keys.ts";
-export { mapHosts, mapPairs, splitHosts, splitPairs } from "./lists.ts";
-export { assertWellFormed, decodePart } from "./percent.ts";
 export { setOwn, withoutUndefined } from "./records.ts";
 export { findSecrets } from "./redact/redact.ts";
-export { createSchema, type StandardSchema } from "./schema.ts";
-export { findAuthorityStart, findSchemeEnd } from "./tokenize.ts";
+export { decodeText, detectEncoding } from "./text-files/decode.ts";
+export { findFs, readTextFile, withFs } from "./text-files/read.ts";
+export { assertWellFormed, decodePart } from "./uri/percent.ts";
+export { findAuthorityStart, findSchemeEnd } from "./uri/tokenize.ts";

@@ -1,5 +1,5 @@
-import { assertString, fail, type ConnectionStringError } from "./error.ts";
-import { assertWellFormed } from "./percent.ts";
+import { assertString, fail, type ConnectionStringError } from "../error.ts";
+import { assertWellFormed } from "../uri/percent.ts";
 
 /** The checks that every connection string passes, however strictly it is read. */
 export function checkInput(input: unknown, label: string): asserts input is string {

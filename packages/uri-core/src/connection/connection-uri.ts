@@ -1,7 +1,7 @@
-import { find } from "./find.ts";
+import { find } from "../uri/find.ts";
 import { mendCredentials } from "./credentials.ts";
-import { decodePart, percentEncode } from "./percent.ts";
-import { scan, type Outline } from "./tokenize.ts";
+import { decodePart, percentEncode } from "../uri/percent.ts";
+import { scan, type Outline } from "../uri/tokenize.ts";
 
 /**
  * The offsets of a connection URI. Unlike a web address it may hold a raw password, and it has no

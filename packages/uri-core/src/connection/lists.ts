@@ -1,4 +1,4 @@
-import { find } from "./find.ts";
+import { find } from "../uri/find.ts";
 
 /** One `host:port` or `key=value` of a list. Without a second half, `middle` is `end`. */
 export interface Span {

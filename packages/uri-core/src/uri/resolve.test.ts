@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { normalizeUri, resolveUri } from "./index.ts";
+import { normalizeUri, resolveUri } from "../index.ts";
 
 // RFC 3986, sections 5.4.1 and 5.4.2: a reference, then its target.
 const EXAMPLES = `

@@ -1,4 +1,4 @@
-import { ConnectionStringError } from "./error.ts";
+import { ConnectionStringError } from "../error.ts";
 
 type SchemaResult<Output> =
   | { readonly value: Output; readonly issues?: undefined }

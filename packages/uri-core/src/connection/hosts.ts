@@ -1,7 +1,7 @@
-import { fail } from "./error.ts";
+import { fail } from "../error.ts";
 import { rejectUnexpanded } from "./input.ts";
 import type { Span } from "./lists.ts";
-import { decodePart, percentEncode } from "./percent.ts";
+import { decodePart, percentEncode } from "../uri/percent.ts";
 
 export interface Address {
   /** A name, an IP address without brackets, or a socket path. */

@@ -1,4 +1,4 @@
-import { assertString } from "./error.ts";
+import { assertString } from "../error.ts";
 import { find } from "./find.ts";
 
 /**

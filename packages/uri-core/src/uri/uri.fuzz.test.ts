@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import * as uri from "./index.ts";
+import * as uri from "../index.ts";
 
 const pieces = [..."aZ1:/?#@[]%.=& \0é", "//", "://", "%2e", "%41", "..", "\ud800"];
 const anyText = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 24 });

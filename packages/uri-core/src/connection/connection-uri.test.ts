@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { percentDecode, percentEncode } from "./index.ts";
-import * as core from "./internal.ts";
+import { percentDecode, percentEncode } from "../index.ts";
+import * as core from "../internal.ts";
 
 function read(input) {
   return core.readPasted(input, "URI", (text) => {

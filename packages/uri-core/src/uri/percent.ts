@@ -1,4 +1,4 @@
-import { assertString, fail } from "./error.ts";
+import { assertString, fail } from "../error.ts";
 
 /**
  * Decodes each escape once. `label` names the field in an error and `start` tells where it lies in

@@ -1,4 +1,4 @@
-import { assertObject } from "./error.ts";
+import { assertObject } from "../error.ts";
 import { tokenize, type ParseOptions, type Tokens } from "./tokenize.ts";
 
 /** The five parts of RFC 3986, as typed and without their delimiters. */

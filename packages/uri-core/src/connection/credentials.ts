@@ -1,6 +1,6 @@
-import { fail } from "./error.ts";
-import { find } from "./find.ts";
-import { scan, type Outline } from "./tokenize.ts";
+import { fail } from "../error.ts";
+import { find } from "../uri/find.ts";
+import { scan, type Outline } from "../uri/tokenize.ts";
 
 /** Hosts and ports that look sound, up to the end of an authority. */
 const GOOD_HOSTS = /^((\[[\w:.%-]+\]|[%\w.~\xa1-\uffff-]+)(:\d+)?(,|(?=[/?#]|$)))+(?<!,)/;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ConnectionStringError, formatUri, parse, parseUri, parseUrl, tokenize } from "./index.ts";
+import { ConnectionStringError, formatUri, parse, parseUri, parseUrl, tokenize } from "../index.ts";
 
 const FULL = "https://ann:pw@example.com:8080/a/b?c=d#e";
 
