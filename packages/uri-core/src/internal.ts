@@ -1,4 +1,5 @@
 // The rules that the other @x packages share. Programs use the root entry.
+export { findBuriedPair } from "./connection/buried-pair.ts";
 export {
   formatCredentials,
   formatQuery,
@@ -15,9 +16,10 @@ export {
   readPort,
   type Address,
 } from "./connection/hosts.ts";
-export { checkInput, readPasted, rejectStrayStart, rejectUnexpanded } from "./connection/input.ts";
+export { checkInput, readPasted, rejectStrayStart } from "./connection/input.ts";
 export { mapHosts, mapPairs, splitHosts, splitPairs } from "./connection/lists.ts";
 export { createSchema, type StandardSchema } from "./connection/schema.ts";
+export { isUnexpandedVariable, rejectUnexpanded } from "./connection/variables.ts";
 export { assertObject, assertString, fail, type WarningOptions } from "./error.ts";
 export { findNearMiss, isSecretKey, quoteKey } from "./keys.ts";
 export { setOwn, withoutUndefined } from "./records.ts";

@@ -58,10 +58,3 @@ export function rejectStrayStart(text: string): void {
       });
   }
 }
-
-/** Refuses `${VAR}` or `$VAR` as a host or port, which lies from `start` to `end`. */
-export function rejectUnexpanded(text: string, start: number, end: number, label: string): void {
-  if (/^\$\w|\$\{/.test(text.slice(start, end))) {
-    fail("PARSE_ERROR", `${label} is an unexpanded variable`, undefined, { start, end });
-  }
-}
