@@ -8,13 +8,20 @@ function longRun(): Record<string, string> {
   return { FUZZ_RUNS, FUZZ_SEED };
 }
 
+/** Tests that need more than Node. `npm run test:servers` runs these, and no others. */
+const SERVER_TESTS = "**/*.servers.test.ts";
+
 export default defineConfig(({ mode }) => ({
   root: process.cwd(),
   // Tests import the other packages' source, so they need no build in between.
   ssr: { resolve: { conditions: ["@x/source", "node"] } },
   test: {
-    include: ["**/*.test.ts"],
-    exclude: ["**/node_modules/**", "**/*.browser.test.ts"],
+    include: [mode === "servers" ? SERVER_TESTS : "**/*.test.ts"],
+    exclude: [
+      "**/node_modules/**",
+      "**/*.browser.test.ts",
+      ...(mode === "servers" ? [] : [SERVER_TESTS]),
+    ],
     setupFiles: [fileURLToPath(new URL("vitest.setup.ts", import.meta.url))],
     testTimeout: mode === "fuzz" || process.env.FUZZ_RUNS ? 0 : 60_000,
     hookTimeout: 120_000,
