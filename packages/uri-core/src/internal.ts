@@ -18,8 +18,18 @@ export {
 } from "./connection/hosts.ts";
 export { checkInput, readPasted, rejectStrayStart } from "./connection/input.ts";
 export { mapHosts, mapPairs, splitHosts, splitPairs } from "./connection/lists.ts";
+export {
+  isPlaceholder,
+  isUnexpandedVariable,
+  rejectUnexpanded,
+} from "./connection/placeholders.ts";
+export {
+  findPostgresAlias,
+  isPostgresScheme,
+  splitSocketPath,
+  type PostgresAlias,
+} from "./connection/postgres-names.ts";
 export { createSchema, type StandardSchema } from "./connection/schema.ts";
-export { isUnexpandedVariable, rejectUnexpanded } from "./connection/variables.ts";
 export { assertObject, assertString, fail, type WarningOptions } from "./error.ts";
 export { findNearMiss, isSecretKey, quoteKey } from "./keys.ts";
 export { setOwn, withoutUndefined } from "./records.ts";

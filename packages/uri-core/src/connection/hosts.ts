@@ -1,5 +1,5 @@
 import { fail } from "../error.ts";
-import { rejectUnexpanded } from "./variables.ts";
+import { rejectUnexpanded } from "./placeholders.ts";
 import type { Span } from "./lists.ts";
 import { decodePart, percentEncode } from "../uri/percent.ts";
 

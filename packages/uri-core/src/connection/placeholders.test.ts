@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import { isPlaceholder, isUnexpandedVariable } from "../internal.ts";
+
+test.each([
+  "[YOUR-PASSWORD]",
+  "[password]",
+  "<ENTER-SQL-USER-PASSWORD>",
+  "<your password>",
+  "{your_password}",
+  "{{ db.password }}",
+  "YOUR_PASSWORD",
+  "********",
+  "••••••",
+  "show-password",
+])("%s is a placeholder", (value) => {
+  expect(isPlaceholder(value)).toBe(true);
+});
+
+test.each([
+  "${PW}",
+  "${PW:-dev}",
+  "${{ Postgres.PGPASSWORD }}",
+  "$(DB_PW)",
+  "$DB_PW",
+  "$PGPASSWORD",
+])("%s is a variable", (value) => {
+  expect(isUnexpandedVariable(value)).toBe(true);
+});
+
+test.each([
+  "",
+  "password",
+  "[Zq7v]",
+  "<a>b",
+  "{x9!k}",
+  "*",
+  "pa$word",
+  "$ECRET",
+  "$2b$10",
+  "a${B}",
+])("%j may be a real password", (value) => {
+  expect([isPlaceholder(value), isUnexpandedVariable(value)]).toEqual([false, false]);
+});

@@ -1,0 +1,38 @@
+// Text that stands where a value was meant to go.
+import { fail } from "../error.ts";
+
+/** `$DB_HOST` at the start, or `${` anywhere, as in `db-${STAGE}`. */
+const HOLDS_VARIABLE = /^\$\w|\$\{/;
+
+/** Refuses `${VAR}` or `$VAR` as a host or port, which lies from `start` to `end`. */
+export function rejectUnexpanded(text: string, start: number, end: number, label: string): void {
+  if (HOLDS_VARIABLE.test(text.slice(start, end))) {
+    fail("PARSE_ERROR", `${label} is an unexpanded variable`, undefined, { start, end });
+  }
+}
+
+const VARIABLES = [
+  /^\$\{\w+(:?[-?][^}]*)?\}$/, // ${DB_PASSWORD}, ${DB_PASSWORD:-default}
+  /^\$\{\{[\w. -]+\}\}$/, // ${{ Postgres.PGPASSWORD }}
+  /^\$\([A-Z][A-Z\d_]*\)$/, // $(DB_PASSWORD)
+  /^\$([A-Z]+_[A-Z\d_]+|PG[A-Z]+)$/, // $DB_PASSWORD, but not $ECRET
+];
+
+/** Whether a whole value is a variable. Less would not do for a password, which may hold any `$`. */
+export function isUnexpandedVariable(value: string): boolean {
+  return VARIABLES.some((pattern) => pattern.test(value));
+}
+
+const PLACEHOLDERS = [
+  /^\[[a-z][a-z _-]+\]$/i, // [YOUR-PASSWORD]
+  /^<[a-z][a-z _-]+>$/i, // <password>
+  /^\{\{? ?[a-z][a-z _.-]+\}\}?$/i, // {your_password}, {{ password }}
+  /^your[_-]?(db[_-]?)?(password|user(name)?|database)([_-]here)?$/i, // YOUR_PASSWORD
+  /^[*\u2022\u25cf]{3,}$/, // ********, as a dashboard or a log masks it
+  /^(show-password|click_to:reveal_password|redacted)$/i, // DigitalOcean, Aiven
+];
+
+/** Whether a whole value is what a provider's page shows in place of one. */
+export function isPlaceholder(value: string): boolean {
+  return PLACEHOLDERS.some((pattern) => pattern.test(value));
+}

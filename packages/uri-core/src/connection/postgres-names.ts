@@ -1,0 +1,68 @@
+// What other tools call PostgreSQL and its settings, for the reader and the converters alike.
+
+const SCHEMES = [
+  "postgres",
+  "postgresql",
+  "pg",
+  // Django and Doctrine
+  "pgsql",
+  "psql",
+  "pdo-pgsql",
+  "pdo_pgsql",
+  // Tortoise and golang-migrate name the driver
+  "asyncpg",
+  "psycopg",
+  "pgx",
+  "pgx4",
+  "pgx5",
+  // Extensions, and servers that speak PostgreSQL's protocol
+  "postgis",
+  "timescale",
+  "timescaledb",
+  "timescalegis",
+  "cockroach",
+  "cockroachdb",
+  "crdb-postgres",
+  "redshift",
+  "yugabyte",
+  "yugabytedb",
+];
+
+/** Whether a scheme means PostgreSQL, in any letter case and with any `+driver` after it. */
+export function isPostgresScheme(scheme: string): boolean {
+  return SCHEMES.includes(scheme) || SCHEMES.includes(scheme.toLowerCase().replace(/\+\w+$/, ""));
+}
+
+/** A `schema` is one name, taken as it is. A `search_path` is a list, written as in SQL. */
+export type PostgresAlias = "socket" | "schema" | "search_path";
+
+/** In lower case, with no `_`, `-` or space. */
+const ALIASES: Record<string, PostgresAlias> = {
+  socket: "socket", // Prisma
+  socketdir: "socket", // Ecto
+  socketpath: "socket",
+  unixsock: "socket", // pg8000
+  unixsocket: "socket",
+  unixsocketpath: "socket", // Cloud SQL's socket factory
+  schema: "schema", // Prisma
+  searchpath: "search_path", // pgx, lib/pq, Npgsql
+  currentschema: "search_path", // pgJDBC, dj-database-url
+  schemasearchpath: "search_path", // Rails
+};
+
+/** What a key stands for that is not libpq's, yet says where to connect: `unix_sock` is a socket. */
+export function findPostgresAlias(key: string): PostgresAlias | undefined {
+  const name = key.toLowerCase().replace(/[ _-]/g, "");
+  return Object.hasOwn(ALIASES, name) ? ALIASES[name] : undefined;
+}
+
+/**
+ * libpq's `host` and `port` for a socket, which other tools name by its file.
+ *
+ * @example
+ * splitSocketPath("/run/postgresql/.s.PGSQL.5433"); // { host: "/run/postgresql", port: "5433" }
+ */
+export function splitSocketPath(path: string): { host: string; port?: string } {
+  const file = /\/\.s\.PGSQL\.(\d+)$/.exec(path);
+  return file ? { host: path.slice(0, file.index) || "/", port: file[1] } : { host: path };
+}
