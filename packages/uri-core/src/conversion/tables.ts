@@ -1,0 +1,39 @@
+import { fail, type ErrorReason } from "../error.ts";
+
+export type Pair = [key: string, value: string];
+export type Settings = Record<string, string>;
+
+/** The entry for a key that a user wrote, which may be `constructor`. */
+export function lookUp<Value>(table: Record<string, Value> = {}, key: string): Value | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+/** What a value means, read in any case. One that the table lacks is an error. */
+export function chooseValue<Meaning>(
+  key: string,
+  value: string,
+  meanings: Record<string, Meaning>,
+  reason: ErrorReason = "INVALID_SSLMODE",
+): Meaning {
+  return (
+    lookUp(meanings, value.toLowerCase()) ??
+    fail(reason, `${key} has an unknown value`, `Use one of ${Object.keys(meanings).join(", ")}`)
+  );
+}
+
+/** The pairs that have a value. */
+export function toPairs(record: Record<string, string | undefined>): Pair[] {
+  return Object.entries(record).filter((pair): pair is Pair => pair[1] !== undefined);
+}
+
+/** The settings whose keys pass `test`, and the others. */
+export function partition(
+  settings: Settings,
+  test: (key: string) => boolean,
+): [Settings, Settings] {
+  const pairs = toPairs(settings);
+  return [
+    Object.fromEntries(pairs.filter(([key]) => test(key))),
+    Object.fromEntries(pairs.filter(([key]) => !test(key))),
+  ];
+}

@@ -1,0 +1,69 @@
+import { fail, type WarningOptions } from "../error.ts";
+import { isSecretKey, quoteKey } from "../keys.ts";
+
+export interface ConversionContext {
+  /** The string being converted. */
+  text: string;
+  warn: WarningOptions["onWarning"];
+}
+
+/** Parts of the keys that bear on who can read the traffic, or on how a side proves who it is. */
+const SECURITY_WORDS = [
+  ...["ssl", "tls", "cert", "crypt", "trust", "key_?store", "wallet", "cipher", "secur"],
+  ...["auth", "gss", "krb", "kerberos", "jaas", "spnego", "sspi", "^scram", "RsaPublicKey"],
+  ...["channel_?binding", "requirepeer", "socketFactory", "passfile", "odbc", "^service$"],
+];
+
+/** Common keys that have no counterpart. These are no piece of a password, so they can be named. */
+const NAMEABLE_KEYS = [
+  ...["(socket|login|pool|query|lock)_?timeout", "retry_(count|delay)", "connection_limit"],
+  ...["prepareThreshold", "(cache|useServer)PrepStmts", "reWriteBatched(Inserts|Statements)"],
+  ...["stringtype", "(server)?Timezone", "useUnicode", "zeroDateTimeBehavior", "client_encoding"],
+  ...["autoReconnect", "allow(MultiQueries|PublicKeyRetrieval)", "readOnly", "pgbouncer"],
+  ...["keepalives_(idle|interval|count)", "hostaddr", "load_balance", "socketFactory"],
+  ...["ssl(factory|hostnameverifier|crl|crldir|sni|certmode)", "ssl-(ca|cert|key)"],
+  ...["ssl_m(in|ax)_protocol_version", "passfile", "wallet_location"],
+  "(trust|client)CertificateKeyStore(Url|Type|Password)",
+];
+
+function matchesAny(patterns: string[], key: string, whole = false): boolean {
+  const any = patterns.join("|");
+  return new RegExp(whole ? `^(${any})$` : any, "i").test(key);
+}
+
+/** ` "name"`, or nothing where the name could be the tail of a raw password. */
+function quoteSetting(key: string, text: string): string {
+  if (matchesAny(NAMEABLE_KEYS, key, true)) return ` "${key}"`;
+  // Judging a key takes a pass over the text, which a long one cannot afford for each.
+  const at = text.length > 4096 ? -1 : text.lastIndexOf(key);
+  return at < 0 ? "" : quoteKey(text, at, at + key.length);
+}
+
+/** `The setting "name"`, or `A setting` where the name could be the tail of a raw password. */
+export function describeSetting(key: string, { text }: ConversionContext): string {
+  const name = quoteSetting(key, text);
+  return name ? `The setting${name}` : "A setting";
+}
+
+export function isSecurityKey(key: string): boolean {
+  return matchesAny(SECURITY_WORDS, key) || isSecretKey(key);
+}
+
+export function refuse(
+  what: string,
+  hint = "Remove it, and set it where the client is configured",
+): never {
+  return fail("UNSUPPORTED_PARAMETER", `${what} cannot be translated`, hint);
+}
+
+export function warnDropped(what: string, { warn }: ConversionContext, hint?: string): void {
+  const message = `${what} has no counterpart, and is dropped`;
+  warn?.({ reason: "DROPPED_PARAMETER", message, ...(hint && { hint }) });
+}
+
+/** Leaves out a setting that has no counterpart, unless safety depends on it. */
+export function dropSetting(key: string, context: ConversionContext, meant?: string): void {
+  const hint = meant && `Did you mean ${meant}?`;
+  if (isSecurityKey(key)) refuse(describeSetting(key, context), hint);
+  warnDropped(describeSetting(key, context), context, hint);
+}
