@@ -38,3 +38,17 @@ export { decodeText, detectEncoding } from "./text-files/decode.ts";
 export { findFs, readTextFile, withFs } from "./text-files/read.ts";
 export { assertWellFormed, decodePart } from "./uri/percent.ts";
 export { findAuthorityStart, findSchemeEnd } from "./uri/tokenize.ts";
+
+// What every conversion to and from a DSN does alike, whatever the other syntax.
+export { overrideHosts, readDsn, readDsnQuery, writeDsn, type DsnParts } from "./conversion/dsn.ts";
+export { toHost, writeHost } from "./conversion/host.ts";
+export { renameSettings, type Rename } from "./conversion/rename.ts";
+export { chooseValue, lookUp, partition, toPairs } from "./conversion/tables.ts";
+export {
+  describeSetting,
+  dropSetting,
+  isSecurityKey,
+  refuse,
+  warnDropped,
+  type ConversionContext,
+} from "./conversion/untranslatable.ts";
