@@ -60,6 +60,14 @@ export class ConnectionStringError extends Error {
   declare readonly position?: Position;
   /** The code of the failure underneath: `ECONNREFUSED`, `ENOENT`, or a SQLSTATE. */
   declare readonly code?: string;
+  /** From a server that refused a connection, as on the errors of `pg`. */
+  declare readonly severity?: string;
+  declare readonly detail?: string;
+  /** From a connection that failed, as on Node's system errors. */
+  declare readonly errno?: number;
+  declare readonly syscall?: string;
+  declare readonly address?: string;
+  declare readonly port?: number;
 
   constructor(reason: ErrorReason, message: string, details: ErrorDetails = {}) {
     super(message, details);
