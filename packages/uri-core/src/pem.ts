@@ -3,9 +3,9 @@ const PEM_FORMS = [
   // Either marker will do, since a shell or an .env loader may have cut the other off.
   /-----(BEGIN|END)[ +][A-Z]/,
   // A whole PEM file, encoded once more to fit on a line.
-  /^\W*LS0tLS1CRUdJTi/,
+  /^["'\s]*LS0tLS1CRUdJTi/,
   // The base64 between the markers, alone. DER starts with 0x30, which encodes as M.
-  /^\W*M[A-I][A-Za-z\d+/]{62}[^.]*$/,
+  /^["'\s]*M[A-I][A-Za-z\d+/]{62}[^.]*$/,
 ];
 
 /** Whether a setting such as `sslkey` holds the contents of its file, and so must not be shown. */
