@@ -2,11 +2,7 @@
 import { redact } from "@x/uri-core";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../package.json";
-import { convertCommand } from "./commands/convert.ts";
-import { explainCommand } from "./commands/explain.ts";
-import { redactCommand } from "./commands/redact.ts";
-import type { CommonOptions } from "./commands/run.ts";
-import { FORMATS } from "./explain/index.ts";
+import { FORMATS } from "./explain/names.ts";
 import { DEFAULT_VARIABLE, UsageError } from "./input/source.ts";
 import { print } from "./output/terminal.ts";
 
@@ -38,31 +34,35 @@ function command(name: string, description: string): Command {
   );
 }
 
+type Action<Options> = (argument: string | undefined, options: Options) => Promise<void>;
+
+/** Loads a command when it runs, so that none waits for another's parsers or drivers. */
+function lazily<Options>(load: () => Promise<Action<Options>>): Action<Options> {
+  return async (argument, options) => (await load())(argument, options);
+}
+
 const libpq = new Option("--libpq", "read and connect exactly as libpq does");
 
 command("explain", "show what a string says, and what its TLS setting protects")
   .addOption(libpq)
   .option("--show-secrets", "do not hide passwords")
   .addOption(new Option("--or-sample").hideHelp())
-  .action(explainCommand);
+  .action(lazily(async () => (await import("./commands/explain.ts")).explainCommand));
 
 command("convert", "write the same connection in another format, with its password")
   .addOption(
     new Option("--to <format>", "the format to write").choices(FORMATS).makeOptionMandatory(),
   )
   .addOption(libpq)
-  .action(convertCommand);
+  .action(lazily(async () => (await import("./commands/convert.ts")).convertCommand));
 
 command("redact", "hide the secrets in a string, or in a log on standard input").action(
-  redactCommand,
+  lazily(async () => (await import("./commands/redact.ts")).redactCommand),
 );
 
 command("check", "connect to PostgreSQL, and report each step for each host")
   .addOption(libpq)
-  // Loaded late, so that the other commands start without the driver.
-  .action(async (argument: string | undefined, options: CommonOptions) =>
-    (await import("./commands/check.ts")).checkCommand(argument, options),
-  );
+  .action(lazily(async () => (await import("./commands/check.ts")).checkCommand));
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

@@ -1,4 +1,4 @@
-import { describeError } from "../explain/index.ts";
+import { describeError } from "../explain/error-report.ts";
 import type { Input, SourceOptions } from "../input/source.ts";
 import { renderError } from "../output/render.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";

@@ -3,12 +3,9 @@ import { convertDsnToJdbc, convertJdbcToDsn, formatJdbc, parseJdbc } from "@x/jd
 import { formatConninfo, toEnv, toJson } from "@x/pg-connection";
 import { fail, scanConnectionUri, type WarningOptions } from "@x/uri-core/internal";
 import { detect } from "./detect.ts";
+import type { Format } from "./names.ts";
 import { resolve, toRecord } from "./postgres.ts";
 import type { ExplainOptions } from "./types.ts";
-
-export const FORMATS = ["uri", "keywords", "jdbc", "env", "json"] as const;
-
-export type Format = (typeof FORMATS)[number];
 
 type ConvertOptions = Omit<ExplainOptions, "showSecrets"> & WarningOptions;
 

@@ -1,6 +1,7 @@
 // Shared by the command and the playground, so nothing here may need Node.
-export { convert, FORMATS, type Format } from "./convert.ts";
+export { convert } from "./convert.ts";
 export { describeError, type ErrorReport } from "./error-report.ts";
 export { explain } from "./explain.ts";
 export { highlight, type Part, type PartKind } from "./highlight.ts";
+export { FORMATS, type Format } from "./names.ts";
 export type { ExplainOptions, Explanation, Field, Note, Protection } from "./types.ts";

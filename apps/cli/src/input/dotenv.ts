@@ -1,5 +1,11 @@
 import { fail } from "@x/uri-core/internal";
-import { parse } from "dotenv";
+import type * as dotenv from "dotenv";
+import { createRequire } from "node:module";
+
+/** dotenv is loaded on first use, since it brings Node's crypto along and most runs read no file. */
+function parse(text: string): Record<string, string> {
+  return (createRequire(import.meta.url)("dotenv") as typeof dotenv).parse(text);
+}
 
 /** The variables that bear on a connection. Other programs' names start with PG too. */
 const CONNECTION_VARIABLE =

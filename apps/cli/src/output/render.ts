@@ -1,4 +1,4 @@
-import { highlight } from "../explain/index.ts";
+import { highlight } from "../explain/highlight.ts";
 import type { ErrorReport, Explanation, Note, PartKind } from "../explain/index.ts";
 import { printable, type Colors } from "./terminal.ts";
 
