@@ -2,18 +2,28 @@ import { fail } from "@x/uri-core/internal";
 
 export type SslMode = "disable" | "allow" | "prefer" | "require" | "verify-ca" | "verify-full";
 
-/** From the weakest to the strongest. */
-export const MODES: readonly string[] = [
-  "disable",
-  "allow",
-  "prefer",
-  "require",
-  "verify-ca",
-  "verify-full",
-];
+export interface ModeRule {
+  /** What to try, in order. */
+  attempts: readonly ("tls" | "plain")[];
+  /** What is checked of the server's certificate. A root certificate adds the chain to any mode. */
+  verifies: "nothing" | "chain" | "chain and name";
+}
 
-/** The spellings of Node drivers and MySQL. */
-const SPELLINGS: Record<string, SslMode> = {
+/** From the weakest to the strongest. */
+export const MODES: Readonly<Record<SslMode, ModeRule>> = {
+  disable: { attempts: ["plain"], verifies: "nothing" },
+  allow: { attempts: ["plain", "tls"], verifies: "nothing" },
+  prefer: { attempts: ["tls", "plain"], verifies: "nothing" },
+  require: { attempts: ["tls"], verifies: "nothing" },
+  "verify-ca": { attempts: ["tls"], verifies: "chain" },
+  "verify-full": { attempts: ["tls"], verifies: "chain and name" },
+};
+
+/** From the weakest to the strongest. */
+export const SSL_MODES = /* @__PURE__ */ Object.keys(MODES) as readonly SslMode[];
+
+/** What `parseSslMode` takes beside those names, in lower case and with `-` for `_`. */
+const SYNONYMS: Record<string, SslMode> = {
   false: "disable",
   0: "disable",
   disabled: "disable",
@@ -25,6 +35,16 @@ const SPELLINGS: Record<string, SslMode> = {
   1: "verify-full",
 };
 
+/** Whether the mode never falls back on plain text. */
+export function demandsTls(mode: SslMode): boolean {
+  return !MODES[mode].attempts.includes("plain");
+}
+
+function toLibpqName(spelling: string): string {
+  const name = spelling.toLowerCase().replace("_", "-");
+  return SYNONYMS[name] ?? name;
+}
+
 /**
  * Reads one value, in any spelling in use. With `libpq`, only libpq's six names count.
  *
@@ -35,9 +55,9 @@ export function parseSslMode(value: string | boolean, options?: { libpq?: boolea
   if (typeof value !== "string" && typeof value !== "boolean") {
     fail("INVALID_ARGUMENT", "sslmode must be a string");
   }
-  const name = options?.libpq ? `${value}` : `${value}`.toLowerCase().replace("_", "-");
-  const mode = (options?.libpq ? name : (SPELLINGS[name] ?? name)) as SslMode;
-  return MODES.includes(mode)
-    ? mode
-    : fail("INVALID_SSLMODE", "sslmode has an unknown value", `Use one of ${MODES.join(", ")}`);
+  const name = options?.libpq ? value : toLibpqName(`${value}`);
+  return (
+    SSL_MODES.find((mode) => mode === name) ??
+    fail("INVALID_SSLMODE", "sslmode has an unknown value", `Use one of ${SSL_MODES.join(", ")}`)
+  );
 }

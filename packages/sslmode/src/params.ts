@@ -12,32 +12,26 @@ import {
   splitHosts,
   splitPairs,
 } from "@x/uri-core/internal";
+import { TLS_KEYWORDS } from "./keywords.ts";
 
 /** libpq's keywords with their values. Keys that have nothing to do with TLS are passed over. */
 export type SslParams = Readonly<Record<string, string | number | boolean | undefined>>;
 
 const KEYS = [
-  "sslmode",
+  ...TLS_KEYWORDS,
+  // Other ways to give the mode.
   "ssl-mode",
   "ssl",
   "requiressl",
   "sslaccept",
-  "sslrootcert",
-  "sslcert",
-  "sslkey",
-  "sslpassword",
-  "sslcertmode",
-  "sslcrl",
-  "sslcrldir",
-  "sslsni",
-  "sslnegotiation",
-  "ssl_min_protocol_version",
-  "ssl_max_protocol_version",
+  // libpq has these, and they change nothing in a plan.
   "sslcompression",
   "sslkeylogfile",
 ] as const;
 
 export type Settings = Partial<Record<(typeof KEYS)[number] | "host" | "hostaddr", string>>;
+
+type Input = string | URL | SslParams | URLSearchParams;
 
 function readUrl(text: string): string[][] {
   const schemeEnd = findSchemeEnd(text);
@@ -63,31 +57,47 @@ function readUrl(text: string): string[][] {
   ];
 }
 
+function readEntries(input: Input): Iterable<readonly unknown[]> {
+  if (typeof input === "string" || input instanceof URL) {
+    return readPasted(`${input}`, "URL", readUrl);
+  }
+  assertObject(input, "A URL that is no string");
+  return Symbol.iterator in input ? input : Object.entries(input);
+}
+
+function rejectLookalike(key: string): void {
+  const meant = findNearMiss(key, KEYS);
+  if (meant) fail("UNKNOWN_PARAMETER", `A parameter is a misspelt ${meant}`, `Write ${meant}`);
+  if (/^(ssl|tls)/i.test(key)) {
+    fail(
+      "UNSUPPORTED_PARAMETER",
+      "A TLS parameter is not one of libpq's",
+      "Use sslmode, sslrootcert, sslcert and sslkey",
+    );
+  }
+}
+
 /** The TLS settings of a URL or of parameters. A key that only looks like one is an error. */
-export function readSettings(input: string | URL | SslParams | URLSearchParams): Settings {
-  if (typeof input !== "string") assertObject(input, "A URL that is no string");
-  const entries =
-    typeof input === "string" || input instanceof URL
-      ? readPasted(`${input}`, "URL", readUrl)
-      : Symbol.iterator in input
-        ? input
-        : Object.entries(input);
+export function readSettings(input: Input): Settings {
   const settings: Record<string, string> = {};
-  for (const [key, value] of entries as Iterable<[string, unknown]>) {
+  for (const [key, value] of readEntries(input) as Iterable<[string, unknown]>) {
     if (value === undefined) continue;
-    if ([...KEYS, "host", "hostaddr"].includes(key)) {
-      settings[key] = `${value}`;
-      continue;
-    }
-    const meant = findNearMiss(key, KEYS);
-    if (meant) fail("UNKNOWN_PARAMETER", `A parameter is a misspelt ${meant}`, `Write ${meant}`);
-    if (/^(ssl|tls)/i.test(key)) {
-      fail(
-        "UNSUPPORTED_PARAMETER",
-        "A TLS parameter is not one of libpq's",
-        "Use sslmode, sslrootcert, sslcert and sslkey",
-      );
-    }
+    if ([...KEYS, "host", "hostaddr"].includes(key)) settings[key] = `${value}`;
+    else rejectLookalike(key);
   }
   return settings;
+}
+
+/** The one of `values` that a setting holds, in any case. An empty setting counts as absent. */
+export function choose<Value extends string>(
+  settings: Settings,
+  key: keyof Settings,
+  values: Value[],
+): Value | undefined {
+  const given = settings[key]?.toLowerCase();
+  if (!given) return undefined;
+  return (
+    values.find((value) => value.toLowerCase() === given) ??
+    fail("INVALID_VALUE", `${key} must be one of ${values.join(", ")}`)
+  );
 }

@@ -1,6 +1,7 @@
 import { fail } from "@x/uri-core/internal";
-import { MODES, parseSslMode, type SslMode } from "./mode.ts";
-import { readSettings, type Settings, type SslParams } from "./params.ts";
+import { isLocalHost, isSocket } from "./hosts.ts";
+import { demandsTls, MODES, parseSslMode, type SslMode } from "./mode.ts";
+import { choose, readSettings, type Settings, type SslParams } from "./params.ts";
 import type { SslPlan, TlsVersion } from "./plan.ts";
 
 export interface SslModeOptions {
@@ -10,42 +11,68 @@ export interface SslModeOptions {
   defaultSslMode?: SslMode | undefined;
 }
 
+type Checks = Pick<SslPlan, "protection" | "attempts" | "verifyChain" | "verifyHost">;
+
 const VERSIONS: TlsVersion[] = ["TLSv1", "TLSv1.1", "TLSv1.2", "TLSv1.3"];
-const LOOPBACK = /^(localhost|\[?::1\]?|(::ffff:)?127(\.\d+){3})$/i;
 
 function conflict(message: string): never {
   return fail("CONFLICTING_PARAMETERS", message);
 }
 
-function choose<Value extends string>(
-  settings: Settings,
-  key: keyof Settings,
-  values: Value[],
-): Value | undefined {
-  const given = settings[key]?.toLowerCase();
-  if (!given) return undefined;
-  return (
-    values.find((value) => value.toLowerCase() === given) ??
-    fail("INVALID_VALUE", `${key} must be one of ${values.join(", ")}`)
-  );
+/** What is dialled for each host: its `hostaddr`, if it has one. */
+function listAddresses({ host = "", hostaddr = "" }: Settings): string[] {
+  const addresses = host.split(",");
+  for (const [index, address] of hostaddr.split(",").entries()) {
+    if (address) addresses[index] = address;
+  }
+  return addresses;
+}
+
+/** libpq looks at the first character alone. An empty value is refused, as an empty mode is. */
+function readRequireSsl(value: string): SslMode {
+  if (!value) return parseSslMode(value);
+  return value.startsWith("1") ? "require" : "prefer";
 }
 
 /** The mode that the settings spell out, under whichever keys. */
-function findMode(settings: Settings, libpq: boolean): SslMode | undefined {
+function findStatedMode(settings: Settings, libpq: boolean): SslMode | undefined {
   const { sslmode, "ssl-mode": mysql, ssl, requiressl } = settings;
   const accept = choose(settings, "sslaccept", ["strict", "accept_invalid_certs"]);
-  const modes = [
-    sslmode === undefined ? undefined : parseSslMode(sslmode, { libpq }),
-    mysql,
-    libpq && (ssl === "true" || ssl === "1") ? "require" : ssl,
-    requiressl && (requiressl[0] === "1" ? "require" : "prefer"),
-    accept && "require",
-  ].flatMap((value) => (value === undefined ? [] : parseSslMode(value)));
+  const modes: SslMode[] = [];
+  if (sslmode !== undefined) modes.push(parseSslMode(sslmode, { libpq }));
+  if (mysql !== undefined) modes.push(parseSslMode(mysql));
+  if (libpq && (ssl === "true" || ssl === "1")) modes.push("require");
+  else if (ssl !== undefined) modes.push(parseSslMode(ssl));
+  if (requiressl !== undefined) modes.push(readRequireSsl(requiressl));
+  if (accept) modes.push("require");
   // The first key wins, so long as the others agree with it on whether TLS is a must.
-  if (new Set(modes.map((mode) => MODES.indexOf(mode) > 2)).size > 1) {
+  if (modes.some(demandsTls) && !modes.every(demandsTls)) {
     conflict("One parameter demands TLS and another does not");
   }
   return accept === "strict" ? "verify-full" : modes[0];
+}
+
+function chooseDefaultMode(settings: Settings, direct: boolean, options?: SslModeOptions): SslMode {
+  if (settings.sslrootcert === "system") return "verify-full";
+  if (options?.defaultSslMode != null) return parseSslMode(options.defaultSslMode);
+  if (options?.libpq) return "prefer";
+  const addresses = listAddresses(settings);
+  if (direct || !addresses.every(isLocalHost)) return "verify-full";
+  return addresses.every(isSocket) ? "disable" : "prefer";
+}
+
+function planChecks(mode: SslMode, settings: Settings): Checks {
+  const { attempts, verifies } = MODES[mode];
+  if (mode === "disable" || listAddresses(settings).every(isSocket)) {
+    return { protection: "disabled", attempts: ["plain"], verifyChain: false, verifyHost: false };
+  }
+  const verifyChain = verifies !== "nothing" || !!settings.sslrootcert;
+  return {
+    protection: verifyChain && demandsTls(mode) ? "verified" : "unverified",
+    attempts: [...attempts],
+    verifyChain,
+    verifyHost: verifies === "chain and name",
+  };
 }
 
 /**
@@ -61,35 +88,24 @@ export function resolveSslMode(
 ): SslPlan {
   const settings = readSettings(urlOrParams);
   const libpq = !!options?.libpq;
-  const hosts = (settings.host ?? "").split(",");
-  const dialled = (settings.hostaddr?.split(",") ?? []).reduce((list, address, index) => {
-    if (address) list[index] = address;
-    return list;
-  }, hosts);
-  const network = dialled.filter((host) => !/^[/@]/.test(host));
-  const rootCert = settings.sslrootcert;
-  const system = rootCert === "system";
   const negotiation = choose(settings, "sslnegotiation", ["postgres", "direct"]) ?? "postgres";
   const direct = negotiation === "direct";
-  const local = network.every((host) => LOOPBACK.test(host)) && !direct;
-  const fallback = libpq ? "prefer" : local ? (network[0] ? "prefer" : "disable") : "verify-full";
-  const mode =
-    findMode(settings, libpq) ??
-    (system ? "verify-full" : parseSslMode(options?.defaultSslMode ?? fallback));
-  const strength = MODES.indexOf(mode);
-
+  const mode = findStatedMode(settings, libpq) ?? chooseDefaultMode(settings, direct, options);
   const minVersion = choose(settings, "ssl_min_protocol_version", VERSIONS) ?? "TLSv1.2";
   const maxVersion = choose(settings, "ssl_max_protocol_version", VERSIONS);
-  if (system && mode !== "verify-full") conflict("sslrootcert=system needs sslmode=verify-full");
-  if (direct && strength < 3) conflict("sslnegotiation=direct needs sslmode=require or stronger");
+
+  if (settings.sslrootcert === "system" && mode !== "verify-full") {
+    conflict("sslrootcert=system needs sslmode=verify-full");
+  }
+  if (direct && !demandsTls(mode)) {
+    conflict("sslnegotiation=direct needs sslmode=require or stronger");
+  }
   if (maxVersion && maxVersion < minVersion) {
     conflict(`ssl_max_protocol_version is below the minimum, ${minVersion}`);
   }
 
-  const tls = strength > 0 && network.length > 0;
-  const verifyChain = tls && (strength > 3 || !!rootCert);
-  const given = {
-    rootCert,
+  const optional = {
+    rootCert: settings.sslrootcert,
     clientCert: settings.sslcert,
     clientKey: settings.sslkey,
     crl: settings.sslcrl,
@@ -98,22 +114,13 @@ export function resolveSslMode(
   };
   const plan: SslPlan = {
     mode,
-    protection: !tls ? "disabled" : verifyChain && strength > 2 ? "verified" : "unverified",
-    attempts: !tls
-      ? ["plain"]
-      : strength > 2
-        ? ["tls"]
-        : mode === "allow"
-          ? ["plain", "tls"]
-          : ["tls", "plain"],
-    verifyChain,
-    verifyHost: tls && mode === "verify-full",
+    ...planChecks(mode, settings),
     clientCertMode: choose(settings, "sslcertmode", ["disable", "allow", "require"]) ?? "allow",
-    sni: (settings.sslsni ?? "1")[0] === "1",
+    sni: (settings.sslsni ?? "1").startsWith("1"),
     minVersion,
     negotiation,
     libpq,
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value)),
+    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value)),
   };
   return Object.defineProperty(plan, "clientKeyPassword", { value: settings.sslpassword });
 }

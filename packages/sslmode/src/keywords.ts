@@ -1,0 +1,15 @@
+/** libpq's keywords that shape a plan. */
+export const TLS_KEYWORDS = [
+  "sslmode",
+  "sslrootcert",
+  "sslcert",
+  "sslkey",
+  "sslpassword",
+  "sslcertmode",
+  "sslcrl",
+  "sslcrldir",
+  "sslsni",
+  "sslnegotiation",
+  "ssl_min_protocol_version",
+  "ssl_max_protocol_version",
+] as const;
