@@ -1,0 +1,45 @@
+import { fail } from "@x/uri-core/internal";
+import type { Claim } from "./claims.ts";
+import type { Reading } from "./read.ts";
+import type { TlsField } from "./table.ts";
+
+const FLAGS = new Map<string, [yes: Claim, no: Claim]>([
+  ["rejectUnauthorized", ["check", "waive chain"]],
+  ["verifyIdentity", ["verify-full", "waive name"]],
+]);
+
+const FIELDS = new Map<string, TlsField>([
+  ["ca", "rootCert"],
+  ["cert", "clientCert"],
+  ["key", "clientKey"],
+  ["passphrase", "clientKeyPassword"],
+  ["servername", "serverName"],
+]);
+
+function parseObject(text: string): object {
+  try {
+    return JSON.parse(text) as object;
+  } catch {
+    // The parser's own message quotes the text, which may hold a key.
+    const hint = "A shell or an .env file may have taken its quotes; ssl=true needs none";
+    return fail("INVALID_SSLMODE", "ssl starts with {, but is not JSON", hint);
+  }
+}
+
+/** Reads mysql2's `ssl={"rejectUnauthorized":true}`: options for Node's `tls.connect`, as JSON. */
+export function readSslObject(text: string, { claims, fields }: Reading): void {
+  claims.push("on");
+  for (const [key, value] of Object.entries(parseObject(text))) {
+    const flag = FLAGS.get(key);
+    const field = FIELDS.get(key);
+    if (flag && typeof value === "boolean") claims.push(flag[value ? 0 : 1]);
+    else if (field && typeof value === "string") fields[field] = value;
+    else {
+      fail(
+        "UNSUPPORTED_PARAMETER",
+        "The ssl object has a member that is unknown, or of the wrong type",
+        `It takes the flags ${[...FLAGS.keys()].join(", ")}, and the strings ${[...FIELDS.keys()].join(", ")}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,177 @@
+import type { SslMode } from "../mode.ts";
+import type { Claim } from "./claims.ts";
+import { MODE_WORDS } from "./words.ts";
+
+export type Engine = "mysql" | "redis" | "mongodb" | "amqp" | "sqlserver";
+
+/** What a TLS setting can give beside the mode. Each is as typed: a path, or PEM text. */
+export type TlsField =
+  "rootCert" | "clientCert" | "clientKey" | "clientKeyPassword" | "crl" | "serverName";
+
+export type Values = Readonly<Record<string, Claim>>;
+
+/** Keys match in any case, with or without `-`, `_` and spaces, so each needs one row. */
+export interface Spellings {
+  /** What each scheme says. One with `+driver` after it counts as the scheme alone. */
+  schemes: Values;
+  /** What each value of a key says. */
+  switches: Readonly<Record<string, Values>>;
+  fields: Readonly<Record<string, TlsField>>;
+  /** The mode where nothing is said. An engine that has none tells by the scheme. */
+  defaults?: { remote: SslMode; local: SslMode };
+}
+
+function flag(yes: Claim, no: Claim): Values {
+  return { true: yes, false: no, yes, no, 1: yes, 0: no };
+}
+
+const ON_OFF = flag("on", "disable");
+
+/** People carry these between tools, so a key that names a mode takes them all. */
+const ANY_MODE: Values = {
+  ...MODE_WORDS.mysql,
+  ...MODE_WORDS.mariadb,
+  ...MODE_WORDS.npgsql,
+  ...MODE_WORDS.mysqlConnector,
+  "verify-identity": "verify-full",
+  "no-verify": "require",
+  ...ON_OFF,
+};
+
+const FILES = {
+  "ssl-ca": "rootCert",
+  sslrootcert: "rootCert",
+  "ssl-cert": "clientCert",
+  "ssl-key": "clientKey",
+  sslpassword: "clientKeyPassword",
+} as const;
+
+const MYSQL: Spellings = {
+  schemes: { mysql: "nothing", mysql2: "nothing", mariadb: "nothing" },
+  switches: {
+    "ssl-mode": ANY_MODE,
+    ssl: ANY_MODE,
+    // Go
+    tls: { ...MODE_WORDS.go, ...ON_OFF },
+    // Prisma
+    sslaccept: { strict: "verify-full", accept_invalid_certs: "require" },
+    // JDBC
+    useSSL: ON_OFF,
+    requireSSL: flag("require", "nothing"),
+    verifyServerCertificate: flag("verify-ca", "waive chain"),
+    trustServerCertificate: flag("waive chain", "nothing"),
+    disableSslHostnameVerification: flag("waive name", "nothing"),
+    // Python
+    ssl_disabled: flag("disable", "nothing"),
+    ssl_verify_cert: flag("verify-ca", "waive chain"),
+    ssl_verify_identity: flag("verify-full", "waive name"),
+    ssl_check_hostname: flag("verify-full", "waive name"),
+    // MariaDB's own client
+    "ssl-verify-server-cert": flag("verify-full", "waive chain"),
+  },
+  fields: { ...FILES, serverSslCert: "rootCert", "ssl-crl": "crl" },
+  defaults: { remote: "verify-full", local: "disable" },
+};
+
+const REDIS: Spellings = {
+  schemes: {
+    redis: "nothing",
+    rediss: "on",
+    valkey: "nothing",
+    valkeys: "on",
+    unix: "nothing",
+  },
+  switches: {
+    ssl: ON_OFF,
+    tls: ON_OFF,
+    sslmode: ANY_MODE,
+    // Python. To a client, an optional certificate is checked just as a required one is.
+    ssl_cert_reqs: {
+      none: "waive chain",
+      optional: "check",
+      required: "check",
+      CERT_NONE: "waive chain",
+      CERT_OPTIONAL: "check",
+      CERT_REQUIRED: "check",
+    },
+    ssl_check_hostname: flag("implied", "waive name"),
+    // Go
+    skip_verify: flag("waive chain", "nothing"),
+    // Lettuce
+    verifyPeer: { NONE: "waive chain", CA: "waive name", FULL: "check" },
+  },
+  fields: {
+    ...FILES,
+    ssl_ca_certs: "rootCert",
+    ssl_ca_data: "rootCert",
+    ssl_certfile: "clientCert",
+    ssl_keyfile: "clientKey",
+  },
+};
+
+const MONGODB: Spellings = {
+  schemes: { mongodb: "nothing", "mongodb+srv": "implied" },
+  switches: {
+    tls: ON_OFF,
+    ssl: ON_OFF,
+    tlsInsecure: flag("waive chain", "nothing"),
+    tlsAllowInvalidCertificates: flag("waive chain", "nothing"),
+    tlsAllowInvalidHostnames: flag("waive name", "nothing"),
+  },
+  fields: {
+    tlsCAFile: "rootCert",
+    tlsCertificateKeyFile: "clientCert",
+    tlsCertificateKeyFilePassword: "clientKeyPassword",
+    tlsCRLFile: "crl",
+  },
+};
+
+const AMQP: Spellings = {
+  schemes: { amqp: "nothing", amqps: "on" },
+  switches: {
+    ssl: ON_OFF,
+    tls: ON_OFF,
+    verify: { verify_peer: "check", verify_none: "waive chain" },
+  },
+  fields: {
+    cacertfile: "rootCert",
+    certfile: "clientCert",
+    keyfile: "clientKey",
+    server_name_indication: "serverName",
+  },
+};
+
+const SQLSERVER: Spellings = {
+  schemes: { sqlserver: "nothing", mssql: "nothing" },
+  switches: {
+    encrypt: {
+      // Turned off, it still covers the login, and the rest if the server insists.
+      ...flag("on", "allow"),
+      mandatory: "on",
+      optional: "allow",
+      strict: "verify-full",
+      // Go's driver and Prisma
+      disable: "disable",
+      DANGER_PLAINTEXT: "disable",
+    },
+    trustServerCertificate: flag("waive chain", "check"),
+    sslmode: ANY_MODE,
+    ssl: ANY_MODE,
+  },
+  fields: {
+    ...FILES,
+    hostNameInCertificate: "serverName",
+    // Go's driver and Prisma
+    certificate: "rootCert",
+    trustServerCertificateCA: "rootCert",
+  },
+  defaults: { remote: "verify-full", local: "require" },
+};
+
+export const ENGINES: Readonly<Record<Engine, Spellings>> = {
+  mysql: MYSQL,
+  redis: REDIS,
+  mongodb: MONGODB,
+  amqp: AMQP,
+  sqlserver: SQLSERVER,
+};

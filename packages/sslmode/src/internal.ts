@@ -1,0 +1,9 @@
+// The rules that the other @x packages share. Programs use the root entry.
+export { checkNodeDriver } from "./engines/node-drivers.ts";
+export { findDefaultMode, findEngine, readTls, type EngineTls } from "./engines/read.ts";
+export type { Engine } from "./engines/table.ts";
+export { MODE_WORDS, readMode, writeMode, type ModeWords } from "./engines/words.ts";
+export { writeTls } from "./engines/write.ts";
+export { isLocalHost } from "./hosts.ts";
+export { TLS_KEYWORDS } from "./keywords.ts";
+export { SSL_MODES } from "./mode.ts";
