@@ -52,3 +52,9 @@ export {
   warnDropped,
   type ConversionContext,
 } from "./conversion/untranslatable.ts";
+export {
+  readMysqlDsn,
+  readPostgresDsn,
+  readSqlServerDsn,
+  toServerOption,
+} from "./conversion/engines.ts";

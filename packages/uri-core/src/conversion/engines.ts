@@ -1,0 +1,106 @@
+// Each engine's tools have their own parameters for where to connect. These readers apply them.
+import type { Address } from "../connection/hosts.ts";
+import { findPostgresAlias, splitSocketPath } from "../connection/postgres-names.ts";
+import { overrideHosts, readDsn, type DsnParts } from "./dsn.ts";
+import { lookUp, toPairs, type Settings } from "./tables.ts";
+
+type Field = "host" | "port" | "socket" | "instance" | "database" | "user" | "password";
+
+// The keys of these tables are in lower case, with no `_`, `-`, `+` or space.
+
+const MYSQL_FIELDS: Record<string, Field> = {
+  host: "host",
+  port: "port",
+  socket: "socket",
+  socketpath: "socket",
+  unixsocket: "socket",
+  database: "database",
+  db: "database",
+};
+
+const SQL_SERVER_FIELDS: Record<string, Field> = {
+  server: "host",
+  servername: "host",
+  host: "host",
+  port: "port",
+  portnumber: "port",
+  instance: "instance",
+  instancename: "instance",
+  database: "database",
+  databasename: "database",
+  initialcatalog: "database",
+  user: "user",
+  username: "user",
+  userid: "user",
+  uid: "user",
+  password: "password",
+  pwd: "password",
+};
+
+/** The parameters for which `findField` has a name, under that name, and the others. */
+function takeFields<Name extends string>(
+  params: Settings,
+  findField: (key: string) => Name | undefined,
+): [Partial<Record<Name, string>>, Settings] {
+  const fields: Partial<Record<Name, string>> = {};
+  const others = toPairs(params).filter(([key, value]) => {
+    const field = findField(key);
+    if (field) fields[field] = value;
+    return !field;
+  });
+  return [fields, Object.fromEntries(others)];
+}
+
+function findIn(table: Record<string, Field>): (key: string) => Field | undefined {
+  return (key) => lookUp(table, key.toLowerCase().replace(/[\s+_-]/g, ""));
+}
+
+/** A schema's name as an entry of a search path, where a bare name is folded to lower case. */
+function quoteSchema(name: string): string {
+  return /^[a-z_][a-z\d_]*$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
+}
+
+/** A host may be the folder of a socket. */
+export function readPostgresDsn(text: string): DsnParts & { searchPath: string | undefined } {
+  const dsn = readDsn(text, true);
+  const [aliases, { host, port, dbname, ...params }] = takeFields(dsn.params, findPostgresAlias);
+  const socket = aliases.socket ? splitSocketPath(aliases.socket) : undefined;
+  return {
+    ...dsn,
+    hosts: overrideHosts(dsn.hosts, socket?.host ?? host, socket?.port ?? port),
+    database: dbname ?? dsn.database,
+    searchPath: aliases.search_path ?? (aliases.schema && quoteSchema(aliases.schema)),
+    params,
+  };
+}
+
+/** One setting of the server, as libpq's `options` takes it. */
+export function toServerOption(name: string, value: string): string {
+  return `-c ${name}=${value.replace(/[\s\\]/g, "\\$&")}`;
+}
+
+/** A socket becomes the one host. */
+export function readMysqlDsn(text: string): DsnParts {
+  const dsn = readDsn(text);
+  const [{ host, port, socket, database }, params] = takeFields(dsn.params, findIn(MYSQL_FIELDS));
+  const hosts: Address[] = socket ? [{ host: socket }] : overrideHosts(dsn.hosts, host, port);
+  return { ...dsn, hosts, database: database ?? dsn.database, params };
+}
+
+/** Where the query names the database, the path names the instance, as in Go's driver. */
+export function readSqlServerDsn(text: string): DsnParts & { instance: string | undefined } {
+  const dsn = readDsn(text);
+  const [fields, params] = takeFields(dsn.params, findIn(SQL_SERVER_FIELDS));
+  const hosts = overrideHosts(dsn.hosts, fields.host, fields.port);
+  const inPath = fields.database === undefined ? undefined : dsn.database;
+  const inHost = hosts[0]?.host.split("\\")[1];
+  return {
+    ...dsn,
+    hosts: hosts.map((entry) => ({ ...entry, host: entry.host.replace(/\\[^\\]*$/, "") })),
+    instance: fields.instance ?? inHost ?? inPath,
+    database: fields.database ?? dsn.database,
+    user: fields.user ?? dsn.user,
+    password: fields.password ?? dsn.password,
+    params,
+  };
+}
