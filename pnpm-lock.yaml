@@ -376,6 +376,19 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/ado:
+    dependencies:
+      '@x/sslmode':
+        specifier: workspace:^
+        version: link:../sslmode
+      '@x/uri-core':
+        specifier: workspace:^
+        version: link:../uri-core
+    devDependencies:
+      '@x/jdbc':
+        specifier: workspace:*
+        version: link:../jdbc
+
   packages/dsn:
     dependencies:
       '@x/uri-core':
