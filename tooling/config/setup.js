@@ -1,22 +1,31 @@
-// Installs the workspace, then runs the given command in it. Plain JavaScript, because on a
+// Installs the workspace, then hands any further words to pnpm. Plain JavaScript, because on a
 // fresh clone there is nothing yet to compile TypeScript with.
+//
+//   --command   installs only what the connstr command needs to run from source
+//   --quiet     shows pnpm's output only on failure
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import process from "node:process";
 
 /** @type {{ packageManager: string }} */
 const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
-const quiet = process.argv[2] === "--quiet";
-const command = process.argv.slice(quiet ? 3 : 2);
+
+const INSTALL = ["install", "--frozen-lockfile"];
+/** The command, the packages below it, and the loader in `from-source.js`. */
+const COMMAND_FILTERS = ["--filter-prod=@x/cli...", "--filter-prod=@x/config"];
+
+const hasTools = existsSync("node_modules/turbo");
+const hasLoader = existsSync("tooling/config/node_modules/tsx");
 
 /**
  * @param {string[]} words
- * @param {boolean} silent Shows the output only on failure.
+ * @param {{ quiet: boolean }} options
  */
-function pnpm(words, silent) {
+function pnpm(words, { quiet }) {
+  const output = quiet ? "pipe" : "inherit";
   // Through npx, which puts pnpm on the PATH for turbo.
   const result = spawnSync("npx", ["--yes", "--loglevel=error", packageManager, ...words], {
-    stdio: ["ignore", silent ? "pipe" : "inherit", silent ? "pipe" : "inherit"],
+    stdio: ["ignore", output, output],
     env: { ...process.env, CONNSTR_SETUP: "1", TURBO_TELEMETRY_DISABLED: "1" },
     shell: process.platform === "win32",
     encoding: "utf8",
@@ -27,5 +36,20 @@ function pnpm(words, silent) {
   process.exit(result.status ?? 1);
 }
 
-pnpm(["install", "--frozen-lockfile"], true);
-if (command.length > 0) pnpm(["exec", ...command], quiet);
+function installCommand() {
+  if (!hasLoader) process.stderr.write("First run: installing only what the command needs.\n");
+  // --prod would remove the tools that an earlier run installed.
+  pnpm([...INSTALL, ...COMMAND_FILTERS, ...(hasTools ? [] : ["--prod"])], { quiet: true });
+}
+
+function installWorkspace() {
+  if (!hasTools) process.stderr.write("First run: installing the whole workspace.\n");
+  pnpm(INSTALL, { quiet: true });
+}
+
+const given = process.argv.slice(2);
+const words = given.filter((word) => word !== "--command" && word !== "--quiet");
+
+if (given.includes("--command")) installCommand();
+else installWorkspace();
+if (words.length > 0) pnpm(words, { quiet: given.includes("--quiet") });
