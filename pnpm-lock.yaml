@@ -520,6 +520,10 @@ importers:
         version: 6.2.5
 
   tooling/config:
+    dependencies:
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
