@@ -64,7 +64,8 @@ async function probe(
 }
 
 async function check(input: Input, options: CommonOptions): Promise<Report> {
-  const report: Report = { ok: false, chosen: undefined, hosts: [], warnings: [] };
+  const { warnings = [] } = input;
+  const report: Report = { ok: false, chosen: undefined, hosts: [], warnings };
   const config = toConfig(input, options, report);
   report.chosen = await probe(config, input, report);
   report.ok = report.chosen !== undefined;

@@ -12,8 +12,7 @@ export function convertCommand(
   return runOn(
     () => findInput(argument, options),
     options,
-    ({ text, env }) => {
-      const warnings: Note[] = [];
+    ({ text, env, warnings = [] }) => {
       const onWarning = ({ message, hint }: Note): number => warnings.push({ message, hint });
       const output = convert(text, format, { env, libpq, onWarning });
       if (options.json) return printJson({ format, output, warnings });

@@ -18,8 +18,9 @@ export function explainCommand(argument: string | undefined, options: Options): 
     if (process.env[options.var]) return findElsewhere(undefined, options);
     return { text: SAMPLE, origin: "a sample", env: {} };
   };
-  return runOn(find, options, ({ text, origin, env }) => {
+  return runOn(find, options, ({ text, origin, env, warnings = [] }) => {
     const explanation = explain(text, { ...options, env });
+    explanation.warnings.unshift(...warnings);
     if (options.json) printJson(explanation);
     else print(renderExplanation(explanation, origin, colorsFor(process.stdout)));
   });

@@ -52,7 +52,8 @@ test("an .env file gives the whole value or our error, which shows none of it", 
       const value = `x://u:QQ${middle.replace(/['"\\\n ]/g, "")}ZZ@h`;
       let read;
       try {
-        read = readDotenv(`A=1\r\nexport URL=${quote}${value}${quote} # note`, "URL", "File").URL;
+        const file = `A=1\r\nexport URL=${quote}${value}${quote} # note`;
+        read = readDotenv(file, { name: "URL", label: "File" }).URL;
       } catch (error) {
         expect([error instanceof ConnectionStringError, quote, value.includes("#")]).toEqual([
           true,

@@ -1,8 +1,10 @@
 import type { SslMode } from "@x/sslmode";
 
+export type Environment = Readonly<Record<string, string | undefined>>;
+
 export interface ExplainOptions {
   /** Where a PostgreSQL string finds what it leaves out. None by default. */
-  env?: Readonly<Record<string, string | undefined>>;
+  env?: Environment;
   libpq?: boolean;
   showSecrets?: boolean;
 }

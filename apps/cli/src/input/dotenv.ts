@@ -1,40 +1,106 @@
 import { fail } from "@x/uri-core/internal";
 import type * as dotenv from "dotenv";
 import { createRequire } from "node:module";
+import type { Environment, Note } from "../explain/types.ts";
+import { expand } from "./expand.ts";
+
+/** How the variables that bear on a connection start. Other programs' names start with PG too. */
+const CONNECTION_PREFIXES = `PGHOST PGPORT PGDATABASE PGUSER PGPASS PGSERVICE PGSYSCONF PGOPTIONS
+  PGAPPNAME PGSSL PGREQUIRE PGCHANNEL PGCONNECT PGCLIENT PGTARGET PGLOADBALANCE PGGSS PGKRB
+  PGMINPROTOCOL PGMAXPROTOCOL PGTZ PGDATESTYLE PGGEQO SSL_CERT_ NODE_EXTRA_CA_CERTS`.split(/\s+/);
+
+/** A private-use character. In place of a `#` or a quote, it shows what the loader did with it. */
+const STAND_IN = "\ue000";
+
+/** How many variables may each be defined by the next. */
+const MAX_DEPTH = 100;
+
+interface Entry {
+  value: string;
+  /** Whether the loader took the rest of the value for a comment. */
+  cut: boolean;
+  singleQuoted: boolean;
+}
+
+export interface DotenvOptions {
+  /** The variable that holds the string. */
+  name: string;
+  /** The file, as messages name it. */
+  label: string;
+  env?: Environment;
+  onWarning?: (note: Note) => void;
+}
 
 /** dotenv is loaded on first use, since it brings Node's crypto along and most runs read no file. */
-function parse(text: string): Record<string, string> {
-  return (createRequire(import.meta.url)("dotenv") as typeof dotenv).parse(text);
+function parse(text: string): Map<string, string> {
+  const loader = createRequire(import.meta.url)("dotenv") as typeof dotenv;
+  return new Map(Object.entries(loader.parse(text)));
 }
 
-/** The variables that bear on a connection. Other programs' names start with PG too. */
-const CONNECTION_VARIABLE =
-  /^(PG(HOST|PORT|DATABASE|USER|PASS|SERVICE|SYSCONF|OPTIONS|APPNAME|SSL|REQUIRE|CHANNEL|CONNECT|CLIENT|TARGET|LOADBALANCE|GSS|KRB|M(IN|AX)PROTOCOL|TZ|DATESTYLE|GEQO)|SSL_CERT_|NODE_EXTRA_CA_CERTS)/;
+function readEntries(text: string): Map<string, Entry> {
+  const withHashes = parse(text.replace(/(?<=\S)#/g, STAND_IN));
+  const withQuotes = parse(text.replaceAll("'", STAND_IN));
+  const entries = new Map<string, Entry>();
+  for (const [key, value] of parse(text)) {
+    const cut = !!withHashes.get(key)?.replaceAll(STAND_IN, "#").startsWith(`${value}#`);
+    entries.set(key, { value, cut, singleQuoted: !!withQuotes.get(key)?.startsWith(STAND_IN) });
+  }
+  return entries;
+}
 
-/** The variables that the loader cut short, taking the rest of the value for a comment. */
-function findCut(text: string, variables: Record<string, string>): string[] {
-  // A private-use character stands in for each #, so that the loader shows what it left out.
-  const whole = parse(text.replace(/(?<=\S)#/g, "\ue000"));
-  return Object.keys(variables).filter((name) =>
-    whole[name]?.replaceAll("\ue000", "#").startsWith(`${variables[name]}#`),
+function assertWhole(key: string, { value, cut }: Entry, { name, label }: DotenvOptions): void {
+  if (value.includes("\ufffd")) fail("FILE_ERROR", `${label} is not UTF-8`, "Save it as UTF-8");
+  if (!cut) return;
+  fail(
+    "PARSE_ERROR",
+    `${label} has a # that cuts ${key} short, since loaders take the rest for a comment`,
+    `Put the value in quotes${key === name ? ", or write the # as %23" : ""}`,
   );
 }
 
-/** Of an `.env` file as dotenv loads it, the variable `name` and libpq's. Each must be whole. */
-export function readDotenv(text: string, name: string, label: string): Record<string, string> {
-  const variables = Object.fromEntries(
-    Object.entries(parse(text)).filter(([key]) => key === name || CONNECTION_VARIABLE.test(key)),
+/** Gives each variable's expanded value. One that nobody asks for is not looked at. */
+function createReader(
+  entries: Map<string, Entry>,
+  options: DotenvOptions,
+): (key: string) => string | undefined {
+  const { label, env = {}, onWarning } = options;
+  const values = new Map<string, string>();
+  const underWay = new Set<string>();
+
+  /** As for Prisma and Compose, the environment comes before the file. */
+  function lookUp(key: string): string | undefined {
+    if (!Object.hasOwn(env, key)) return read(key);
+    if (entries.has(key) && !underWay.has(key) && entries.get(key)?.value !== env[key]) {
+      onWarning?.({
+        message: `${key} is taken from the environment, which wins over the file`,
+        hint: "Unset it, or give the file's variable another name",
+      });
+    }
+    return env[key];
+  }
+
+  function read(key: string): string | undefined {
+    const entry = entries.get(key);
+    // To its own value a variable is unset, as in `PGHOST=${PGHOST:-localhost}`.
+    if (!entry || underWay.has(key) || values.has(key)) return values.get(key);
+    assertWhole(key, entry, options);
+    if (entry.singleQuoted) return entry.value;
+    if (underWay.size > MAX_DEPTH) fail("TOO_LONG", `${label} nests its variables too deeply`);
+    underWay.add(key);
+    values.set(key, expand(entry.value, { label: `${label}: ${key}`, lookUp, onWarning }));
+    underWay.delete(key);
+    return values.get(key);
+  }
+
+  return read;
+}
+
+/** Of an `.env` file, the variable `name` and libpq's, expanded. Each must be whole. */
+export function readDotenv(text: string, options: DotenvOptions): Record<string, string> {
+  const entries = readEntries(text);
+  const read = createReader(entries, options);
+  const wanted = [...entries.keys()].filter(
+    (key) => key === options.name || CONNECTION_PREFIXES.some((prefix) => key.startsWith(prefix)),
   );
-  if (Object.values(variables).some((value) => value.includes("\ufffd"))) {
-    fail("FILE_ERROR", `${label} is not UTF-8`, "Save it as UTF-8");
-  }
-  const [cut] = findCut(text, variables);
-  if (cut) {
-    fail(
-      "PARSE_ERROR",
-      `${label} has a # that cuts ${cut} short, since loaders take the rest for a comment`,
-      `Put the value in quotes${cut === name ? ", or write the # as %23" : ""}`,
-    );
-  }
-  return variables;
+  return Object.fromEntries(wanted.map((key) => [key, read(key) ?? ""]));
 }

@@ -1,5 +1,6 @@
 import { decodeText, fail, readTextFile } from "@x/uri-core/internal";
 import { existsSync } from "node:fs";
+import type { Environment, Note } from "../explain/types.ts";
 import { readDotenv } from "./dotenv.ts";
 import { hasStdin, readStdin } from "./stdin.ts";
 
@@ -12,7 +13,9 @@ export interface Input {
   text: string;
   /** Where the string was found, unless the user handed it over. */
   origin?: string;
-  env: Record<string, string | undefined>;
+  env: Environment;
+  /** About the file that held the string. */
+  warnings?: Note[];
 }
 
 /** The command was called wrongly: exit code 2. */
@@ -23,21 +26,27 @@ export const DEFAULT_VARIABLE = "DATABASE_URL";
 /** Four bytes for each character that a string may have. */
 const MAX_BYTES = 4 * 65_536;
 
-function namesServer(env: Input["env"]): boolean {
+function namesServer(env: Environment): boolean {
   return !!(env.PGHOST || env.PGHOSTADDR || env.PGSERVICE || env.PGDATABASE);
 }
 
 /** The string in an `.env` file, or else the `PG*` variables that are set there or outside. */
 function fromFile(path: string, name: string, named: boolean): Input {
   const label = `File "${path}"`;
-  const variables = readDotenv(readTextFile(path, label), name, label);
+  const warnings: Note[] = [];
+  const onWarning = (note: Note): void => {
+    if (!warnings.some(({ message }) => message === note.message)) warnings.push(note);
+  };
+  const content = readTextFile(path, label);
+  const variables = readDotenv(content, { name, label, env: process.env, onWarning });
   // As with a loader, the environment wins over a file that nobody asked for.
   const env = named ? { ...process.env, ...variables } : { ...variables, ...process.env };
   const text = Object.hasOwn(variables, name) && variables[name];
-  if (text) return { text, origin: `${name} in ${path}`, env };
+  const found = { text: text || "", env, warnings };
+  if (text) return { ...found, origin: `${name} in ${path}` };
   if (name === DEFAULT_VARIABLE) {
-    if (namesServer(variables)) return { text: "", origin: `the PG* variables in ${path}`, env };
-    if (!named && namesServer(env)) return { text: "", origin: "the PG* variables", env };
+    if (namesServer(variables)) return { ...found, origin: `the PG* variables in ${path}` };
+    if (!named && namesServer(env)) return { ...found, origin: "the PG* variables" };
   }
   return fail("FILE_ERROR", `${label} does not set ${name}`, "Name another variable with --var");
 }
