@@ -2,9 +2,10 @@ import { ConnectionStringError, createConfig, resolveConnection } from "@x/pg-co
 import type { ConnectionConfig } from "@x/pg-connection";
 import { connect, type ConnectStep } from "@x/pg-connection/pg";
 import { fail } from "@x/uri-core/internal";
-import { detect } from "../explain/detect.ts";
-import { showEndpoint } from "../explain/postgres.ts";
 import { convert, type Note } from "../explain/index.ts";
+import { detect } from "../explain/syntaxes/detect.ts";
+import { showEndpoint } from "../explain/syntaxes/postgres-config.ts";
+import { postgresKeywords, postgresUri } from "../explain/syntaxes/postgres.ts";
 import { findInput, type Input } from "../input/source.ts";
 import { renderNote } from "../output/render.ts";
 import { colorsFor, print, printable, printJson, type Colors } from "../output/terminal.ts";
@@ -26,8 +27,8 @@ function toConfig(
   report: Report,
 ): ConnectionConfig {
   const onWarning = ({ message, hint }: Note): number => report.warnings.push({ message, hint });
-  const uri = detect(text).family === "jdbc" ? convert(text, "uri", { onWarning }) : text;
-  if (detect(uri).family !== "postgres") {
+  const uri = detect(text).syntax === "jdbc" ? convert(text, "uri", { onWarning }) : text;
+  if (![postgresUri, postgresKeywords].includes(detect(uri).reader)) {
     fail(
       "UNSUPPORTED_SCHEME",
       "check connects only to PostgreSQL",

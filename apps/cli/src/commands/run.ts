@@ -1,6 +1,6 @@
 import { describeError } from "../explain/error-report.ts";
 import type { Input, SourceOptions } from "../input/source.ts";
-import { renderError } from "../output/render.ts";
+import { renderError } from "../output/render-error.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";
 
 export interface CommonOptions extends SourceOptions {

@@ -1,9 +1,7 @@
 import { redact, type Position } from "@x/uri-core";
 import { findSecrets } from "@x/uri-core/internal";
-import { detect } from "./detect.ts";
-import { readDsn } from "./dsn.ts";
-import { readJdbc } from "./jdbc.ts";
-import { readPostgres } from "./postgres.ts";
+import { detect } from "./syntaxes/detect.ts";
+import { unwrap } from "./syntaxes/syntax.ts";
 import type { ExplainOptions, Explanation, Field, Note } from "./types.ts";
 
 function warnOfRawPassword(text: string, secrets: Position[]): Note[] {
@@ -42,14 +40,10 @@ function hide(field: Field): Field {
 
 /** What a connection string of any dialect says. Throws a `ConnectionStringError` on a bad one. */
 export function explain(input: string, options: ExplainOptions = {}): Explanation {
-  const { family, text } = detect(input);
-  const reading =
-    family === "postgres"
-      ? readPostgres(input, text, options)
-      : family === "jdbc"
-        ? readJdbc(input)
-        : readDsn(input);
-  const { syntax, dialect, tls, warnings } = reading;
+  const { syntax, reader } = detect(input);
+  const reading = reader.explain(input, options);
+  const { dialect, tls, warnings } = reading;
+  const text = unwrap(input);
   const secrets = findSecrets(text);
   const doubtful = !options.showSecrets && mayRunOn(text, secrets, reading.fields);
   const fields = reading.fields.filter(

@@ -4,4 +4,5 @@ export { describeError, type ErrorReport } from "./error-report.ts";
 export { explain } from "./explain.ts";
 export { highlight, type Part, type PartKind } from "./highlight.ts";
 export { FORMATS, type Format } from "./names.ts";
+export { SYNTAXES } from "./syntaxes/table.ts";
 export type { ExplainOptions, Explanation, Field, Note, Protection } from "./types.ts";

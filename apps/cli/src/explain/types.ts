@@ -1,4 +1,5 @@
 import type { SslMode } from "@x/sslmode";
+import type { WarningOptions } from "@x/uri-core/internal";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -8,6 +9,8 @@ export interface ExplainOptions {
   libpq?: boolean;
   showSecrets?: boolean;
 }
+
+export type ConvertOptions = Omit<ExplainOptions, "showSecrets"> & WarningOptions;
 
 export interface Field {
   name: string;
@@ -42,5 +45,5 @@ export interface Explanation {
   warnings: Note[];
 }
 
-/** What the reader of one dialect finds. Secrets are still in it. */
-export type Reading = Omit<Explanation, "text">;
+/** What the reader of one syntax finds. Secrets are still in it. */
+export type Reading = Omit<Explanation, "syntax" | "text">;

@@ -1,5 +1,5 @@
-import { highlight } from "../explain/highlight.ts";
-import type { ErrorReport, Explanation, Note, PartKind } from "../explain/index.ts";
+import { highlight, SYNTAXES } from "../explain/index.ts";
+import type { Explanation, Note, PartKind } from "../explain/index.ts";
 import { printable, type Colors } from "./terminal.ts";
 
 const COLORS: Record<PartKind, Exclude<keyof Colors, "isColorSupported">> = {
@@ -13,8 +13,6 @@ const COLORS: Record<PartKind, Exclude<keyof Colors, "isColorSupported">> = {
   value: "reset",
   plain: "dim",
 };
-
-const SYNTAXES = { uri: "URI", keywords: "keyword/value text", jdbc: "JDBC URL" };
 
 /** A longer value pushes only its own source to the right. */
 const MAX_COLUMN = 40;
@@ -30,7 +28,9 @@ export function renderExplanation(
   colors: Colors,
 ): string {
   const { dialect, syntax, text, fields, tls, warnings } = explanation;
-  const title = colors.bold(`${printable(dialect)} ${SYNTAXES[syntax]}`);
+  const title = colors.bold(
+    `${printable(dialect)} ${SYNTAXES[syntax].noun ?? SYNTAXES[syntax].title}`,
+  );
   const parts = highlight(text, { showSecrets: true });
   const rows = fields.map((field) => ({
     ...field,
@@ -54,18 +54,4 @@ export function renderExplanation(
     .filter(Boolean)
     .map((block) => block.trimEnd())
     .join("\n\n");
-}
-
-export function renderError(
-  { reason, message, hint, excerpt, pointer }: ErrorReport,
-  colors: Colors,
-): string {
-  const lines = [`${colors.red(printable(message))} (${reason})`];
-  if (excerpt) lines.push(`  ${excerpt}`);
-  if (pointer)
-    lines.push(
-      `  ${" ".repeat(pointer.start)}${colors.red("^".repeat(pointer.end - pointer.start))}`,
-    );
-  if (hint) lines.push(`Hint: ${printable(hint)}`);
-  return lines.join("\n");
 }

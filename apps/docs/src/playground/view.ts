@@ -5,6 +5,7 @@ import {
   explain,
   FORMATS,
   highlight,
+  SYNTAXES,
 } from "../../../cli/src/explain/index.ts";
 import type { ErrorReport, Explanation, Format, Part } from "../../../cli/src/explain/index.ts";
 
@@ -22,14 +23,6 @@ export interface View {
   conversions?: Conversion[];
   error?: ErrorReport;
 }
-
-const TITLES: Record<Format, string> = {
-  uri: "URI",
-  keywords: "Keywords",
-  jdbc: "JDBC",
-  env: "Environment",
-  json: "JSON",
-};
 
 /** Parts as long as the text, so that they can lie under the caret. */
 export function toOverlay(input: string, showSecrets: boolean): Part[] {
@@ -51,7 +44,7 @@ function toHiddenParts(redacted: string, format: Format): Part[] {
 }
 
 function toConversion(input: string, format: Format, redacted?: string): Conversion {
-  const title = TITLES[format];
+  const { title } = SYNTAXES[format];
   const notes: string[] = [];
   try {
     const text = convert(input, format, { onWarning: ({ message }) => notes.push(message) });
@@ -86,5 +79,5 @@ export function toVerdict({ explanation, error }: View): string {
   if (!explanation) return error ? "Cannot be read" : "Waiting for a string";
   const { dialect, syntax, warnings } = explanation;
   const count = `${warnings.length || "no"} warning${warnings.length === 1 ? "" : "s"}`;
-  return `${dialect} · ${TITLES[syntax]} · ${count}`;
+  return `${dialect} · ${SYNTAXES[syntax].title} · ${count}`;
 }

@@ -1,8 +1,15 @@
-import { parseConnectionString, parseDsn, type ConnectionString } from "@x/dsn";
+import {
+  formatConnectionString,
+  parseConnectionString,
+  parseDsn,
+  type ConnectionString,
+} from "@x/dsn";
 import { ConnectionStringError, resolveSslMode } from "@x/sslmode";
-import { areLocal, showAddress, toFields } from "./fields.ts";
-import { describeMode, warnIfWeak } from "./protection.ts";
-import type { Note, Protection, Reading } from "./types.ts";
+import { scanConnectionUri } from "@x/uri-core/internal";
+import { areLocal, showAddress, toFields } from "../fields.ts";
+import { describeMode, warnIfWeak } from "../protection.ts";
+import type { Note, Protection, Reading } from "../types.ts";
+import { formatJson, unwrap, type Reader } from "./syntax.ts";
 
 /** Only a mode that is spelt out means the same in every driver. */
 function findProtection(
@@ -20,7 +27,7 @@ function findProtection(
   }
 }
 
-export function readDsn(input: string): Reading {
+function explain(input: string): Reading {
   const parts = parseConnectionString(input);
   const { protocol = "", user, password, segments, params = {} } = parts;
   const warnings: Note[] = [];
@@ -35,5 +42,22 @@ export function readDsn(input: string): Reading {
   const tls = findProtection(parts, warnings);
   const fix = params.sslmode ? "Use sslmode=verify-full" : "Use ssl-mode=VERIFY_IDENTITY";
   warnings.unshift(...warnIfWeak(tls, areLocal(hosts.map(({ host }) => host)), fix));
-  return { syntax: "uri", dialect: protocol, fields, tls, warnings };
+  return { dialect: protocol, fields, tls, warnings };
 }
+
+export const dsn: Reader = {
+  matches: (text) => /^[a-z][\w+.-]*:\/\//i.test(text),
+  explain,
+  toUri(input) {
+    // The query stays as typed, since repeated and bare keys mean something to some drivers.
+    const { params, ...rest } = parseConnectionString(input);
+    const text = unwrap(input);
+    const { pathEnd } = scanConnectionUri(text, text.indexOf("://") + 3);
+    return formatConnectionString(rest) + (params ? text.slice(pathEnd) : "");
+  },
+  toJson(input, { onWarning }) {
+    const parts = parseConnectionString(input);
+    const result = parseDsn(input, { onWarning, castParams: false });
+    return formatJson(result.success ? result.value : parts);
+  },
+};

@@ -1,9 +1,9 @@
 import { parseConninfo, resolveConnection, toKeywords } from "@x/pg-connection";
 import type { ConnectionConfig, Endpoint, Source } from "@x/pg-connection";
 import type { WarningOptions } from "@x/uri-core/internal";
-import { areLocal, showAddress, toFields } from "./fields.ts";
-import { describeMode, warnIfWeak } from "./protection.ts";
-import type { ExplainOptions, Note, Protection, Reading } from "./types.ts";
+import { areLocal, showAddress, toFields } from "../fields.ts";
+import { describeMode, warnIfWeak } from "../protection.ts";
+import type { ExplainOptions, Note, Protection, Reading } from "../types.ts";
 
 export function resolve(text: string, { env, libpq }: ExplainOptions): ConnectionConfig {
   // A browser has no system user to fall back on.
@@ -66,8 +66,7 @@ function describeTls({ endpoints, tls, channel_binding }: ConnectionConfig): Pro
   return { ...protection, encrypted: true, summary };
 }
 
-export function readPostgres(input: string, text: string, options: ExplainOptions): Reading {
-  const config = resolve(input, options);
+export function explainConfig(config: ConnectionConfig): Reading {
   const { endpoints, sources } = config;
   const { host, port, dbname, user, password, ...rest } = toRecord(config);
   const hostSources = [sources.host, ...(sources.port?.kind === "default" ? [] : [sources.port])];
@@ -96,9 +95,7 @@ export function readPostgres(input: string, text: string, options: ExplainOption
     item.kind === "socket" ? [] : (item.hostaddr ?? item.host),
   );
   const weak = warnIfWeak(tls, areLocal(dialled), "Use sslmode=verify-full");
-  const syntax = /^[\w+]+:/.test(text) ? "uri" : "keywords";
   return {
-    syntax,
     dialect: "postgresql",
     fields,
     tls,
