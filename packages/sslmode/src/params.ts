@@ -3,6 +3,7 @@ import {
   decodePart,
   fail,
   findAuthorityStart,
+  findBuriedPair,
   findNearMiss,
   findSchemeEnd,
   mendCredentials,
@@ -41,8 +42,7 @@ function readUrl(text: string): string[][] {
     fail("PARSE_ERROR", "The text is not a URL", "Pass scheme://… or an object of parameters");
   }
   const tokens = mendCredentials(text, scanLibpqUri(text, start));
-  // The setting would be buried in another pair, as after &amp;.
-  if (/[?;](ssl|tls|requiressl)[\w-]*=/i.test(text.slice(tokens.pathEnd + 1))) {
+  if (findBuriedPair(text, tokens.pathEnd + 1, { keys: /^(ssl|tls|requiressl)/i })) {
     fail("PARSE_ERROR", "A TLS parameter does not follow &");
   }
   const part = (from: number, to: number): string =>
