@@ -41,7 +41,8 @@ export function readPassword(text: string, { userEnd, hostStart }: Outline): str
 /** Writes `user:password@`, or nothing. */
 export function formatCredentials(user?: string, password?: string): string {
   const name = percentEncode(user ?? "");
-  return password === undefined ? name && `${name}@` : `${name}:${percentEncode(password)}@`;
+  if (password !== undefined) return `${name}:${percentEncode(password)}@`;
+  return name ? `${name}@` : "";
 }
 
 /** Writes `?key=value&…`, or nothing. */

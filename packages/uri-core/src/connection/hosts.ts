@@ -9,33 +9,62 @@ export interface Address {
   port?: number;
 }
 
-/** The port from `start` to `end`, which must be a number from 1 to 65535. */
-export function readPort(text: string, start: number, end: number): number {
-  let port = 0;
+/** A name, or an IPv6 address in brackets, with nothing to decode: `db.internal`, `[::1]`. */
+const PLAIN_HOST = /^(?:\[[\w:.%-]+\]|[\w.~\xa1-\uffff-]*)$/;
+
+/** A `%` that is not within brackets: `%2Frun%2Fpostgresql`. */
+const ESCAPED_HOST = /^[^[%]*%/;
+
+/** An IPv6 address without brackets, perhaps with a zone: `fe80::1%en0`. */
+const BARE_IPV6 = /^[\da-f]*:[\da-f:.]*(%[\w.-]+)?$/i;
+
+/** A short word before a path, which is more likely a mistyped port than a password: `54x2/`. */
+const MISTYPED_PORT = /^[\da-z-]{0,10}\//;
+
+const NOT_A_PORT = "Port is not a number from 1 to 65535";
+
+/** The number that the digits spell, or NaN. It is faster than slicing and converting. */
+function readDigits(text: string, start: number, end: number): number {
+  let number = 0;
   for (let at = start; at < end; at++) {
     const digit = text.charCodeAt(at) - 48;
-    port = digit >= 0 && digit < 10 ? port * 10 + digit : NaN;
+    if (digit < 0 || digit > 9) return NaN;
+    number = number * 10 + digit;
   }
-  if (port > 0 && port < 65_536) return port;
-  rejectUnexpanded(text, start, end, "Port");
-  // A bad port may be the start of a password, cut short at a # or holding a slash.
-  const cut = !text.includes("@");
-  const shown = cut && (port >= 0 || /^[\da-z-]{0,10}\//.test(text.slice(start)));
-  const message = shown
-    ? `Invalid port: ${text.slice(start, end)}`
-    : "Port is not a number from 1 to 65535";
-  const hint = cut && !shown ? "Write a password's # as %23" : undefined;
-  return fail("INVALID_PORT", message, hint, { start, end });
+  return number;
 }
 
-const HOST = /^(?:\[[\w:.%-]+\]|[\w.~\xa1-\uffff-]*)$/;
+function isPort(number: number): boolean {
+  return number > 0 && number < 65_536;
+}
+
+/** A bad port may be the start of a password, cut short at a `#` or holding a slash. */
+function refusePort(text: string, start: number, end: number): never {
+  rejectUnexpanded(text, start, end, "Port");
+  const position = { start, end };
+  if (text.includes("@")) fail("INVALID_PORT", NOT_A_PORT, undefined, position);
+  if (readDigits(text, start, end) >= 0 || MISTYPED_PORT.test(text.slice(start))) {
+    fail("INVALID_PORT", `Invalid port: ${text.slice(start, end)}`, undefined, position);
+  }
+  return fail("INVALID_PORT", NOT_A_PORT, "Write a password's # as %23", position);
+}
+
+/** The port from `start` to `end`, which must be a number from 1 to 65535. */
+export function readPort(text: string, start: number, end: number): number {
+  const port = readDigits(text, start, end);
+  return isPort(port) ? port : refusePort(text, start, end);
+}
+
+/** A zone's `%` is often left unencoded, and what follows it may look like an escape. */
+function dropBrackets(host: string): string {
+  return host[0] === "[" ? host.slice(1, -1).replace("%25", "%") : host;
+}
 
 /** The decoded host of a span, without brackets. Refuses what cannot name a host. */
 export function readHost(text: string, { start, middle: end }: Span): string {
   const host = text.slice(start, end);
-  // A zone's % is often left unencoded, and what follows it may look like an escape.
-  if (HOST.test(host)) return host[0] === "[" ? host.slice(1, -1).replace("%25", "%") : host;
-  if (/^[^[%]*%/.test(host)) return decodePart(host, "Host", start);
+  if (PLAIN_HOST.test(host)) return dropBrackets(host);
+  if (ESCAPED_HOST.test(host)) return decodePart(host, "Host", start);
   rejectUnexpanded(text, start, end, "Host");
   return fail("PARSE_ERROR", "Host is not a name or IP address", undefined, { start, end });
 }
@@ -50,11 +79,8 @@ export function readAddress(text: string, span: Span): Address {
 
 /** Writes `host:port` so that `readAddress` gives it back. */
 export function formatAddress(host: string, port?: number | string): string {
-  const isIpv6 = /^[\da-f]*:[\da-f:.]*(%[\w.-]+)?$/i.test(host);
-  const name = isIpv6 ? `[${host.replace("%", "%25")}]` : percentEncode(host);
+  const name = BARE_IPV6.test(host) ? `[${host.replace("%", "%25")}]` : percentEncode(host);
   if (port === undefined) return name;
-  if (!/^\d+$/.test(`${port}`) || +port < 1 || +port > 65_535) {
-    fail("INVALID_PORT", "Port is not a number from 1 to 65535");
-  }
+  if (!/^\d+$/.test(`${port}`) || !isPort(+port)) fail("INVALID_PORT", NOT_A_PORT);
   return `${name}:${port}`;
 }

@@ -40,21 +40,18 @@ export function readPasted<Result, Options = undefined>(
 }
 
 /** What gets copied along with a connection string. */
-const STRAY_STARTS: [RegExp, string][] = [
-  [/^(export )?([A-Z][A-Z\d_]*|[\w.]*url) *=/, "a variable name and ="],
-  [/^psql /, "the psql command"],
-  [/^["'\u2018-\u201f]/, "an unmatched or curly quote"],
-  [/^\$[{\w]/, "an unexpanded variable"],
+const STRAY_STARTS = [
+  { what: "a variable name and =", pattern: /^(export )?([A-Z][A-Z\d_]*|[\w.]*url) *=/ },
+  { what: "the psql command", pattern: /^psql / },
+  { what: "an unmatched or curly quote", pattern: /^["'\u2018-\u201f]/ },
+  { what: "an unexpanded variable", pattern: /^\$[{\w]/ },
 ];
 
 /** Names what was pasted along with the string. Only text that has no scheme needs this. */
 export function rejectStrayStart(text: string): void {
-  for (const [pattern, what] of STRAY_STARTS) {
+  for (const { what, pattern } of STRAY_STARTS) {
     const end = pattern.exec(text)?.[0].length;
-    if (end)
-      fail("PARSE_ERROR", `The text starts with ${what}`, "Pass the string alone", {
-        start: 0,
-        end,
-      });
+    if (!end) continue;
+    fail("PARSE_ERROR", `The text starts with ${what}`, "Pass the string alone", { start: 0, end });
   }
 }

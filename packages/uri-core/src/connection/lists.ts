@@ -19,6 +19,7 @@ function split<Entry>(
 ): Entry[] {
   const entries: Entry[] = [];
   while (start <= limit) {
+    // The colons within an IPv6 address's brackets do not start a port.
     const from = within === ":" && text[start] === "[" ? find(text, "]", start, limit) : start;
     const end = find(text, between, from, limit);
     // In a slice, so that many entries with no second half do not each search the rest of the text.

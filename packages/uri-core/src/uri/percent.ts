@@ -1,5 +1,17 @@
 import { assertString, fail } from "../error.ts";
 
+/** A `%` that starts no escape. */
+const STRAY_PERCENT = /%(?![\da-f]{2})/gi;
+
+/** The decoded text, unless an escape is malformed, NUL or not UTF-8. */
+function tryDecode(text: string): string | undefined {
+  try {
+    return text.includes("%00") ? undefined : decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * Decodes each escape once. `label` names the field in an error and `start` tells where it lies in
  * the input. A `%` that starts no escape is an error unless `lenient`.
@@ -12,12 +24,9 @@ export function decodePart(
   end = start + part.length,
 ): string {
   if (!part.includes("%")) return part;
-  try {
-    if (!part.includes("%00")) return decodeURIComponent(part);
-  } catch {
-    if (lenient)
-      return decodePart(part.replace(/%(?![\da-f]{2})/gi, "%25"), label, start, false, end);
-  }
+  let decoded = tryDecode(part);
+  if (lenient) decoded ??= tryDecode(part.replace(STRAY_PERCENT, "%25"));
+  if (decoded !== undefined) return decoded;
   const message = `${label} has a malformed, NUL or non-UTF-8 % escape`;
   return fail("PARSE_ERROR", message, "Write % as %25", { start, end });
 }

@@ -53,11 +53,13 @@ function normalizeEscapes(text: string): string {
   });
 }
 
+/** An IPv6 zone, which names a network interface whose case counts; an escape; or a capital. */
+const ZONE_ESCAPE_OR_CAPITAL = /%25[^\]]*\]?|%..|([A-Z])/g;
+
 function normalizeAuthority(authority: string): string {
   const hostStart = authority.lastIndexOf("@") + 1;
-  // An IPv6 zone names a network interface, whose case counts.
   const host = normalizeEscapes(authority.slice(hostStart)).replace(
-    /%25[^\]]*\]?|%..|([A-Z])/g,
+    ZONE_ESCAPE_OR_CAPITAL,
     (match, letter?: string) => letter?.toLowerCase() ?? match,
   );
   return normalizeEscapes(authority.slice(0, hostStart)) + host;

@@ -71,8 +71,11 @@ export function scan(
 ): Outline {
   const pathEnd = find(text, "?", hostStart, end);
   const pathStart = find(text, "/", hostStart, pathEnd);
-  let at: number;
-  while ((at = text.indexOf("@", hostStart)) >= 0 && at < pathStart) hostStart = at + 1;
+  let at = text.indexOf("@", hostStart);
+  while (at >= 0 && at < pathStart) {
+    hostStart = at + 1;
+    at = text.indexOf("@", hostStart);
+  }
   const userEnd =
     hostStart > authorityStart ? find(text, ":", authorityStart, hostStart - 1) : hostStart;
   return { authorityStart, userEnd, hostStart, pathStart, pathEnd, at };
@@ -85,38 +88,54 @@ function findHostEnd(text: string, start: number, end: number): number {
   return at >= start && text[at] === ":" ? at : end;
 }
 
-/** Where an authority starts that has no slashes in front of it, or -1. */
+/** What starts a path, a query or a fragment, or is empty, and so is no authority: `./a`, `?q`. */
+const NO_AUTHORITY = /^(\.{0,2}\/|[?#]|$)/;
+
+/** Where the options let an authority start that has no slashes in front of it, or -1. */
 function assumeAuthorityStart(text: string, schemeEnd: number, options: ParseOptions): number {
   const scheme = schemeEnd < 0 ? undefined : text.slice(0, schemeEnd).toLowerCase();
   const matches = (name: string): boolean => name.toLowerCase() === scheme;
   const own = Object.entries(options.knownSchemesOptions ?? {}).find(([key]) => matches(key))?.[1];
   const exempt = options.knownSchemes?.some(matches) && !own?.assumptionsAllowed;
   const assumed = options.assumeSchemeHasSlashes && !exempt;
-  const start = assumed ? 0 : own?.parseSlashlessAuthority ? schemeEnd + 1 : -1;
-  return start < 0 || /^(\.{0,2}\/|[?#]|$)/.test(text.slice(start)) ? -1 : start;
+  if (!assumed && !own?.parseSlashlessAuthority) return -1;
+  const start = assumed ? 0 : schemeEnd + 1;
+  return NO_AUTHORITY.test(text.slice(start)) ? -1 : start;
+}
+
+function tokenizeWithAuthority(text: string, schemeEnd: number, authorityStart: number): Tokens {
+  const queryEnd = find(text, "#", authorityStart, text.length);
+  const outline = scan(text, authorityStart, authorityStart, queryEnd);
+  const { userEnd, hostStart, pathStart, pathEnd } = outline;
+  const hostEnd = findHostEnd(text, hostStart, pathStart);
+  return { schemeEnd, authorityStart, userEnd, hostStart, hostEnd, pathStart, pathEnd, queryEnd };
+}
+
+function tokenizeWithoutAuthority(text: string, schemeEnd: number): Tokens {
+  const pathStart = schemeEnd + 1;
+  const queryEnd = find(text, "#", pathStart, text.length);
+  const pathEnd = find(text, "?", pathStart, queryEnd);
+  return {
+    schemeEnd,
+    authorityStart: -1,
+    userEnd: -1,
+    hostStart: -1,
+    hostEnd: -1,
+    pathStart,
+    pathEnd,
+    queryEnd,
+  };
 }
 
 /** The offsets of a URI's parts. No string is refused, and nothing is copied or decoded. */
 export function tokenize(text: string, options?: ParseOptions): Tokens {
   assertString(text, "URI");
-  let schemeEnd = findSchemeEnd(text);
+  const schemeEnd = findSchemeEnd(text);
   let authorityStart = findAuthorityStart(text, schemeEnd);
   if (authorityStart < 0 && options) {
     authorityStart = assumeAuthorityStart(text, schemeEnd, options);
-    if (authorityStart === 0) schemeEnd = -1;
   }
-  const from = authorityStart < 0 ? schemeEnd + 1 : authorityStart;
-  const queryEnd = find(text, "#", from, text.length);
-  const outline = scan(text, from, from, queryEnd);
-  const none = authorityStart < 0;
-  return {
-    schemeEnd,
-    authorityStart,
-    userEnd: none ? -1 : outline.userEnd,
-    hostStart: none ? -1 : outline.hostStart,
-    hostEnd: none ? -1 : findHostEnd(text, outline.hostStart, outline.pathStart),
-    pathStart: none ? from : outline.pathStart,
-    pathEnd: outline.pathEnd,
-    queryEnd,
-  };
+  if (authorityStart < 0) return tokenizeWithoutAuthority(text, schemeEnd);
+  // In `localhost:8080`, what looked like a scheme is the host.
+  return tokenizeWithAuthority(text, authorityStart === 0 ? -1 : schemeEnd, authorityStart);
 }
