@@ -6,13 +6,13 @@ import {
   formatAddress,
   formatCredentials,
   formatQuery,
+  mapHosts,
   readAddress,
   readPassword,
   readPasted,
   readUser,
   rejectStrayStart,
   scanConnectionUri,
-  splitHosts,
   withoutUndefined,
 } from "@x/uri-core/internal";
 import { formatScheme } from "./format.ts";
@@ -47,40 +47,49 @@ function toHost(hostname: string | undefined, port: number | undefined): Connect
   return withoutUndefined({ host: host || undefined, hostname: hostname || undefined, port });
 }
 
+/** The text before `://`, if it is a protocol. */
+function readProtocol(text: string): string | undefined {
+  const protocol = text.slice(0, Math.max(text.indexOf("://"), 0));
+  return PROTOCOL.test(protocol) ? protocol : undefined;
+}
+
+/** The decoded segments of a path, which lies from `start`, after its first slash, to `end`. */
+function readSegments(text: string, start: number, end: number): string[] | undefined {
+  if (end <= start) return undefined;
+  let offset = start;
+  return text
+    .slice(start, end)
+    .split("/")
+    .map((segment) => {
+      const decoded = decodePart(segment, "Path", offset);
+      offset += segment.length + 1;
+      return decoded;
+    });
+}
+
 /** The parts of clean text, and its query pairs in order with repeats kept. */
 export function readParts(text: string): [ConnectionString, [string, string][]?] {
   rejectStrayStart(text);
   if (isLookalike(text)) {
     fail("PARSE_ERROR", "The text is a list of URLs, or has ;key=value pairs", LOOKALIKE_HINT);
   }
-  const separator = text.indexOf("://");
-  const schemeEnd = PROTOCOL.test(text.slice(0, Math.max(separator, 0))) ? separator : -1;
-  const tokens = scanConnectionUri(text, schemeEnd < 0 ? 0 : schemeEnd + 3);
-  const { hostStart, pathStart, pathEnd } = tokens;
-  if (schemeEnd < 0 && pathStart > 0 && separator === pathStart - 1) {
+  const protocol = readProtocol(text);
+  const outline = scanConnectionUri(text, protocol ? protocol.length + 3 : 0);
+  const { hostStart, pathStart, pathEnd } = outline;
+  if (!protocol && pathStart > 0 && text.indexOf("://") === pathStart - 1) {
     fail("PARSE_ERROR", "Protocol must be a letter, then letters, digits or + - . _ :");
   }
-  const hosts = splitHosts(text, hostStart, pathStart).map((span) => {
-    const { host, port } = readAddress(text, span);
-    return toHost(host, port);
-  });
-  const path = text.slice(pathStart + 1, Math.max(pathEnd, pathStart + 1));
+  const addresses = mapHosts(text, hostStart, pathStart, readAddress);
+  const hosts = addresses.map(({ host, port }) => toHost(host, port));
   const pairs: [string, string][] = [];
   eachParam(text, pathEnd, (key, value) => pairs.push([key, value]));
-
-  let offset = pathStart + 1;
-  const readSegment = (segment: string): string => {
-    const start = offset;
-    offset += segment.length + 1;
-    return decodePart(segment, "Path", start);
-  };
   const parts = withoutUndefined({
-    protocol: schemeEnd < 0 ? undefined : text.slice(0, schemeEnd),
-    user: readUser(text, tokens),
-    password: readPassword(text, tokens),
+    protocol,
+    user: readUser(text, outline),
+    password: readPassword(text, outline),
     ...hosts[0],
     hosts: hosts.length > 1 ? hosts : undefined,
-    segments: path ? path.split("/").map(readSegment) : undefined,
+    segments: readSegments(text, pathStart + 1, pathEnd),
   });
   return pairs.length > 0 ? [parts, pairs] : [parts];
 }

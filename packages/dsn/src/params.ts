@@ -15,13 +15,20 @@ export function eachParam(
   });
 }
 
+/** With no leading zero, and at most the fifteen digits that always fit a double. */
+const EXACT_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
+
+function readLiteral(raw: string | undefined): boolean | number | undefined {
+  if (raw === undefined || raw === "true") return true;
+  if (raw === "false") return false;
+  return EXACT_INTEGER.test(raw) ? +raw : undefined;
+}
+
 /**
  * The boolean or integer that a value spells, where writing it back gives the same text. A secret
  * is never cast, and neither is a value with an escape in it.
  */
 export function castParam(key: string, raw: string | undefined): boolean | number | undefined {
-  const flag = raw === undefined || raw === "true" || raw === "false";
-  // Fifteen digits always fit a double.
-  const castable = flag || /^(0|-?[1-9]\d{0,14})$/.test(raw);
-  return castable && !isSecretKey(key) ? (flag ? raw !== "false" : +raw) : undefined;
+  const literal = readLiteral(raw);
+  return literal === undefined || isSecretKey(key) ? undefined : literal;
 }

@@ -5,10 +5,13 @@ import {
   findSchemeEnd,
   mapHosts,
   readAddress,
+  readPassword,
   readPasted,
   readPort,
+  readUser,
   rejectStrayStart,
   scanConnectionUri,
+  setOwn,
   withoutUndefined,
   type Address,
 } from "@x/uri-core/internal";
@@ -21,26 +24,25 @@ function refuse(hint: string): never {
   return fail("PARSE_ERROR", "Cannot parse DSN", hint);
 }
 
-function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): ParsedDsn["params"] {
-  let params: NonNullable<ParsedDsn["params"]> = {};
+type Params = NonNullable<ParsedDsn["params"]>;
+
+function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): Params {
+  const params: Params = {};
   eachParam(text, pathEnd, (key, value, raw) => {
     if (options?.onWarning && Object.hasOwn(params, key)) {
       options.onWarning({ reason: "DROPPED_PARAMETER", message: "A parameter is repeated" });
     }
-    // Assigning would set the prototype, until the object has a key of that name. `setOwn` does
-    // the same job, but does not fit the size budget.
-    if (key === "__proto__" && !Object.hasOwn(params, key)) params = { ...params, [key]: value };
-    params[key] = (options?.castParams === false ? value : castParam(key, raw)) ?? value;
+    const cast = options?.castParams === false ? undefined : castParam(key, raw);
+    setOwn(params, key, cast ?? value);
   });
   return params;
 }
 
 /** Drivers take a socket path from a parameter, in place of no host or of `localhost`. */
-function chooseHost(host: string, params: ParsedDsn["params"]): string {
+function chooseHost(host: string, params: Params | undefined): string {
   const path = params?.host ?? params?.socket ?? params?.unix_socket;
-  return typeof path === "string" && (!host || (host === "localhost" && path[0] === "/"))
-    ? path
-    : host;
+  if (typeof path !== "string") return host;
+  return !host || (host === "localhost" && path[0] === "/") ? path : host;
 }
 
 function applyOverrides(
@@ -55,38 +57,35 @@ function applyOverrides(
   return withoutUndefined({ ...dsn, ...overrides } as ParsedDsn);
 }
 
+/** Where the authority starts, in text that is one `driver://…`. */
+function findStart(text: string, schemeEnd: number): number {
+  const authorityStart = findAuthorityStart(text, schemeEnd);
+  if (schemeEnd >= 0 && authorityStart >= 0 && !isLookalike(text)) return authorityStart;
+  if (!text) fail("EMPTY_DSN", "DSN cannot be empty");
+  rejectStrayStart(text);
+  return refuse(LOOKALIKE_HINT);
+}
+
 function read(text: string, options?: ParseDsnOptions): ParsedDsn {
   const schemeEnd = findSchemeEnd(text);
-  const authorityStart = findAuthorityStart(text, schemeEnd);
-  if (schemeEnd < 0 || authorityStart < 0 || isLookalike(text)) {
-    if (!text) fail("EMPTY_DSN", "DSN cannot be empty");
-    rejectStrayStart(text);
-    refuse(LOOKALIKE_HINT);
-  }
-  const { userEnd, hostStart, pathStart, pathEnd } = scanConnectionUri(text, authorityStart);
-  // Most DSNs have no escape; one look spares one for each part. `readUser` and `readPassword`
-  // would each look again, and do not fit the size budget.
-  const escaped = text.includes("%");
-  const part = (label: string, start: number, end: number, lenient?: boolean): string =>
-    escaped ? decodePart(text.slice(start, end), label, start, lenient) : text.slice(start, end);
+  const outline = scanConnectionUri(text, findStart(text, schemeEnd));
+  const { hostStart, pathStart, pathEnd } = outline;
   const hosts = mapHosts(text, hostStart, pathStart, readAddress);
-  const first = hosts[0] as Address;
   const params = text.length > pathEnd + 1 ? readParams(text, pathEnd, options) : undefined;
+  const first = hosts[0] as Address;
   first.host = chooseHost(first.host, params);
-  if (hosts.some((address) => !address.host)) {
-    refuse("Add a host, or use parseConnectionString");
-  }
+  if (hosts.some(({ host }) => !host)) refuse("Add a host, or use parseConnectionString");
+  const user = readUser(text, outline);
+  const pass = readPassword(text, outline);
+  const db = decodePart(text.slice(pathStart + 1, pathEnd), "Database", pathStart + 1);
 
-  const driver = text.slice(0, schemeEnd);
-  const dsn: ParsedDsn = {
-    driver: options?.lowercaseDriver ? driver.toLowerCase() : driver,
-    host: first.host,
-  };
-  if (userEnd > authorityStart) dsn.user = part("User name", authorityStart, userEnd, true);
-  if (hostStart > userEnd + 1) dsn.pass = part("Password", userEnd + 1, hostStart - 1, true);
+  const dsn: ParsedDsn = { driver: text.slice(0, schemeEnd), host: first.host };
+  if (options?.lowercaseDriver) dsn.driver = dsn.driver.toLowerCase();
+  if (user !== undefined) dsn.user = user;
+  if (pass !== undefined) dsn.pass = pass;
   if (first.port) dsn.port = first.port;
-  if (hosts[1]) dsn.hosts = hosts;
-  if (pathEnd > pathStart + 1) dsn.db = part("Database", pathStart + 1, pathEnd);
+  if (hosts.length > 1) dsn.hosts = hosts;
+  if (db) dsn.db = db;
   if (params) dsn.params = params;
   return options?.overrides ? applyOverrides(dsn, options.overrides) : dsn;
 }
