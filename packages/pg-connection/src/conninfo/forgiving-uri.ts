@@ -1,150 +1,85 @@
+// URIs as people paste them: with raw passwords, spaces and other tools' keys.
 import {
   decodePart,
   fail,
+  findBuriedPair,
   mapHosts,
   mendCredentials,
   readHost,
   readPort,
   scanLibpqUri,
-  splitHosts,
   splitPairs,
 } from "@x/uri-core/internal";
-import { store, type Reading } from "./record.ts";
+import { joinList, refuseKey, refuseMalformedPair, store, type Conninfo } from "./record.ts";
 
-/** Stands for bytes that libpq takes but no string can hold. A later pair may yet replace them. */
-const NOT_UTF8 = "\0";
+/** In these, a `%` that starts no escape is forgiven. */
+const CREDENTIAL_KEYS = ["user", "password", "sslpassword"];
 
-function isOnlyNotUtf8(part: string): boolean {
-  try {
-    decodeURIComponent(part);
-    return false;
-  } catch {
-    return !/%(00|(?![\da-f]{2}))/i.test(part);
-  }
-}
+/** The decoded text from `start` to `end`. */
+type ReadPart = (label: string, start: number, end: number, isCredential?: boolean) => string;
 
-/** Decodes a part as libpq does, which drops spaces around it and refuses those within. */
-function decode(
-  libpq: boolean,
-  part: string,
-  label: string,
-  start: number,
-  credential?: boolean,
-): string {
+/** libpq drops the spaces around a word. Several words, which it refuses, stay as they are. */
+function trimWord(part: string): string {
   const words = part.split(" ").filter(Boolean);
-  if (words.length > 1 && libpq) {
-    fail("PARSE_ERROR", `${label} has a space`, "Write it as %20", {
-      start,
-      end: start + part.length,
-    });
-  }
-  if (libpq && isOnlyNotUtf8(part)) return NOT_UTF8;
-  return decodePart(words.length > 1 ? part : words.join(), label, start, credential && !libpq);
+  return words.length > 1 ? part : words.join();
 }
 
-/** The decoded text from `start` to `end`. In a credential, a stray `%` is forgiven. */
-type ReadPart = (label: string, start: number, end: number, credential?: boolean) => string;
-
-function partReader({ text, libpq }: Reading): ReadPart {
+function partReader(text: string): ReadPart {
   // Most strings have no space, and most no escape either; one look spares one for each part.
-  const careful = libpq || text.includes(" ");
+  const spaced = text.includes(" ");
   const escaped = text.includes("%");
-  return (label, start, end, credential) => {
-    const part = text.slice(start, end);
-    if (careful) return decode(libpq, part, label, start, credential);
-    return escaped ? decodePart(part, label, start, credential) : part;
+  return (label, start, end, isCredential) => {
+    const part = spaced ? trimWord(text.slice(start, end)) : text.slice(start, end);
+    return escaped ? decodePart(part, label, start, isCredential) : part;
   };
 }
 
-/** Where the hosts end for libpq, which reads past any delimiter to a closing bracket. */
-function findHostsEnd(text: string, start: number): number {
-  let at = start;
-  do {
-    if (text[at] === "[") at = text.indexOf("]", at) + 1 || text.length;
-    while (at < text.length && !"/?,".includes(text.charAt(at))) at++;
-  } while (text[at++] === ",");
-  return at - 1;
-}
-
-/** libpq checks nothing here, and decodes each list as a whole. */
-function readHostsExactly({ text, record }: Reading, start: number, limit: number): void {
-  const spans = splitHosts(text, start, limit);
-  const hosts = spans.map(({ start, middle: end }) => {
-    const host = text.slice(start, end);
-    if (host[0] !== "[") return host;
-    const message = "Host has malformed brackets";
-    return (
-      /^\[([^\]]+)\]$/.exec(host)?.[1] ?? fail("PARSE_ERROR", message, undefined, { start, end })
-    );
-  });
-  const ports = spans.map(({ middle, end }) => text.slice(middle + 1, end));
-  if (hosts.join()) record.host = decode(true, hosts.join(), "Host", start);
-  if (ports.join()) record.port = decode(true, ports.join(), "Port", start);
-}
-
-function readHosts({ text, record }: Reading, start: number, limit: number): void {
-  let ports: string | undefined;
+function readHosts(record: Conninfo, text: string, start: number, limit: number): void {
+  const ports: string[] = [];
   const hosts = mapHosts(text, start, limit, (_, span) => {
     const host = readHost(text, span);
     const port = text.slice(span.middle + 1, span.end);
     if (port) readPort(text, span.middle + 1, span.end);
-    ports = ports === undefined ? port : `${ports},${port}`;
+    ports.push(port);
     return host;
   });
-  // Joining is slow, and most lists have one entry.
-  const host = hosts.length > 1 ? hosts.join() : hosts[0];
+  const host = joinList(hosts);
+  const port = joinList(ports);
   if (host) record.host = host;
-  if (ports) record.port = ports;
+  if (port) record.port = port;
 }
 
-/** `?a=1?sslmode=…` and `&amp;sslmode=…` would bury a setting in another pair. */
 function rejectBuriedPair(text: string, queryStart: number): void {
-  // Looking for the marks alone is faster, and few queries have one.
-  if (!text.includes("?", queryStart) && !text.includes(";", queryStart)) return;
-  const start = queryStart + text.slice(queryStart).search(/[?;][\w-]+=/);
-  if (start < queryStart) return;
+  const position = findBuriedPair(text, queryStart);
+  if (!position) return;
   const hint = "Join parameters with a plain &; in a value, write ? as %3F and ; as %3B";
-  fail("PARSE_ERROR", "A parameter follows a ; or a second ?", hint, { start, end: start + 1 });
+  fail("PARSE_ERROR", "A parameter follows a ; or a second ?", hint, position);
 }
 
-function readQuery(reading: Reading, part: ReadPart, pathEnd: number): void {
-  const { text, libpq } = reading;
-  if (!libpq) rejectBuriedPair(text, pathEnd + 1);
-  for (const { start, middle, end } of splitPairs(text, pathEnd + 1, text.length)) {
-    if (start === end && (!libpq || end === text.length)) continue;
-    if (middle === end || (libpq && text.slice(middle + 1, end).includes("="))) {
-      const hint = "In a value, write & as %26 and = as %3D";
-      fail("PARSE_ERROR", "A parameter is not one key=value pair", hint, { start, end });
-    }
+function readQuery(record: Conninfo, text: string, queryStart: number, part: ReadPart): void {
+  rejectBuriedPair(text, queryStart);
+  for (const span of splitPairs(text, queryStart, text.length)) {
+    const { start, middle, end } = span;
+    if (start === end) continue;
+    if (middle === end) refuseMalformedPair(span);
     const key = part("A parameter", start, middle);
-    const credential = key === "user" || key === "password" || key === "sslpassword";
-    const value = part("A parameter", middle + 1, end, credential);
-    if (libpq && key === "ssl" && value === "true") reading.record.sslmode = "require";
-    else store(reading, key, value, start, middle);
+    const value = part("A parameter", middle + 1, end, CREDENTIAL_KEYS.includes(key));
+    const pair = { key, value, keyAt: { start, end: middle } };
+    if (!key) refuseKey(text, pair);
+    store(record, pair);
   }
 }
 
 /** Reads a URI. Without an authority (`socket:/path`), `authorityStart` is where the path starts. */
-export function readUri(reading: Reading, authorityStart: number): void {
-  const { text, libpq, record } = reading;
-  let tokens = scanLibpqUri(text, authorityStart);
-  if (!libpq) tokens = mendCredentials(text, tokens);
-  let { userEnd, hostStart, pathStart, pathEnd } = tokens;
-  if (libpq) {
-    // For libpq it is the first @ that ends the credentials.
-    if (hostStart > authorityStart) hostStart = text.indexOf("@", authorityStart) + 1;
-    userEnd = Math.min(userEnd, Math.max(hostStart - 1, authorityStart));
-    pathStart = findHostsEnd(text, hostStart);
-    pathEnd = `${text}?`.indexOf("?", pathStart);
-  }
-  const part = partReader(reading);
+export function readUri(text: string, authorityStart: number): Conninfo {
+  const outline = mendCredentials(text, scanLibpqUri(text, authorityStart));
+  const { userEnd, hostStart, pathStart, pathEnd } = outline;
+  const part = partReader(text);
+  const record: Conninfo = {};
   if (userEnd > authorityStart) record.user = part("User name", authorityStart, userEnd, true);
   if (hostStart > userEnd + 2) record.password = part("Password", userEnd + 1, hostStart - 1, true);
-  if (libpq) readHostsExactly(reading, hostStart, pathStart);
-  else readHosts(reading, hostStart, pathStart);
+  readHosts(record, text, hostStart, pathStart);
   if (pathEnd > pathStart + 1) record.dbname = part("Database", pathStart + 1, pathEnd);
-  if (pathEnd < text.length) readQuery(reading, part, pathEnd);
-  if (libpq && Object.values(record).includes(NOT_UTF8)) {
-    fail("PARSE_ERROR", "A value has escapes that are not UTF-8");
-  }
+  if (pathEnd < text.length) readQuery(record, text, pathEnd + 1, part);
+  return record;
 }

@@ -7,6 +7,7 @@ import {
   formatAddress,
   formatCredentials,
   formatQuery,
+  withoutUndefined,
 } from "@x/uri-core/internal";
 import type { Conninfo } from "./record.ts";
 
@@ -15,14 +16,11 @@ export interface FormatConninfoOptions {
   syntax?: "uri" | "keywords" | undefined;
 }
 
-function formatKeywords(entries: [string, string][]): string {
-  const pairs = entries.map(([key, value]) => {
-    if (!/^[\w.-]+$/.test(key)) fail("INVALID_VALUE", "A key cannot be written as a keyword");
-    assertWellFormed(value, "A value");
-    const plain = /^[\w.,/-]+$/.test(value);
-    return `${key}=${plain ? value : `'${value.replace(/['\\]/g, "\\$&")}'`}`;
-  });
-  return pairs.join(" ");
+function formatKeyword([key, value]: [string, string]): string {
+  if (!/^[\w.-]+$/.test(key)) fail("INVALID_VALUE", "A key cannot be written as a keyword");
+  assertWellFormed(value, "A value");
+  const needsNoQuotes = /^[\w.,/-]+$/.test(value);
+  return needsNoQuotes ? `${key}=${value}` : `${key}='${value.replace(/['\\]/g, "\\$&")}'`;
 }
 
 function isPort(port: string): boolean {
@@ -67,10 +65,10 @@ export function formatConninfo(
   options?: FormatConninfoOptions,
 ): string {
   assertObject(record, "Record");
-  const entries = Object.entries(record).filter(([, value]) => value !== undefined);
+  const entries = Object.entries(withoutUndefined(record as Conninfo));
   for (const [, value] of entries) assertString(value, "Each value");
   const { syntax = "uri" } = options ?? {};
-  if (syntax === "keywords") return formatKeywords(entries as [string, string][]);
-  if (syntax === "uri") return formatUri(entries as [string, string][]);
+  if (syntax === "keywords") return entries.map(formatKeyword).join(" ");
+  if (syntax === "uri") return formatUri(entries);
   return fail("INVALID_ARGUMENT", 'syntax must be "uri" or "keywords"');
 }

@@ -1,5 +1,12 @@
-import { fail, rejectUnexpanded } from "@x/uri-core/internal";
-import { store, type Reading } from "./record.ts";
+// The grammar of `host=a password='b c'`, which both readers share.
+import type { Position } from "@x/uri-core";
+import { fail } from "@x/uri-core/internal";
+import type { Pair } from "./record.ts";
+
+export interface KeywordPair extends Pair {
+  /** Where the value lies as typed, with its quotes and the space that ends it. */
+  valueAt: Position;
+}
 
 // White space is that of C's isspace, as in libpq.
 const SPACE = /[ \t-\r]*/y;
@@ -12,46 +19,51 @@ function skip(pattern: RegExp, text: string, at: number): number {
   return pattern.lastIndex;
 }
 
+function isSpace(char: string): boolean {
+  return char === " " || (char >= "\t" && char <= "\r");
+}
+
+function isQuote(char: string): boolean {
+  return char === "'";
+}
+
+/** The unescaped text from `start` on, and the offset of the character that ends it. */
+function readUntil(isEnd: typeof isSpace, text: string, start: number): [string, number] {
+  let value = "";
+  let at = start;
+  for (; at < text.length && !isEnd(text.charAt(at)); at++) {
+    if (text[at] === "\\") at++;
+    value += text.charAt(at);
+  }
+  return [value, at];
+}
+
 /** The value that starts at `start`, and the offset after it. */
 function readValue(text: string, start: number): [string, number] {
   const quoted = text[start] === "'";
-  let value = "";
-  let at = quoted ? start + 1 : start;
-  for (; at < text.length; at++) {
-    const char = text.charAt(at);
-    if (quoted ? char === "'" : char === " " || (char >= "\t" && char <= "\r")) {
-      return [value, at + 1];
-    }
-    value += char === "\\" ? text.charAt(++at) : char;
-  }
-  if (quoted) {
-    fail("PARSE_ERROR", "A quoted value is never closed", "Write a ' inside it as \\'", {
-      start,
-      end: text.length,
-    });
-  }
-  return [value, text.length];
+  const [value, end] = quoted
+    ? readUntil(isQuote, text, start + 1)
+    : readUntil(isSpace, text, start);
+  if (end < text.length) return [value, end + 1];
+  if (!quoted) return [value, text.length];
+  const hint = "Write a ' inside it as \\'";
+  return fail("PARSE_ERROR", "A quoted value is never closed", hint, { start, end: text.length });
 }
 
-/** Reads `host=a password='b c'`. */
-export function readKeywords(reading: Reading): void {
-  const { text } = reading;
-  for (let start = 0; start < text.length && (start = skip(SPACE, text, start)) < text.length;) {
+/** Gives the pairs one by one, so that the first fault in the text is the one reported. */
+export function* readKeywordPairs(text: string): Generator<KeywordPair> {
+  let start = skip(SPACE, text, 0);
+  while (start < text.length) {
     const end = skip(KEY, text, start);
     const equals = skip(SPACE, text, end);
     if (text[equals] !== "=") {
-      fail("PARSE_ERROR", "A keyword has no = after it", "Put a value with spaces in 'quotes'", {
-        start,
-        end,
-      });
+      const hint = "Put a value with spaces in 'quotes'";
+      fail("PARSE_ERROR", "A keyword has no = after it", hint, { start, end });
     }
-    const key = text.slice(start, end);
     const valueStart = skip(SPACE, text, equals + 1);
-    const [value, next] = readValue(text, valueStart);
-    if (!reading.libpq && (key === "host" || key === "port") && text[valueStart] !== "'") {
-      rejectUnexpanded(text, valueStart, next, key);
-    }
-    store(reading, key, value, start, end);
-    start = next;
+    const [value, valueEnd] = readValue(text, valueStart);
+    const valueAt = { start: valueStart, end: valueEnd };
+    yield { key: text.slice(start, end), value, keyAt: { start, end }, valueAt };
+    start = skip(SPACE, text, valueEnd);
   }
 }

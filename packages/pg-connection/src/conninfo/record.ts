@@ -1,30 +1,34 @@
+// What both readers do with the pairs that they find.
+import type { Position } from "@x/uri-core";
 import { fail, quoteKey, setOwn } from "@x/uri-core/internal";
-import { isKeyword } from "../keyword-names.ts";
 
 /** libpq keywords with their values, as strings. */
 export type Conninfo = Record<string, string>;
 
-/** The text being read, and what has been read of it. */
-export interface Reading {
-  text: string;
-  libpq: boolean;
-  record: Conninfo;
+/** A decoded `key=value` of either syntax. */
+export interface Pair {
+  key: string;
+  value: string;
+  keyAt: Position;
 }
 
-/** Stores a pair of either syntax. Its key lies from `start` to `end`. */
-export function store(
-  { text, libpq, record }: Reading,
-  key: string,
-  value: string,
-  start: number,
-  end: number,
-): void {
+/** A later pair replaces an earlier one. libpq turns the old `requiressl` into a mode at once. */
+export function store(record: Conninfo, { key, value }: Pair): void {
   if (key === "requiressl") record.sslmode = value[0] === "1" ? "require" : "prefer";
-  else if (libpq ? isKeyword(key) : key) setOwn(record, key, value);
-  else {
-    fail("UNKNOWN_PARAMETER", `Unknown parameter${quoteKey(text, start, end)}`, undefined, {
-      start,
-      end,
-    });
-  }
+  else setOwn(record, key, value);
+}
+
+/** libpq's comma-separated list. `join` is slow, and most lists have one entry. */
+export function joinList(entries: string[]): string {
+  return entries.length === 1 ? (entries[0] as string) : entries.join();
+}
+
+export function refuseKey(text: string, { keyAt }: Pair): never {
+  const message = `Unknown parameter${quoteKey(text, keyAt.start, keyAt.end)}`;
+  return fail("UNKNOWN_PARAMETER", message, undefined, keyAt);
+}
+
+export function refuseMalformedPair({ start, end }: Position): never {
+  const hint = "In a value, write & as %26 and = as %3D";
+  return fail("PARSE_ERROR", "A parameter is not one key=value pair", hint, { start, end });
 }
