@@ -14,22 +14,31 @@ import { applySsl } from "./ssl.ts";
 import type { ClientConfig, ConnectionOptions, Options } from "./types.ts";
 import { readUrl } from "./url.ts";
 
+/** A keyword and its `=`, or a `:` or `@` before any query: text that is no bare database name. */
+const NOT_A_NAME = /^[\w.-]+\s*=|^[^?]*[:@]/;
+
+function readKeywordText(config: ConnectionOptions, text: string): void {
+  const { dbname, ...rest } = parseConninfo(text);
+  const empty = { user: "", password: "", host: "", port: "" };
+  Object.assign(config, empty, rest, { database: dbname || null });
+}
+
+/** Reads `shop` or `shop?user=app` as a path. */
+function readBareName(config: ConnectionOptions, text: string): void {
+  try {
+    readUrl(config, `/${text}`, 0);
+  } catch (error) {
+    if (!(error instanceof ConnectionStringError)) throw error;
+    // The position would be off by the added slash.
+    fail(error.reason, error.message, error.hint);
+  }
+}
+
 function readWithoutAuthority(config: ConnectionOptions, text: string, schemeEnd: number): void {
   rejectStrayStart(text);
   if (schemeEnd > 0 && text[schemeEnd + 1] === "/") readUrl(config, text, schemeEnd + 1);
-  else if (/^[\w.-]+\s*=|^[^?]*[:@]/.test(text)) {
-    const { dbname, ...rest } = parseConninfo(text);
-    const empty = { user: "", password: "", host: "", port: "" };
-    Object.assign(config, empty, rest, { database: dbname || null });
-  } else {
-    // A bare database name, perhaps with a query. Positions would be off by the added slash.
-    try {
-      readUrl(config, `/${text}`, 0);
-    } catch (error) {
-      if (!(error instanceof ConnectionStringError)) throw error;
-      fail(error.reason, error.message, error.hint);
-    }
-  }
+  else if (NOT_A_NAME.test(text)) readKeywordText(config, text);
+  else readBareName(config, text);
 }
 
 function warnOfNearMisses(config: ConnectionOptions, onWarning: Options["onWarning"] & {}): void {
@@ -73,14 +82,21 @@ function withoutNulls(source: object): Record<string, unknown> {
   return Object.setPrototypeOf(Object.fromEntries(entries), null);
 }
 
+function toClientPort(port: ConnectionOptions["port"]): number | undefined {
+  if (port === "" || port == null) return undefined;
+  const number = parseInt(port, 10);
+  return Number.isNaN(number) ? fail("INVALID_PORT", `Invalid port: ${port}`) : number;
+}
+
+function toClientSsl(ssl: ConnectionOptions["ssl"]): unknown {
+  if (typeof ssl === "string") return undefined;
+  return ssl && ssl !== true ? withoutNulls(ssl) : ssl;
+}
+
 /** Turns what `parse` gives into options for `new pg.Client`. */
 export function toClientConfig(config: ConnectionOptions): ClientConfig {
   assertObject(config, "Config");
-  const { port, ssl } = config;
-  const number = port === "" || port == null ? null : parseInt(port, 10);
-  if (Number.isNaN(number)) fail("INVALID_PORT", `Invalid port: ${port}`);
-  const tls = typeof ssl === "string" ? null : ssl && (ssl === true || withoutNulls(ssl));
-  return withoutNulls({ ...config, port: number, ssl: tls });
+  return withoutNulls({ ...config, port: toClientPort(config.port), ssl: toClientSsl(config.ssl) });
 }
 
 export function parseIntoClientConfig(connectionString: string, options?: Options): ClientConfig {

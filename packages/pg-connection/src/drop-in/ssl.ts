@@ -1,43 +1,68 @@
 import { fail, readTextFile } from "@x/uri-core/internal";
 import type { ConnectionOptions, Options, SSLConfig } from "./types.ts";
 
-function read(path: unknown, kind: string): string {
+/** What `ssl=` means when no other TLS parameter is given. Other words stay as they are. */
+const FLAGS = new Map<unknown, boolean>([
+  ["0", false],
+  ["false", false],
+  ["1", true],
+  ["true", true],
+]);
+
+function applyFlag(config: ConnectionOptions): void {
+  if (FLAGS.has(config.ssl)) config.ssl = FLAGS.get(config.ssl);
+  else if (config.ssl === undefined && config.sslnegotiation === "direct") config.ssl = true;
+}
+
+function readFile(path: unknown, kind: string): string {
   return readTextFile(`${path}`, `${kind} "${path}"`);
 }
 
-function applyLibpqMode(ssl: SSLConfig, mode: unknown): void {
-  if (mode === "verify-ca" && !ssl.ca) {
+function readFiles({ sslcert, sslkey, sslrootcert }: ConnectionOptions): SSLConfig {
+  const ssl: SSLConfig = {};
+  if (sslcert) ssl.cert = readFile(sslcert, "Client certificate");
+  if (sslkey) ssl.key = readFile(sslkey, "Client key");
+  if (sslrootcert && sslrootcert !== "system") ssl.ca = readFile(sslrootcert, "Root certificate");
+  return ssl;
+}
+
+/** The checks that a mode switches off, with libpq's meanings. */
+function relaxAsLibpq(mode: unknown, hasCa: boolean): SSLConfig {
+  if (mode === "verify-ca" && !hasCa) {
     fail(
       "CONFLICTING_PARAMETERS",
       "sslmode=verify-ca needs sslrootcert, since anyone can get a certificate from a public CA",
       "Name your CA's file as sslrootcert, or use sslmode=verify-full",
     );
   }
-  if (mode === "verify-ca" || (mode === "require" && ssl.ca)) {
-    ssl.checkServerIdentity = () => undefined;
-  } else if (mode === "prefer" || mode === "require") ssl.rejectUnauthorized = false;
+  if (mode === "verify-ca" || (mode === "require" && hasCa)) {
+    return { checkServerIdentity: () => undefined };
+  }
+  return mode === "prefer" || mode === "require" ? { rejectUnauthorized: false } : {};
+}
+
+/** For pg, every mode but its own `no-verify` checks everything. */
+function relaxAsPg(mode: unknown): SSLConfig {
+  return mode === "no-verify" ? { rejectUnauthorized: false } : {};
+}
+
+function toSsl(config: ConnectionOptions, asLibpq: boolean): SSLConfig | false {
+  const { sslmode, sslrootcert } = config;
+  const files = readFiles(config);
+  if (sslrootcert === "system" && sslmode && sslmode !== "verify-full") {
+    fail("CONFLICTING_PARAMETERS", "sslrootcert=system needs sslmode=verify-full");
+  }
+  if (sslmode === "disable") return false;
+  return { ...files, ...(asLibpq ? relaxAsLibpq(sslmode, !!files.ca) : relaxAsPg(sslmode)) };
 }
 
 /** Sets `config.ssl` with pg-connection-string's meanings, which are not libpq's. */
 export function applySsl(config: ConnectionOptions, options: Options | undefined): void {
-  const { ssl: flag, sslmode, sslcert, sslkey, sslrootcert, uselibpqcompat } = config;
+  const { sslmode, sslcert, sslkey, sslrootcert, uselibpqcompat } = config;
   if (options?.useLibpqCompat && uselibpqcompat) {
     fail("CONFLICTING_PARAMETERS", "Both useLibpqCompat and uselibpqcompat are set", "Keep one");
   }
-  if (!(sslmode || sslcert || sslkey || sslrootcert)) {
-    if (flag === "0" || flag === "false") config.ssl = false;
-    else if (flag === "1" || flag === "true") config.ssl = true;
-    else if (flag === undefined && config.sslnegotiation === "direct") config.ssl = true;
-    return;
-  }
-  const ssl: SSLConfig = {};
-  if (sslcert) ssl.cert = read(sslcert, "Client certificate");
-  if (sslkey) ssl.key = read(sslkey, "Client key");
-  if (sslrootcert && sslrootcert !== "system") ssl.ca = read(sslrootcert, "Root certificate");
-  if (sslrootcert === "system" && sslmode && sslmode !== "verify-full") {
-    fail("CONFLICTING_PARAMETERS", "sslrootcert=system needs sslmode=verify-full");
-  }
-  if (options?.useLibpqCompat || uselibpqcompat === "true") applyLibpqMode(ssl, sslmode);
-  else if (sslmode === "no-verify") ssl.rejectUnauthorized = false;
-  config.ssl = sslmode === "disable" ? false : ssl;
+  const asLibpq = options?.useLibpqCompat || uselibpqcompat === "true";
+  if (sslmode || sslcert || sslkey || sslrootcert) config.ssl = toSsl(config, asLibpq);
+  else applyFlag(config);
 }

@@ -9,10 +9,14 @@ import {
   scanLibpqUri,
   splitPairs,
 } from "@x/uri-core/internal";
+import { joinList } from "../conninfo/record.ts";
 import type { ConnectionOptions } from "./types.ts";
 
 /** `host:5432?user=a@b`, whose `@` libpq would take for the end of the credentials. */
 const QUERY_AFTER_HOST = /(?:\[[^\]]*\]|[^/@?#:]*)(?::\d+)?\?[\w.-]+=/y;
+
+/** The `%` that starts the escape of a reserved character, such as `%2F` or `%40`. */
+const RESERVED_ESCAPE = /%(?=2[346BCF]|3[ABDF]|40)/gi;
 
 /** Where a fragment starts. In a password parameter, a `#` is part of the password. */
 function findEnd(text: string, hostStart: number): number {
@@ -25,17 +29,13 @@ function findEnd(text: string, hostStart: number): number {
 /** As `decodeURI`, which pg-connection-string uses: escapes of reserved characters stay. */
 function decodePath(path: string, start: number): string {
   if (!path.includes("%")) return path;
-  return decodePart(path.replace(/%(?=2[346BCF]|3[ABDF]|40)/gi, "%25"), "Path", start, true);
+  return decodePart(path.replace(RESERVED_ESCAPE, "%25"), "Path", start, true);
 }
 
 function decodeParam(text: string, start: number, end: number): string {
   const part = text.slice(start, end);
-  return decodePart(
-    part.includes("+") ? part.replaceAll("+", " ") : part,
-    "A parameter",
-    start,
-    true,
-  );
+  const spaced = part.includes("+") ? part.replaceAll("+", " ") : part;
+  return decodePart(spaced, "A parameter", start, true);
 }
 
 function readQuery(config: ConnectionOptions, text: string, from: number, to: number): void {
@@ -46,15 +46,11 @@ function readQuery(config: ConnectionOptions, text: string, from: number, to: nu
 
 function readHosts(config: ConnectionOptions, text: string, start: number, end: number): void {
   const addresses = mapHosts(text, start, end, readAddress);
-  let host = "";
-  let port = "";
-  for (const [index, address] of addresses.entries()) {
-    host += index ? `,${address.host}` : address.host;
-    port += index ? `,${address.port ?? ""}` : (address.port ?? "");
-  }
-  config.host ||= host;
+  const hosts = joinList(addresses.map(({ host }) => host));
+  const ports = joinList(addresses.map(({ port }) => `${port ?? ""}`));
+  config.host ||= hosts;
   // In `a,b:6432`, the one port covers every host.
-  config.port ||= port[0] === "," ? port.replace(/^,+(?=\d*$)/, "") : port;
+  config.port ||= ports[0] === "," ? ports.replace(/^,+(?=\d*$)/, "") : ports;
 }
 
 /** Reads a URL into `config`. Without an authority, `start` is where the path starts. */
