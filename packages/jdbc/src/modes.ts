@@ -1,7 +1,10 @@
 import type { SslMode } from "@x/sslmode";
+import { fail } from "@x/uri-core/internal";
+import type { Writer } from "./dialects/dialect.ts";
+import type { Properties } from "./types.ts";
 
 /** From the weakest to the strongest. */
-export const MODES: SslMode[] = [
+export const SSL_MODES: SslMode[] = [
   "disable",
   "allow",
   "prefer",
@@ -12,5 +15,18 @@ export const MODES: SslMode[] = [
 
 /** A URL is as safe as its least protected host. */
 export function weakest(modes: (SslMode | undefined)[]): SslMode | undefined {
-  return MODES.find((mode) => modes.includes(mode));
+  return SSL_MODES.find((mode) => modes.includes(mode));
+}
+
+export function isVerifying(mode: SslMode | undefined): boolean {
+  return mode === "verify-ca" || mode === "verify-full";
+}
+
+/** The properties that select a mode. One that the driver lacks is an error. */
+export function requireMode(writer: Writer, mode: SslMode): Properties {
+  const settings = writer.selectMode(mode);
+  if (settings) return settings;
+  const offered = SSL_MODES.filter((other) => writer.selectMode(other));
+  const hint = offered.length > 0 ? `Use one of ${offered.join(", ")}` : undefined;
+  return fail("UNSUPPORTED_PARAMETER", `${writer.name} has no setting that means ${mode}`, hint);
 }

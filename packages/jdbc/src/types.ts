@@ -1,4 +1,9 @@
 import type { SslMode } from "@x/sslmode";
+import type { WarningOptions } from "@x/uri-core/internal";
+
+export type Warn = WarningOptions["onWarning"];
+export type Pair = [key: string, value: string];
+export type Properties = Record<string, string>;
 
 export interface JdbcHost {
   /** A name, or an IP address without brackets. */

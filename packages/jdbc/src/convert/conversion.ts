@@ -1,32 +1,23 @@
+// A dialect whose database has a DSN gets a file here that exports a `Conversion`, and a row in
+// convert.ts. oracle.ts is a short example.
 import type { SslMode } from "@x/sslmode";
-import type { Pair, Warn } from "../dialect.ts";
-import type { Properties } from "../properties.ts";
-import type { Jdbc, JdbcHost, JdbcInput } from "../types.ts";
+import type { ConversionContext } from "@x/uri-core/internal";
+import type { Jdbc, JdbcInput } from "../types.ts";
 
-/** The decoded parts of a DSN. */
-export interface Dsn {
-  scheme: string;
-  /** A host may be the path of a socket, or empty. */
-  hosts: JdbcHost[];
-  user?: string | undefined;
-  password?: string | undefined;
-  database?: string | undefined;
-  params: Properties;
-}
-
-export interface Context {
-  /** The string being converted. */
-  text: string;
-  warn: Warn;
+export interface Context extends ConversionContext {
   defaultSslMode?: SslMode | undefined;
 }
 
+/** Both ways keep the credentials and the protection, or throw; and warn of what they drop. */
 export interface Conversion {
-  /** Matches the DSN schemes of this dialect. */
-  schemes: RegExp;
+  /** Whether a DSN's scheme, in lower case, is one of this dialect's. */
+  takes(scheme: string): boolean;
   toDsn(value: Jdbc, context: Context): string;
+  /** Reads the DSN in `context.text`, for `formatJdbc` to write. */
   toJdbc(context: Context): JdbcInput;
 }
 
-/** A setting that both sides have: its JDBC key, its DSN key, and its values where those differ. */
-export type Rename = [jdbc: string, dsn: string, values?: Pair[] | "milliseconds"];
+/** Whether a scheme is one of `names`, with or without a `+driver` after it. */
+export function isSchemeOf(scheme: string, names: string[]): boolean {
+  return names.some((name) => scheme === name || scheme.startsWith(`${name}+`));
+}

@@ -1,9 +1,8 @@
 import type { SslMode } from "@x/sslmode";
-import { fail, findSchemeEnd, readPasted, rejectStrayStart } from "@x/uri-core/internal";
+import { fail, findSchemeEnd, lookUp, readPasted, rejectStrayStart } from "@x/uri-core/internal";
 import type { WarningOptions } from "@x/uri-core/internal";
 import { formatJdbc } from "../format.ts";
 import { readJdbc } from "../parse.ts";
-import { lookUp } from "../properties.ts";
 import type { Conversion } from "./conversion.ts";
 import { toGenericDsn } from "./generic.ts";
 import { mariadb, mysql } from "./mysql.ts";
@@ -20,6 +19,21 @@ const CONVERSIONS: Record<string, Conversion> = {
   oracle,
   sqlite,
 };
+
+function findConversion(dsn: string): Conversion {
+  if (!dsn) fail("EMPTY_DSN", "DSN is empty");
+  const scheme = dsn.slice(0, Math.max(findSchemeEnd(dsn), 0)).toLowerCase();
+  if (!scheme) rejectStrayStart(dsn);
+  if (scheme === "jdbc") fail("UNSUPPORTED_SCHEME", "The text is a JDBC URL already");
+  return (
+    Object.values(CONVERSIONS).find((conversion) => conversion.takes(scheme)) ??
+    fail(
+      "UNSUPPORTED_SCHEME",
+      "No JDBC dialect is known for this DSN",
+      `Start it with one of ${Object.keys(CONVERSIONS).join("://, ")}://`,
+    )
+  );
+}
 
 export interface DsnToJdbcOptions extends WarningOptions {
   /** The mode of a DSN that has no TLS setting. */
@@ -52,18 +66,7 @@ export function convertJdbcToDsn(url: string, options?: WarningOptions): string 
  */
 export function convertDsnToJdbc(dsn: string, options?: DsnToJdbcOptions): string {
   return readPasted(dsn, "DSN", (text) => {
-    if (!text) fail("EMPTY_DSN", "DSN is empty");
-    const scheme = text.slice(0, Math.max(findSchemeEnd(text), 0)).toLowerCase();
-    if (!scheme) rejectStrayStart(text);
-    if (scheme === "jdbc") fail("UNSUPPORTED_SCHEME", "The text is a JDBC URL already");
-    const conversion =
-      Object.values(CONVERSIONS).find(({ schemes }) => schemes.test(scheme)) ??
-      fail(
-        "UNSUPPORTED_SCHEME",
-        "No JDBC dialect is known for this DSN",
-        `Start it with one of ${Object.keys(CONVERSIONS).join("://, ")}://`,
-      );
     const context = { text, warn: options?.onWarning, defaultSslMode: options?.defaultSslMode };
-    return formatJdbc(conversion.toJdbc(context));
+    return formatJdbc(findConversion(text).toJdbc(context));
   });
 }

@@ -1,22 +1,22 @@
-import { fail } from "@x/uri-core/internal";
+// MySQL and MariaDB share one kind of DSN.
+import type { SslMode } from "@x/sslmode";
+import {
+  chooseValue,
+  dropSetting,
+  partition,
+  readDsn,
+  refuse,
+  renameSettings,
+  warnDropped,
+  writeDsn,
+  type Rename,
+} from "@x/uri-core/internal";
 import { mariadbWriter } from "../dialects/mariadb.ts";
 import { mysqlWriter } from "../dialects/mysql.ts";
-import { choose, toPairs, type Properties } from "../properties.ts";
-import type { Jdbc, JdbcInput } from "../types.ts";
-import type { Context, Conversion, Rename } from "./conversion.ts";
-import { readDsn, writeDsn } from "./dsn.ts";
-import {
-  drop,
-  MODE_KEY,
-  partition,
-  planTls,
-  refuse,
-  rename,
-  toNetworkHosts,
-  warnDropped,
-} from "./settings.ts";
-
-// MySQL and MariaDB share one kind of DSN.
+import { requireMode } from "../modes.ts";
+import type { Jdbc, JdbcHost, JdbcInput, Properties } from "../types.ts";
+import { isSchemeOf, type Context, type Conversion } from "./conversion.ts";
+import { isEmpty, planTls, refuseSocket, splitModeSettings, toNetworkHosts } from "./network.ts";
 
 const MYSQL_RENAMES: Rename[] = [["connectTimeout", "connect_timeout", "milliseconds"]];
 
@@ -27,9 +27,14 @@ const MARIADB_RENAMES: Rename[] = [
   ["serverSslCert", "ssl-ca"],
 ];
 
-/** Keys that chose the mode, or that the parser has warned of as misspelt tries at it. */
-const MODE_SETTING =
-  /^(ssl|ssl[_-]?mode|useSSL|requireSSL|verifyServerCertificate|trustServerCertificate|disableSslHostnameVerification|permitMysqlScheme)$/i;
+/** Only MariaDB's driver has these, and it reads them only beside `useSsl`. */
+const USE_SSL_MODIFIERS = ["trustServerCertificate", "disableSslHostnameVerification"];
+
+/** Keys that chose the driver or the mode, or that the parser has warned of as tries at that. */
+const MODE_SETTINGS = [
+  ...["ssl", "sslmode", "ssl_mode", "ssl-mode", "usessl", "requiressl", "verifyservercertificate"],
+  ...["trustservercertificate", "disablesslhostnameverification", "permitmysqlscheme"],
+];
 
 /** The `tls` parameter of Go's driver. */
 const GO_MODES = {
@@ -39,76 +44,121 @@ const GO_MODES = {
   preferred: "prefer",
 };
 
-function toDsn(value: Jdbc, renames: Rename[], context: Context): string {
-  const { dialect, variant, hosts, sslMode = "disable" } = value;
-  const srv = variant?.startsWith("srv");
-  if (variant && variant !== "srv") warnDropped(`The ${variant.replace("srv:", "")} mode`, context);
-  for (const [key] of hosts.flatMap((host) => toPairs(host.properties ?? {}))) {
-    if (key === "user" || MODE_SETTING.test(key))
-      refuse(`One host's own ${key}`, "Give it for all hosts");
-    drop(key, context);
-  }
-  const [chosen, settings] = partition(value.properties, (key) => MODE_SETTING.test(key));
-  // Only MariaDB's driver has these, and it reads them only beside useSsl.
-  const isLegacy = dialect === "mariadb" && (chosen.useSsl ?? chosen.useSSL) !== undefined;
-  for (const key of ["trustServerCertificate", "disableSslHostnameVerification"]) {
-    if (key in chosen && !isLegacy) warnDropped(`The setting "${key}"`, context);
-  }
-  const params = {
-    "ssl-mode": `${mysqlWriter.modes[sslMode]?.sslMode}`,
-    ...rename(settings, renames, "dsn", context),
-  };
-  return writeDsn({ ...value, scheme: srv ? "mysql+srv" : dialect, params });
+function isModeSetting(key: string): boolean {
+  return MODE_SETTINGS.includes(key.toLowerCase());
 }
 
-function toJdbc(dialect: "mysql" | "mariadb", context: Context): JdbcInput {
-  const { scheme, user, password, database, ...dsn } = readDsn(context.text);
-  const { tls, host, connectTimeout, ...params } = dsn.params;
-  const isMariadb = dialect === "mariadb";
-  let hosts = host === undefined ? dsn.hosts : [{ ...dsn.hosts[0], host }];
-  const socket = params.socket ?? (hosts[0]?.host[0] === "/" ? hosts[0].host : undefined);
-  if (socket && isMariadb) {
-    params.socket = socket;
-    hosts = [{ host: "localhost" }];
+/** A DSN has no way to give one host a setting of its own. */
+function dropHostSettings(hosts: JdbcHost[], context: Context): void {
+  for (const key of hosts.flatMap(({ properties = {} }) => Object.keys(properties))) {
+    if (key === "user" || isModeSetting(key)) {
+      refuse(`One host's own ${key}`, "Give it for all hosts");
+    }
+    dropSetting(key, context);
   }
-  hosts = toNetworkHosts(socket && !isMariadb ? [{ host: "/" }] : hosts);
+}
 
-  const [stated, settings] = partition(params, (key) => MODE_KEY.test(key));
-  if (tls !== undefined) stated.ssl = choose("tls", tls, GO_MODES);
-  if (stated.ssl?.[0] === "{") refuse("An ssl object", "Write ssl-mode=VERIFY_IDENTITY");
-  const isStated = Object.keys(stated).length > 0 || context.defaultSslMode;
-  let { mode } = planTls(stated, hosts, context);
-  // MariaDB's driver cannot fall back, so the default for loopback is its own: no TLS.
-  if (isMariadb && mode === "prefer" && !isStated) mode = "disable";
-  const renamed = rename(settings, isMariadb ? MARIADB_RENAMES : MYSQL_RENAMES, "jdbc", context);
-  if (renamed.serverSslCert === "system") delete renamed.serverSslCert;
-  if (renamed.serverSslCert && mode === "require") mode = "verify-ca";
-  if (renamed.serverSslCert && mode === "disable" && !isStated) mode = "verify-full";
+function dropIdleModifiers({ dialect, properties }: Jdbc, context: Context): void {
+  if (dialect === "mariadb" && ("useSsl" in properties || "useSSL" in properties)) return;
+  for (const key of USE_SSL_MODIFIERS) {
+    if (key in properties) warnDropped(`The setting "${key}"`, context);
+  }
+}
 
-  const { name, modes } = isMariadb ? mariadbWriter : mysqlWriter;
-  const properties: Properties = {
-    ...(modes[mode] ??
-      fail(
-        "UNSUPPORTED_PARAMETER",
-        `${name} has no setting that means ${mode}`,
-        `Use one of ${Object.keys(modes).join(", ")}`,
-      )),
-    // Node's drivers have this key too, in the same unit.
-    ...(connectTimeout !== undefined && { connectTimeout }),
-    ...renamed,
+function toDsn(value: Jdbc, renames: Rename[], context: Context): string {
+  const { dialect, variant = "", hosts, sslMode = "disable" } = value;
+  const strategy = variant.replace(/^srv:?/, "");
+  if (strategy) warnDropped(`The ${strategy} mode`, context);
+  dropHostSettings(hosts, context);
+  dropIdleModifiers(value, context);
+  const [, settings] = partition(value.properties, isModeSetting);
+  const params = {
+    "ssl-mode": `${mysqlWriter.selectMode(sslMode)?.sslMode}`,
+    ...renameSettings(settings, renames, "dsn", context),
   };
-  const variant = scheme === "mysql+srv" ? "srv" : undefined;
-  return { dialect, variant, hosts, user, password, database, properties };
+  return writeDsn({ ...value, scheme: variant.startsWith("srv") ? "mysql+srv" : dialect, params });
+}
+
+/** A MySQL DSN, whichever driver it is for. */
+interface Source {
+  fields: Pick<JdbcInput, "variant" | "user" | "password" | "database">;
+  hosts: JdbcHost[];
+  socket: string | undefined;
+  /** In milliseconds, under the name that the JDBC drivers share with those of Node. */
+  timeout: Properties;
+  params: Properties;
+}
+
+function readSource({ text }: Context): Source {
+  const { scheme, user, password, database, ...dsn } = readDsn(text);
+  const { host, connectTimeout, ...params } = dsn.params;
+  const hosts = host === undefined ? dsn.hosts : [{ ...dsn.hosts[0], host }];
+  const path = hosts[0]?.host.startsWith("/") ? hosts[0].host : undefined;
+  return {
+    fields: { variant: scheme === "mysql+srv" ? "srv" : undefined, user, password, database },
+    hosts,
+    socket: params.socket ?? path,
+    timeout: connectTimeout === undefined ? {} : { connectTimeout },
+    params,
+  };
+}
+
+interface Protection {
+  mode: SslMode;
+  /** Whether the DSN or the caller chose the mode. */
+  isChosen: boolean;
+  /** The parameters that had no part in it. */
+  rest: Properties;
+}
+
+function readProtection(
+  { tls, ...params }: Properties,
+  hosts: JdbcHost[],
+  context: Context,
+): Protection {
+  const [stated, rest] = splitModeSettings(params);
+  if (tls !== undefined) stated.ssl = chooseValue("tls", tls, GO_MODES);
+  if (stated.ssl?.startsWith("{")) refuse("An ssl object", "Write ssl-mode=VERIFY_IDENTITY");
+  const isChosen = !isEmpty(stated) || context.defaultSslMode !== undefined;
+  return { mode: planTls(stated, hosts, context).mode, isChosen, rest };
+}
+
+function toMysqlJdbc(context: Context): JdbcInput {
+  const source = readSource(context);
+  if (source.socket) refuseSocket();
+  const hosts = toNetworkHosts(source.hosts);
+  const { mode, rest } = readProtection(source.params, hosts, context);
+  const settings = renameSettings(rest, MYSQL_RENAMES, "own", context);
+  const properties = { ...requireMode(mysqlWriter, mode), ...source.timeout, ...settings };
+  return { dialect: "mysql", ...source.fields, hosts, properties };
+}
+
+function chooseMariadbMode({ mode, isChosen }: Protection, hasRootCert: boolean): SslMode {
+  // The driver cannot fall back, so the default for loopback is its own: no TLS.
+  if (mode === "prefer" && !isChosen) return hasRootCert ? "verify-full" : "disable";
+  return mode === "require" && hasRootCert ? "verify-ca" : mode;
+}
+
+function toMariadbJdbc(context: Context): JdbcInput {
+  const { socket, params, ...source } = readSource(context);
+  const hosts = socket ? [{ host: "localhost" }] : toNetworkHosts(source.hosts);
+  const protection = readProtection(socket ? { ...params, socket } : params, hosts, context);
+  const settings = renameSettings(protection.rest, MARIADB_RENAMES, "own", context);
+  // The JVM's roots are the driver's default.
+  if (settings.serverSslCert === "system") delete settings.serverSslCert;
+  const mode = chooseMariadbMode(protection, Boolean(settings.serverSslCert));
+  const properties = { ...requireMode(mariadbWriter, mode), ...source.timeout, ...settings };
+  return { dialect: "mariadb", ...source.fields, hosts, properties };
 }
 
 export const mysql: Conversion = {
-  schemes: /^mysql2?(\+|$)/,
+  takes: (scheme) => isSchemeOf(scheme, ["mysql", "mysql2"]),
   toDsn: (value, context) => toDsn(value, MYSQL_RENAMES, context),
-  toJdbc: (context) => toJdbc("mysql", context),
+  toJdbc: toMysqlJdbc,
 };
 
 export const mariadb: Conversion = {
-  schemes: /^mariadb(\+|$)/,
+  takes: (scheme) => isSchemeOf(scheme, ["mariadb"]),
   toDsn: (value, context) => toDsn(value, MARIADB_RENAMES, context),
-  toJdbc: (context) => toJdbc("mariadb", context),
+  toJdbc: toMariadbJdbc,
 };

@@ -1,83 +1,65 @@
 import { percentEncode } from "@x/uri-core";
-import { formatAddress } from "@x/uri-core/internal";
-import type { Pair } from "../dialect.ts";
-import { chooseRules, readPairs, sqlserverWriter } from "../dialects/sqlserver.ts";
-import { search, toHost } from "../hosts.ts";
+import { describeSetting, formatAddress, readDsn, refuse, toHost } from "@x/uri-core/internal";
+import { DRIVER_RULES, PRISMA_RULES, readPairs } from "../dialects/sqlserver-pairs.ts";
+import { sqlserverWriter } from "../dialects/sqlserver.ts";
 import { readJdbc } from "../parse.ts";
-import { findMeant, lookUp, spellKey, toPairs, type Properties } from "../properties.ts";
-import type { JdbcInput } from "../types.ts";
-import type { Context, Conversion } from "./conversion.ts";
-import { readDsn } from "./dsn.ts";
-import {
-  describe,
-  drop,
-  MODE_KEY,
-  partition,
-  planTls,
-  refuse,
-  toNetworkHosts,
-} from "./settings.ts";
-
-/** The keys of Microsoft's driver 12.6, beyond those that the parser knows. */
-const DRIVER_KEYS = `AADSecurePrincipalId AADSecurePrincipalSecret accessTokenCallbackClass
-  applicationIntent applicationName authentication authenticationScheme calcBigDecimalPrecision
-  cancelQueryTimeout clientCertificate clientKey clientKeyPassword columnEncryptionSetting
-  connectRetryCount connectRetryInterval datetimeParameterType delayLoadingLobs
-  disableStatementPooling domain domainName enablePrepareOnFirstPreparedStatementCall
-  enclaveAttestationProtocol enclaveAttestationUrl failoverPartner fips iPAddressPreference
-  jaasConfigurationName keyStoreAuthentication keyStoreLocation keyStorePrincipalId keyStoreSecret
-  keyVaultProviderClientId keyVaultProviderClientKey lastUpdateCount lockTimeout loginTimeout
-  maxResultBuffer msiClientId multiSubnetFailover packetSize prepareMethod queryTimeout realm
-  replication responseBuffering selectMethod sendStringParametersAsUnicode
-  sendTemporalDataTypesAsStringForBulkCopy sendTimeAsDatetime serverCertificate serverNameAsACE
-  serverPreparedStatementDiscardThreshold serverSpn socketFactoryClass socketFactoryConstructorArg
-  socketTimeout sslProtocol statementPoolingCacheSize TransparentNetworkIPResolution
-  trustManagerClass trustManagerConstructorArg trustStore trustStorePassword trustStoreType
-  useBulkCopyForBatchInsert useDefaultGSSCredential useDefaultJaasConfig
-  useFlexibleCallableStatements useFmtOnly workstationID xopenStates`;
+import { findMeant, spellKey, warnIgnored } from "../syntax/keys.ts";
+import { search } from "../syntax/search.ts";
+import type { Jdbc, JdbcHost, JdbcInput, Pair, Properties } from "../types.ts";
+import { isSchemeOf, type Context, type Conversion } from "./conversion.ts";
+import { isEmpty, planTls, splitModeSettings, toNetworkHosts } from "./network.ts";
+import { findDriverKey, toDriverKeys } from "./sqlserver-names.ts";
 
 /** Keys that name Java classes or key stores, which no other client can follow. */
 const JAVA_ONLY = /^(trustStore|trustManager|socketFactory|accessTokenCallback)/i;
 
-/** What Prisma, ODBC and Go's driver call the driver's keys, in lower case without spaces. */
-const OTHER_NAMES = {
-  appname: "applicationName",
-  connecttimeout: "loginTimeout",
-  connectiontimeout: "loginTimeout",
-  instance: "instanceName",
-  initialcatalog: "databaseName",
-  userid: "user",
-};
-
-const OTHER_VALUES = { yes: "true", 1: "true", no: "false", 0: "false" };
-
-/** The driver's spelling of a key, if it has the key. */
-function findDriverKey(key: string): string | undefined {
-  const rules = chooseRules(false);
-  const keys = [...rules.keys, ...DRIVER_KEYS.split(/\s+/)];
-  const name = spellKey(key, { ...rules, keys });
-  return keys.includes(name) ? name : undefined;
-}
+/** `sqlserver://host[:port];`, where a DSN would go on with `/` or `?`. */
+const PRISMA_START = /^sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;/;
 
 /** Encodes only what a query cannot hold. Many readers take `+` for a space, or `;` for `&`. */
 function encodeSparingly(text: string): string {
   return text.replace(/[^\w.~!$'()*,/:=?@-]+/g, percentEncode);
 }
 
-/** The settings under the driver's names. Those that it would drop in silence are dropped aloud. */
-function toDriverKeys(settings: Properties, context: Context): Properties {
-  const properties: Properties = {};
-  for (const [key, value] of toPairs(settings)) {
-    const plain = key.toLowerCase().replace(/[\s+]/g, "");
-    const name = findDriverKey(lookUp(OTHER_NAMES, plain) ?? spellKey(plain, chooseRules(true)));
-    const isFlag = name === "encrypt" || name === "trustServerCertificate";
-    if (!name) drop(key, context, findMeant(key, chooseRules(false)));
-    else properties[name] = (isFlag && lookUp(OTHER_VALUES, value.toLowerCase())) || value;
+function checkKey(key: string, isPrisma: boolean, context: Context): void {
+  const javaOnly = JAVA_ONLY.exec(key);
+  if (javaOnly) refuse(`The setting "${javaOnly[0]}…"`);
+  if (isPrisma || findDriverKey(key)) return;
+  const setting = describeSetting(key, context);
+  warnIgnored(context.warn, `${setting} is unknown to the driver, which ignores it`);
+}
+
+/** The URL's pairs as they are spelt and in their order, with the last value of each setting. */
+function listPairs({ variant, instance, properties }: Jdbc, context: Context): Pair[] {
+  const { text } = context;
+  const isPrisma = variant === "prisma";
+  const rules = isPrisma ? PRISMA_RULES : DRIVER_RULES;
+  const kept = new Map<string, Pair>();
+  if (instance) kept.set("instancename", ["instanceName", instance]);
+  for (const [key, value] of readPairs(text, search(text, /;/g, 0), isPrisma)) {
+    const name = spellKey(key, rules);
+    if (name === "serverName" || name === "portNumber") continue;
+    // Other clients might obey a key that the driver ignores. The parser has warned of it.
+    if (findMeant(name, rules)) continue;
+    checkKey(key, isPrisma, context);
+    kept.set(name.toLowerCase(), [key, value]);
   }
-  if (/^(disable|danger_plaintext)$/i.test(properties.encrypt ?? "")) {
-    refuse("A login without encryption", "The driver always encrypts it; write encrypt=false");
-  }
-  return properties;
+  // Other clients do not share the driver's default.
+  if (!properties.encrypt) kept.set("encrypt", ["encrypt", "true"]);
+  return [...kept.values()];
+}
+
+function toDsn(value: Jdbc, context: Context): string {
+  const query = listPairs(value, context).map(
+    ([key, text]) => `${percentEncode(key)}=${encodeSparingly(text)}`,
+  );
+  const authority = value.hosts.map(({ host, port }) => formatAddress(host, port)).join();
+  return `sqlserver://${authority}?${query.join("&")}`;
+}
+
+/** Older releases of the driver do not encrypt by default, so the URL says it. */
+function withEncrypt(properties: Properties): Properties {
+  return { ...properties, encrypt: properties.encrypt ?? "true" };
 }
 
 function fromPrisma(context: Context): JdbcInput {
@@ -85,71 +67,49 @@ function fromPrisma(context: Context): JdbcInput {
   // Prisma counts this one in seconds, and the driver in milliseconds.
   const { socketTimeout, ...properties } = toDriverKeys(value.properties, context);
   if (socketTimeout) properties.socketTimeout = socketTimeout.replace(/^[1-9]\d*$/, "$&000");
-  return { ...value, properties: { ...properties, encrypt: properties.encrypt ?? "true" } };
+  return { ...value, properties: withEncrypt(properties) };
+}
+
+/** The properties, with the driver's words for a DSN's `sslmode` or for `defaultSslMode`. */
+function withMode(
+  properties: Properties,
+  stated: Properties,
+  hosts: JdbcHost[],
+  context: Context,
+): Properties {
+  if (isEmpty(stated) && (properties.encrypt || !context.defaultSslMode)) return properties;
+  if (properties.encrypt) refuse("sslmode beside encrypt", "Keep one of the two");
+  const { mode } = planTls(stated, hosts, context);
+  const settings =
+    sqlserverWriter.selectMode(mode) ??
+    refuse(`The mode ${mode}`, "Use allow, require or verify-full");
+  const { trustServerCertificate, ...others } = properties;
+  return { ...others, ...settings };
 }
 
 function fromDsn(context: Context): JdbcInput {
   const dsn = readDsn(context.text);
-  const [stated, others] = partition(dsn.params, (key) => MODE_KEY.test(key));
-  const settings = toDriverKeys(others, context);
+  const [stated, others] = splitModeSettings(dsn.params);
   const { user, password, databaseName, serverName, portNumber, instanceName, ...properties } =
-    settings;
+    toDriverKeys(others, context);
   const hosts = toNetworkHosts(dsn.hosts).map(({ host, port }) =>
     toHost(serverName ?? host, portNumber ?? port?.toString()),
   );
-  if (Object.keys(stated).length > 0 || (!properties.encrypt && context.defaultSslMode)) {
-    if (properties.encrypt) refuse("sslmode beside encrypt", "Keep one of the two");
-    const { mode } = planTls(stated, hosts, context);
-    const tls =
-      sqlserverWriter.modes[mode] ??
-      refuse(`The mode ${mode}`, "Use allow, require or verify-full");
-    delete properties.trustServerCertificate;
-    Object.assign(properties, tls);
-  }
+  // Where the query names the database, the path names the instance, as in Go's driver.
+  const instanceInPath = databaseName === undefined ? undefined : dsn.database;
   return {
     dialect: "sqlserver",
     hosts,
     user: user ?? dsn.user,
     password: password ?? dsn.password,
     database: databaseName ?? dsn.database,
-    // Where the query names the database, the path names the instance, as in Go's driver.
-    instance: instanceName ?? (databaseName === undefined ? undefined : dsn.database),
-    properties: { ...properties, encrypt: properties.encrypt ?? "true" },
+    instance: instanceName ?? instanceInPath,
+    properties: withEncrypt(withMode(properties, stated, hosts, context)),
   };
 }
 
 export const sqlserver: Conversion = {
-  schemes: /^(sqlserver|mssql)(\+|$)/,
-
-  toDsn({ variant, hosts, instance, properties }, context) {
-    const { text, warn } = context;
-    const prisma = variant === "prisma";
-    const rules = chooseRules(prisma);
-    const kept = new Map<string, Pair>();
-    if (instance) kept.set("instancename", ["instanceName", instance]);
-    for (const pair of readPairs(text, search(text, /;/g, 0), prisma)) {
-      const [key] = pair;
-      const name = spellKey(key, rules);
-      // Other clients might obey a key that the driver ignores. The parser has warned of it.
-      if (/^(serverName|portNumber)$/.test(name) || findMeant(name, rules)) continue;
-      if (JAVA_ONLY.test(key)) refuse(`The setting "${JAVA_ONLY.exec(key)?.[0]}…"`);
-      if (!prisma && !findDriverKey(key)) {
-        const message = `${describe(key, context)} is unknown to the driver, which ignores it`;
-        warn?.({ reason: "IGNORED_PARAMETER", message });
-      }
-      kept.set(name.toLowerCase(), pair);
-    }
-    // Other clients do not share the driver's default.
-    if (!properties.encrypt) kept.set("encrypt", ["encrypt", "true"]);
-    const query = Array.from(
-      kept.values(),
-      ([key, value]) => `${percentEncode(key)}=${encodeSparingly(value)}`,
-    );
-    return `sqlserver://${hosts.map(({ host, port }) => formatAddress(host, port)).join()}?${query.join("&")}`;
-  },
-
-  toJdbc: (context) =>
-    /^sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;/.test(context.text)
-      ? fromPrisma(context)
-      : fromDsn(context),
+  takes: (scheme) => isSchemeOf(scheme, ["sqlserver", "mssql"]),
+  toDsn,
+  toJdbc: (context) => (PRISMA_START.test(context.text) ? fromPrisma(context) : fromDsn(context)),
 };

@@ -1,17 +1,47 @@
-import { fail } from "@x/uri-core/internal";
-import type { Reader, Writer } from "../dialect.ts";
-import { readHosts, rejectUserinfo, search, writeHost } from "../hosts.ts";
-import { lookUp, toPairs, type Properties } from "../properties.ts";
+import { fail, lookUp, toPairs, writeHost } from "@x/uri-core/internal";
+import { readHosts, rejectUserinfo } from "../syntax/hosts.ts";
+import { guardEnd } from "../syntax/pairs.ts";
+import { search } from "../syntax/search.ts";
+import type { Jdbc, Properties } from "../types.ts";
+import { writePrefix, type Reader, type Writer } from "./dialect.ts";
+
+type Location = Pick<Jdbc, "hosts" | "database">;
+
+/** Up to the next `;` that no backslash escapes. */
+const SETTING = /(?:\\.|[^;])+/gs;
+/** A path that says where it starts: `~/a`, `/a`, `./a`, `C:/a`, or a file system's `zip:a`. */
+const ANCHORED_PATH = /^[~/\\]|[.:][/\\]|^\w\w+:/;
+
+function rejectPath(): never {
+  fail("PARSE_ERROR", "The path is missing or implicitly relative", "Start it with ./ or ~/");
+}
+
+/** Reads `[//]hosts/path`. */
+function readServer(text: string, from: number, end: number): Location {
+  const start = text.startsWith("//", from) ? from + 2 : from;
+  const slash = search(text, /[/;]/g, start);
+  rejectUserinfo(text, start, slash);
+  const hosts = readHosts(text, start, slash);
+  return { hosts, database: text.slice(slash + 1, end) || rejectPath() };
+}
+
+function readLocation(text: string, start: number, end: number, variant?: string): Location {
+  if (variant === "tcp" || variant === "ssl") return readServer(text, start, end);
+  const path = text.slice(start, end);
+  if (variant !== "mem" && !ANCHORED_PATH.test(path)) rejectPath();
+  return { hosts: [], database: path || undefined };
+}
 
 /** Reads `;KEY=value` pairs, in which a backslash escapes the next character. */
 function readSettings(text: string): Properties {
   const settings: Properties = {};
-  for (const escaped of text.match(/(?:\\.|[^;])+/gs) ?? []) {
+  for (const escaped of text.match(SETTING) ?? []) {
     const [, name = "", value = ""] =
       /^([^=]+)=(.*)/s.exec(escaped.replace(/\\(.)/gs, "$1")) ??
       fail("PARSE_ERROR", "A property is not key=value", "Write a literal ; as \\;");
     const key = name.toUpperCase();
-    if ((lookUp(settings, key) ?? value) !== value) {
+    const earlier = lookUp(settings, key);
+    if (earlier !== undefined && earlier !== value) {
       fail("CONFLICTING_PARAMETERS", "A property has two values");
     }
     settings[key] = value;
@@ -20,23 +50,14 @@ function readSettings(text: string): Properties {
 }
 
 export const h2Reader: Reader = {
-  prefix: /^jdbc:h2:(?:(mem|tcp|ssl):|file:)?/,
+  prefixes: [/^jdbc:h2:(mem|tcp|ssl):/, /^jdbc:h2:(?:file:)?/],
   form: "jdbc:h2:./path",
   read(text, start, _warn, variant) {
     const end = search(text, /;/g, start);
-    const remote = variant === "tcp" || variant === "ssl";
-    if (remote && text.startsWith("//", start)) start += 2;
-    const slash = remote ? search(text, /[/;]/g, start) : start - 1;
-    rejectUserinfo(text, start, slash);
-    const hosts = remote ? readHosts(text, start, slash) : [];
-    const database = text.slice(slash + 1, end);
-    if (remote ? !database : !variant && !/^[~/\\]|[.:][/\\]|^\w\w+:/.test(database)) {
-      fail("PARSE_ERROR", "The path is missing or implicitly relative", "Start it with ./ or ~/");
-    }
+    const location = readLocation(text, start, end, variant);
     const { USER, PASSWORD, ...properties } = readSettings(text.slice(end));
     return {
-      hosts,
-      database: database || undefined,
+      ...location,
       user: USER?.toUpperCase(),
       password: PASSWORD,
       // H2 does not compare the certificate's name, and may use a cipher that has none.
@@ -46,20 +67,24 @@ export const h2Reader: Reader = {
   },
 };
 
+function chooseVariant({ hosts, sslMode }: Jdbc): string | undefined {
+  if (hosts.length === 0) return undefined;
+  return sslMode === "require" ? "ssl" : "tcp";
+}
+
 export const h2Writer: Writer = {
   name: "H2's driver",
-  modes: { disable: {}, require: {} },
+  // The variant selects the mode, and no property does.
+  selectMode: (mode) => (mode === "disable" || mode === "require" ? {} : undefined),
   normalize: (value) => ({
     ...value,
-    variant: value.variant ?? (value.hosts[0] && (value.sslMode === "require" ? "ssl" : "tcp")),
+    variant: value.variant ?? chooseVariant(value),
     user: value.user?.toUpperCase(),
   }),
   write({ variant, hosts, database = "", user, password, properties }) {
-    const server = hosts[0] ? `//${hosts.map(writeHost).join()}/` : "";
+    const server = hosts.length > 0 ? `//${hosts.map(writeHost).join()}/` : "";
     const pairs = [...toPairs({ USER: user, PASSWORD: password }), ...toPairs(properties)];
-    const tail = pairs.map(([key, value]) => `;${key}=${value.replace(/[;\\]/g, "\\$&")}`).join("");
-    // White space at the very end would be lost to whatever trims the URL.
-    const end = /\s$/.test(tail) ? ";" : "";
-    return `jdbc:h2:${variant ? `${variant}:` : ""}${server}${database}${tail}${end}`;
+    const settings = pairs.map(([key, value]) => `;${key}=${value.replace(/[;\\]/g, "\\$&")}`);
+    return writePrefix("h2", variant) + server + database + guardEnd(settings.join(""), ";");
   },
 };

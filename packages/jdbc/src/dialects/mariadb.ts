@@ -1,20 +1,32 @@
 import type { SslMode } from "@x/sslmode";
-import { fail } from "@x/uri-core/internal";
-import type { Reader, Writer } from "../dialect.ts";
-import { readHosts, rejectUserinfo, search, toHost } from "../hosts.ts";
-import { choose, collect, readQuery, spellKey, toPairs, writeQuery } from "../properties.ts";
-import type { KeyRules, Properties } from "../properties.ts";
-import type { JdbcHost } from "../types.ts";
-import { mapEntries, readKeyed, writeEntry } from "./address-list.ts";
+import { chooseValue, fail, toHost, toPairs } from "@x/uri-core/internal";
+import { readKeyed, splitEntries, withOwnSettings, writeEntry } from "../syntax/address-list.ts";
+import type { Entry } from "../syntax/address-list.ts";
+import { readHosts, rejectUserinfo } from "../syntax/hosts.ts";
+import { collect, spellKey, type KeyRules } from "../syntax/keys.ts";
+import { guardEnd, readQuery, writeQuery } from "../syntax/pairs.ts";
+import { findParts } from "../syntax/search.ts";
+import type { JdbcHost, Pair, Properties } from "../types.ts";
+import { writePrefix, type Reader, type Writer } from "./dialect.ts";
+
+const AFTER_NAME = ":(?:(sequential|replication|load-?balance|failover):)?//";
+
+const KEYS = [
+  ...["user", "password", "database", "sslMode", "serverSslCert", "connectTimeout"],
+  ...["localSocket", "pipe"],
+];
+
+/** What release 2 had in place of `sslMode`. Only these keys are read in their exact case. */
+const LEGACY_KEYS = [
+  "useSsl",
+  "useSSL",
+  "trustServerCertificate",
+  "disableSslHostnameVerification",
+];
 
 const RULES: KeyRules = {
-  keys: [
-    ...["user", "password", "database", "sslMode", "serverSslCert", "connectTimeout"],
-    ...["localSocket", "pipe", "useSsl", "useSSL", "trustServerCertificate"],
-    "disableSslHostnameVerification",
-  ],
-  // All but the legacy TLS keys.
-  anyCase: /^(?!useSsl|trust|disable)/i,
+  keys: [...KEYS, ...LEGACY_KEYS],
+  anyCase: KEYS,
   foreign: {
     username: "user",
     ssl: "sslMode",
@@ -40,43 +52,50 @@ const MODES: Record<string, SslMode> = {
 };
 
 function findMode(properties: Properties): SslMode {
-  const isOn = (key: string): boolean => /^(true|1|)$/.test(properties[key] ?? "false");
-  const mode = choose("sslMode", properties.sslMode || "disable", MODES);
+  const isOn = (key: string): boolean => ["true", "1", ""].includes(properties[key] ?? "false");
+  const mode = chooseValue("sslMode", properties.sslMode || "disable", MODES);
   // The legacy keys beat sslMode.
   if (!isOn("useSsl") && !isOn("useSSL")) return mode;
   if (isOn("trustServerCertificate")) return "require";
   return isOn("disableSslHostnameVerification") ? "verify-ca" : "verify-full";
 }
 
-function readEntry(text: string, entry: string, start: number): JdbcHost[] {
+/** Of two spellings of a key, the driver takes whichever its hash table gives first. */
+function rejectTwoSpellings(pairs: Pair[], settings: Properties): void {
+  for (const [key, value] of toPairs(Object.fromEntries(pairs))) {
+    const name = spellKey(key, RULES);
+    if (settings[name] !== value) fail("CONFLICTING_PARAMETERS", `${name} has two values`);
+  }
+}
+
+function readEntry(text: string, { entry, start }: Entry): JdbcHost[] {
   if (!entry) fail("PARSE_ERROR", "Host is missing");
   const keyed = entry.startsWith("address=") && readKeyed(entry.toLowerCase());
   if (!keyed) return readHosts(text, start, start + entry.length);
-  const { host, port, ...properties } = Object.fromEntries(keyed);
+  const { host, port, ...own } = Object.fromEntries(keyed);
   const address = toHost(host, port);
-  return [Object.keys(properties)[0] ? { ...address, properties } : address];
+  return [Object.keys(own)[0] ? withOwnSettings(address, toPairs(own)) : address];
 }
 
 export const mariadbReader: Reader = {
-  prefix:
-    /^jdbc:(?:mariadb|mysql(?=.*[?&]permitMysqlScheme)):(?:(sequential|replication|load-?balance|failover):)?\/\//,
+  prefixes: [
+    new RegExp(`^jdbc:mariadb${AFTER_NAME}`),
+    new RegExp(`^jdbc:mysql(?=.*[?&]permitMysqlScheme)${AFTER_NAME}`),
+  ],
   form: "jdbc:mariadb://host:port/database",
   read(text, start, warn) {
-    const slash = search(text, /[/?]/g, start);
-    const query = search(text, /\?/g, slash);
+    const { slash, query } = findParts(text, start);
     rejectUserinfo(text, start, Math.max(slash, text.lastIndexOf("/", query)));
     const pairs = readQuery(text, query + 1);
-    const all = collect(pairs, RULES, warn);
-    // Of two spellings of a key, the driver takes whichever its hash table gives first.
-    for (const [key, value] of toPairs(Object.fromEntries(pairs))) {
-      const name = spellKey(key, RULES);
-      if (all[name] !== value) fail("CONFLICTING_PARAMETERS", `${name} has two values`);
-    }
-    const { user, password, database, ...properties } = all;
+    const settings = collect(pairs, RULES, warn);
+    rejectTwoSpellings(pairs, settings);
+
+    const { user, password, database, ...properties } = settings;
     const list = text.slice(start, slash);
-    const isLocal = !list && (all.localSocket ?? all.pipe);
+    const needsNoHost = !list && (properties.localSocket ?? properties.pipe);
+    const entries = needsNoHost ? [] : splitEntries(list, start);
     return {
-      hosts: isLocal ? [] : mapEntries(list, start, (entry, from) => readEntry(text, entry, from)),
+      hosts: entries.flatMap((entry) => readEntry(text, entry)),
       database: database || text.slice(slash + 1, query) || undefined,
       user: user || undefined,
       password: password || undefined,
@@ -95,22 +114,24 @@ function assertWritable(value: string, key: string): string {
   );
 }
 
+const MODE_SETTINGS: Partial<Record<SslMode, Properties>> = {
+  disable: { sslMode: "disable" },
+  require: { sslMode: "trust" },
+  "verify-ca": { sslMode: "verify-ca" },
+  "verify-full": { sslMode: "verify-full" },
+};
+
 export const mariadbWriter: Writer = {
   name: "MariaDB's driver",
-  modes: {
-    disable: { sslMode: "disable" },
-    require: { sslMode: "trust" },
-    "verify-ca": { sslMode: "verify-ca" },
-    "verify-full": { sslMode: "verify-full" },
-  },
-  modeSettings: /^(sslMode|useSsl|trustServerCertificate|disableSslHostnameVerification)=/i,
+  selectMode: (mode) => MODE_SETTINGS[mode],
+  isModeSetting: (key) =>
+    ["sslMode", ...LEGACY_KEYS].some((name) => name.toLowerCase() === key.toLowerCase()),
   write({ variant, hosts, database = "", user, password, properties }) {
-    const inPath = /^[^?@]*[^?@\s]$/.test(database);
-    const pairs = toPairs({ user, password, database: (!inPath && database) || undefined });
-    const query = writeQuery([...pairs, ...toPairs(properties)], assertWritable);
+    // A name that the path cannot hold goes in the query.
+    const path = /[?@]|\s$/.test(database) ? "" : database;
+    const named = toPairs({ user, password, database: path === database ? undefined : database });
+    const query = writeQuery([...named, ...toPairs(properties)], assertWritable);
     const list = hosts.map((host) => writeEntry(host, String)).join();
-    const url = `jdbc:mariadb:${variant ? `${variant}:` : ""}//${list}/${inPath ? database : ""}`;
-    // White space at the very end would be lost to whatever trims the URL.
-    return url + query + (/\s$/.test(query) ? "&" : "");
+    return `${writePrefix("mariadb", variant)}//${list}/${path}${guardEnd(query, "&")}`;
   },
 };

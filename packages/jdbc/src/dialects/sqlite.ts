@@ -1,62 +1,86 @@
 import { percentEncode } from "@x/uri-core";
-import { decodePart, splitPairs } from "@x/uri-core/internal";
-import type { Pair, Reader, Writer } from "../dialect.ts";
-import { search } from "../hosts.ts";
-import { toPairs, writeQuery } from "../properties.ts";
+import { decodePart, splitPairs, toPairs } from "@x/uri-core/internal";
+import { warnIgnored } from "../syntax/keys.ts";
+import { writeQuery } from "../syntax/pairs.ts";
+import { search } from "../syntax/search.ts";
+import type { Jdbc, Pair } from "../types.ts";
+import type { Reader, Writer } from "./dialect.ts";
 
-/** The keys that the driver takes out of the query. */
-export const PRAGMA =
-  /^(password|encoding|synchronous|fullsync|(open|journal|locking|transaction|hexkey)_mode|((default_)?cache|mmap|page)_size|(defer_)?foreign_keys|(full|short)_column_names|temp_store(_directory)?|(limit|date|legacy)_\w+|busy_timeout|shared_cache|enable_load_extension|case_sensitive_like|count_changes|empty_result_callback|incremental_vacuum|journal_size_limit|max_page_count|read_uncommitted|recursive_triggers|reverse_unordered_selects|secure_delete|user_version|application_id|jdbc\.explicit_readonly)$/i;
+/** The keys that the driver takes out of the query, with those of `PRAGMA_FAMILY`. */
+const PRAGMAS = `application_id busy_timeout cache_size case_sensitive_like count_changes
+  default_cache_size defer_foreign_keys empty_result_callback enable_load_extension encoding
+  foreign_keys full_column_names fullsync hexkey_mode incremental_vacuum jdbc.explicit_readonly
+  journal_mode journal_size_limit locking_mode max_page_count mmap_size open_mode page_size password
+  read_uncommitted recursive_triggers reverse_unordered_selects secure_delete shared_cache
+  short_column_names synchronous temp_store temp_store_directory transaction_mode
+  user_version`.split(/\s+/);
+const PRAGMA_FAMILY = /^(limit|date|legacy)_\w+$/i;
+
+export function isPragma(key: string): boolean {
+  return PRAGMAS.includes(key.toLowerCase()) || PRAGMA_FAMILY.test(key);
+}
+
+/** In a URI, SQLite ignores what follows a `#`. */
+function decodeUriPart(part: string, offset: number): string {
+  return decodePart(part.replace(/#.*/s, ""), "The file URI", offset, true);
+}
+
+/** The settings of a query, and the pairs that are none, as they are spelt. */
+function sortQuery(text: string, from: number, isUri: boolean): [Pair[], string[]] {
+  const settings: Pair[] = [];
+  const strays: string[] = [];
+  for (const { start, middle, end } of splitPairs(text, from, text.length)) {
+    const key = text.slice(start, middle);
+    const value = text.slice(middle + 1, end);
+    if (!key) continue;
+    if (isPragma(key)) settings.push([key.toLowerCase(), value.trim()]);
+    else if (isUri) settings.push([key, decodeUriPart(value, middle + 1)]);
+    else strays.push(text.slice(start, end));
+  }
+  return [settings, strays];
+}
 
 export const sqliteReader: Reader = {
-  prefix: /^jdbc:sqlite:(?:(file):(?:\/\/(?:localhost)?(?=\/))?)?/i,
+  // In file:///a and file://localhost/a, the path is /a.
+  prefixes: [/^jdbc:sqlite:(file):(?:\/\/(?:localhost)?(?=\/))?/i, /^jdbc:sqlite:/i],
   form: "jdbc:sqlite:path",
-  read(text, start, warn, isUri) {
+  read(text, start, warn, variant) {
+    const isUri = variant === "file";
     const query = search(text, /\?/g, start);
-    // In a URI, SQLite ignores what follows a #.
-    const decode = (part: string, offset: number): string =>
-      isUri ? decodePart(part.replace(/#.*/s, ""), "The file URI", offset, true) : part;
-    const settings: Pair[] = [];
-    const strays: string[] = [];
-    for (const { start, middle, end } of splitPairs(text, query + 1, text.length)) {
-      const key = text.slice(start, middle);
-      const value = text.slice(middle + 1, end);
-      if (PRAGMA.test(key)) settings.push([key.toLowerCase(), value.trim()]);
-      else if (key && isUri) settings.push([key, decode(value, middle + 1)]);
-      else if (key) strays.push(text.slice(start, end));
-    }
-    let path = decode(text.slice(start, query), start);
-    if (strays[0]) {
+    const [settings, strays] = sortQuery(text, query + 1, isUri);
+    let path = text.slice(start, query);
+    if (isUri) path = decodeUriPart(path, start);
+    if (strays.length > 0) {
       // The driver puts them back in reverse.
       path += `?${strays.reverse().join("&")}`;
-      warn?.({
-        reason: "IGNORED_PARAMETER",
-        message: "A property that is no pragma becomes part of the file name",
-        hint: "Write jdbc:sqlite:file:path",
-      });
+      const message = "A property that is no pragma becomes part of the file name";
+      warnIgnored(warn, message, "Write jdbc:sqlite:file:path");
     }
     const { password, ...properties } = Object.fromEntries(settings);
     return { hosts: [], database: path || undefined, password, sslMode: "disable", properties };
   },
 };
 
+/** Only a file URI can hold SQLite's own parameters, or a path that the driver would cut. */
+function needsUri({ database = "", properties }: Jdbc): boolean {
+  return !Object.keys(properties).every(isPragma) || /^file:|\?|\s$/i.test(database);
+}
+
+/** Leaves slashes and colons, so that `C:/a` and `:memory:` stay readable. */
+export function encodePath(path: string): string {
+  return path.replace(/[^/:]+/g, percentEncode);
+}
+
 export const sqliteWriter: Writer = {
   name: "SQLite's driver",
-  modes: { disable: {} },
-  // Only a file URI can hold SQLite's own parameters, or a path that the driver would cut.
-  normalize: (value) =>
-    Object.keys(value.properties).some((key) => !PRAGMA.test(key)) ||
-    /^file:|\?|\s$/i.test(value.database ?? "")
-      ? { ...value, variant: "file" }
-      : value,
+  selectMode: (mode) => (mode === "disable" ? {} : undefined),
+  normalize: (value) => (needsUri(value) ? { ...value, variant: "file" } : value),
   write({ variant, database = "", password, properties }) {
-    const isUri = variant === "file";
+    const pairs = [...toPairs({ password }), ...toPairs(properties)];
+    if (variant !== "file") return `jdbc:sqlite:${database}${writeQuery(pairs, String)}`;
     // The driver hands pragmas on as they are; SQLite itself decodes the rest of a URI.
-    const query = writeQuery([...toPairs({ password }), ...toPairs(properties)], (value, key) =>
-      isUri && !PRAGMA.test(key) ? percentEncode(value) : value,
-    );
-    if (!isUri) return `jdbc:sqlite:${database}${query}`;
-    const path = database.replace(/[^/:]+/g, percentEncode).replace(/^\/\//, "/%2F");
-    return `jdbc:sqlite:file:${path}${query}`;
+    const query = writeQuery(pairs, (value, key) => (isPragma(key) ? value : percentEncode(value)));
+    // Two slashes would start a host.
+    return `jdbc:sqlite:file:${encodePath(database).replace(/^\/\//, "/%2F")}${query}`;
   },
 };

@@ -1,155 +1,123 @@
 import type { SslMode } from "@x/sslmode";
-import { fail } from "@x/uri-core/internal";
-import type { Pair, Reader, Writer } from "../dialect.ts";
-import { rejectUserinfo, search, toHost, writeHost } from "../hosts.ts";
-import { choose, collect, toPairs, type KeyRules, type Properties } from "../properties.ts";
+import { chooseValue, fail, toHost, toPairs, writeHost } from "@x/uri-core/internal";
+import { rejectUserinfo } from "../syntax/hosts.ts";
+import { collect } from "../syntax/keys.ts";
+import { listSettings } from "../syntax/pairs.ts";
+import { search } from "../syntax/search.ts";
+import type { Jdbc, JdbcHost, Pair, Properties } from "../types.ts";
+import type { Reader, Writer } from "./dialect.ts";
+import {
+  DRIVER_RULES,
+  PRISMA_RULES,
+  readPairs,
+  writeDriverValue,
+  writePrismaValue,
+} from "./sqlserver-pairs.ts";
 
 const FORM = "jdbc:sqlserver://host\\instance:port;databaseName=name";
 
-const KEYS = [
-  ...["user", "password", "databaseName", "serverName", "portNumber", "instanceName", "encrypt"],
-  ...["trustServerCertificate", "hostNameInCertificate", "integratedSecurity"],
-];
+/** `name[\instance][:port]`. */
+const AUTHORITY = /^(\[.*]|[^\\:]*)(?:\\([^:]*))?(?::(.*))?$/s;
 
-const SYNONYMS = {
-  database: "databaseName",
-  username: "user",
-  server: "serverName",
-  port: "portNumber",
-};
-
-/** ADO.NET's names, which Prisma takes and Microsoft's JDBC driver drops. */
-const ADO_NAMES = {
-  "initial catalog": "databaseName",
-  "user id": "user",
-  uid: "user",
-  pwd: "password",
-};
-
-export function chooseRules(prisma: boolean): KeyRules {
-  const synonyms = prisma ? { ...SYNONYMS, ...ADO_NAMES } : SYNONYMS;
-  return { keys: KEYS, anyCase: /^/, synonyms, foreign: ADO_NAMES };
-}
-
-/** `key={value}`, in which `}}` is `}`, or `key=value`. */
-const PAIR = /([^=;]+)=(?: *\{((?:[^}]|}})*)} *|([^;{]*))(?:;|$)/y;
-/** Prisma also takes braces around any part of a value, and there the first `}` closes them. */
-const PRISMA_PAIR = /([^=;]+)=()((?:[^;{]|\{[^}]*})*)(?:;|$)/y;
-
-/** The pairs from `start` on, as they are spelt. */
-export function readPairs(text: string, start: number, prisma: boolean, pattern = PAIR): Pair[] {
-  const pairs: Pair[] = [];
-  for (let at = start; (at = search(text, /[^;\s]/g, at)) < text.length; at = pattern.lastIndex) {
-    pattern.lastIndex = at;
-    const [, key, braced = "", bare] = pattern.exec(text) ?? [];
-    if (!key) {
-      if (prisma) return readPairs(text, start, false, PRISMA_PAIR);
-      fail(
-        "PARSE_ERROR",
-        "A property is not key=value",
-        "Put a value that has ; or { in braces, and double each } in it",
-        { start: at, end: search(text, /;/g, at) },
-      );
-    }
-    const value = bare?.trim().replace(/\{([^}]*)}/g, "$1") ?? braced.replaceAll("}}", "}");
-    pairs.push([key.trim(), value]);
-  }
-  return pairs;
-}
-
-function findMode(properties: Properties, prisma: boolean): SslMode {
+function findMode(properties: Properties, isPrisma: boolean): SslMode {
   const { encrypt = "true", trustServerCertificate: trust = "false" } = properties;
-  const trusted = choose("trustServerCertificate", trust, { true: true, false: false });
+  const trusted = chooseValue("trustServerCertificate", trust, { true: true, false: false });
   const on: SslMode = trusted ? "require" : "verify-full";
   // With encrypt=false the login is encrypted, and the rest if the server insists.
   const off: SslMode = "allow";
-  if (prisma && !/^(true|false|DANGER_PLAINTEXT)$/.test(encrypt)) {
+  if (isPrisma && !["true", "false", "DANGER_PLAINTEXT"].includes(encrypt)) {
     fail("INVALID_SSLMODE", "Prisma may read this value of encrypt as off", "Write true or false");
   }
-  if (prisma && encrypt[0] === "D") return "disable";
+  if (isPrisma && encrypt === "DANGER_PLAINTEXT") return "disable";
   const modes = { true: on, false: off, mandatory: on, optional: off, no: off };
-  return choose<SslMode>("encrypt", encrypt, { ...modes, strict: "verify-full" });
+  return chooseValue<SslMode>("encrypt", encrypt, { ...modes, strict: "verify-full" });
 }
 
-/** The name, the instance and the port of `host\instance:port`. */
-function splitAuthority(text: string, start: number, end: number): (string | undefined)[] {
+function readAuthority(
+  text: string,
+  start: number,
+  end: number,
+): { name: string; instance?: string; port?: string } {
   rejectUserinfo(text, start, end);
   const authority = text.slice(start, end);
   if (/[/?,=]/.test(authority)) {
     const reason = /[:,]/.test(authority) ? "INVALID_PORT" : "PARSE_ERROR";
     fail(reason, "Only ;key=value may follow the host and port", `Write ${FORM}`, { start, end });
   }
-  const parts = /^(\[.*]|[^\\:]*)(?:\\([^:]*))?(?::(.*))?$/s.exec(authority) ?? [];
-  return parts.slice(1).map((part?: string) => part?.trim());
+  const [, name = "", instance, port] = AUTHORITY.exec(authority) ?? [];
+  return { name: name.trim(), instance: instance?.trim(), port: port?.trim() };
 }
 
 export const sqlserverReader: Reader = {
-  prefix: /^(?:jdbc:)?sqlserver:\/\//,
+  prefixes: [/^jdbc:sqlserver:\/\//, /^sqlserver:\/\//],
   form: FORM,
   read(text, start, warn) {
-    const prisma = text[0] === "s";
+    const isPrisma = !text.startsWith("jdbc:");
     const end = search(text, /;/g, start);
-    const [name = "", named, port] = splitAuthority(text, start, end);
-    if (!prisma && name[0] === "[") {
+    const authority = readAuthority(text, start, end);
+    if (!isPrisma && authority.name.startsWith("[")) {
       fail("PARSE_ERROR", "Host is in brackets", "Write ;serverName=::1");
     }
-    const pairs = readPairs(text, end, prisma);
     const { user, password, databaseName, serverName, portNumber, instanceName, ...properties } =
-      collect(pairs, chooseRules(prisma), warn);
-    const [host, instance = instanceName ?? named] = (serverName ?? name).split("\\");
+      collect(readPairs(text, end, isPrisma), isPrisma ? PRISMA_RULES : DRIVER_RULES, warn);
+    // Properties beat the authority.
+    const [host, instanceOfServer] = (serverName ?? authority.name).split("\\");
     return {
-      variant: prisma ? "prisma" : undefined,
-      hosts: [toHost(host, portNumber ?? port, { start, end })],
+      variant: isPrisma ? "prisma" : undefined,
+      hosts: [toHost(host, portNumber ?? authority.port, { start, end })],
       database: databaseName || undefined,
       user,
       password,
-      instance: instance || undefined,
-      sslMode: findMode(properties, prisma),
+      instance: (instanceOfServer ?? instanceName ?? authority.instance) || undefined,
+      sslMode: findMode(properties, isPrisma),
       properties,
     };
   },
 };
 
-function writeValue(value: string, prisma: boolean): string {
-  const bare = prisma ? /^[^;{:=\\/[\]]*$/ : /^[^;{]*$/;
-  if (bare.test(value) && !/^[\s\0- ]|[\s\0- ]$/.test(value)) return value;
-  if (prisma && value.includes("}")) {
-    fail("INVALID_VALUE", "Prisma has no way to write } in a value that needs braces");
-  }
-  return `{${value.replaceAll("}", "}}")}}`;
+function writePairs(pairs: Pair[], writeValue: (value: string) => string): string {
+  return pairs.map(([key, value]) => `;${key}=${writeValue(value)}`).join("");
 }
+
+function writePrismaUrl(value: Jdbc, { host, port }: JdbcHost): string {
+  const { database, instance } = value;
+  const name = writeHost({ host }) + (instance ? `\\${instance}` : "");
+  const pairs = [...toPairs({ database }), ...listSettings(value)];
+  return `sqlserver://${port ? `${name}:${port}` : name}${writePairs(pairs, writePrismaValue)}`;
+}
+
+function writeDriverUrl(value: Jdbc, address: JdbcHost): string {
+  // The authority cannot hold an IPv6 address, and would put an instance's name in lower case.
+  const isIpv6 = address.host.includes(":");
+  const named = toPairs({
+    ...(isIpv6 && { serverName: address.host, portNumber: address.port?.toString() }),
+    instanceName: value.instance,
+    databaseName: value.database,
+  });
+  const pairs = writePairs([...named, ...listSettings(value)], writeDriverValue);
+  return `jdbc:sqlserver://${isIpv6 ? "" : writeHost(address)}${pairs}`;
+}
+
+const MODE_SETTINGS: Partial<Record<SslMode, Properties>> = {
+  allow: { encrypt: "false" },
+  require: { encrypt: "true", trustServerCertificate: "true" },
+  "verify-full": { encrypt: "true" },
+};
 
 export const sqlserverWriter: Writer = {
   name: "SQL Server's driver",
-  modes: {
-    allow: { encrypt: "false" },
-    require: { encrypt: "true", trustServerCertificate: "true" },
-    "verify-full": { encrypt: "true" },
-  },
-  modeSettings: /^(encrypt|trustServerCertificate)=/i,
-  write({ variant, hosts, database, user, password, instance, properties }) {
-    if (hosts.length > 1) {
+  selectMode: (mode) => MODE_SETTINGS[mode],
+  isModeSetting: (key) => /^(encrypt|trustServerCertificate)$/i.test(key),
+  write(value) {
+    const [address = toHost(), another] = value.hosts;
+    if (another) {
       fail(
         "INVALID_VALUE",
         "SQL Server's driver takes one host",
         "Give another as failoverPartner",
       );
     }
-    const prisma = variant === "prisma";
-    const { host, port } = hosts[0] ?? toHost();
-    const apart = host.includes(":") && !prisma;
-    // The driver puts an instance name that stands in the authority in lower case.
-    const named = prisma && instance ? `\\${instance}` : "";
-    const authority = apart ? "" : writeHost({ host }) + named + (port ? `:${port}` : "");
-    const pairs = toPairs({
-      ...(apart && { serverName: host, portNumber: port?.toString() }),
-      ...(prisma ? { database } : { instanceName: instance, databaseName: database }),
-      user,
-      password,
-    });
-    const tail = [...pairs, ...toPairs(properties)].map(
-      ([key, value]) => `;${key}=${writeValue(value, prisma)}`,
-    );
-    return `${prisma ? "" : "jdbc:"}sqlserver://${authority}${tail.join("")}`;
+    const write = value.variant === "prisma" ? writePrismaUrl : writeDriverUrl;
+    return write(value, address);
   },
 };

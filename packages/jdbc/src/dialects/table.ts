@@ -1,8 +1,9 @@
-import type { Reader, Writer } from "../dialect.ts";
+import type { Reader, Writer } from "./dialect.ts";
 import { h2Reader, h2Writer } from "./h2.ts";
 import { mariadbReader, mariadbWriter } from "./mariadb.ts";
 import { mysqlReader, mysqlWriter } from "./mysql.ts";
-import { oracleReader, oracleWriter } from "./oracle.ts";
+import { oracleReader } from "./oracle/reader.ts";
+import { oracleWriter } from "./oracle/writer.ts";
 import { postgresqlReader, postgresqlWriter } from "./postgresql.ts";
 import { sqliteReader, sqliteWriter } from "./sqlite.ts";
 import { sqlserverReader, sqlserverWriter } from "./sqlserver.ts";
