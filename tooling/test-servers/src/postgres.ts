@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { POSTGRES_HOME } from "./binaries.ts";
 import { makeCertificates } from "./certificates.ts";
 import { unusedPort } from "./fake-server.ts";
+import { handOver, OWNER } from "./owner.ts";
 
 export interface ServerSpec {
   /** Without one, the server has no TLS. */
@@ -18,6 +19,8 @@ export interface TestServer {
   port: number;
   /** Connects as the superuser `postgres`. */
   url: string;
+  /** Its data folder, with `server.crt` and `server.key`. */
+  data: string;
   stop(): void;
 }
 
@@ -60,13 +63,6 @@ const CREATE_ROLES = Object.keys(ROLES)
     return `set password_encryption = '${encryption}'\n${verb} role ${role} login password 'secret'\n`;
   })
   .join("");
-
-// PostgreSQL refuses to run as root.
-const OWNER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
-
-function handOver(path: string): void {
-  if (OWNER) execFileSync("chown", ["-R", `${OWNER.uid}:${OWNER.gid}`, path]);
-}
 
 /** Starts throwaway PostgreSQL 18 servers on loopback. Each one's `cluster_name` is its key. */
 export async function startServers<Name extends string>(
@@ -134,6 +130,7 @@ export async function startServers<Name extends string>(
     servers[name as Name] = {
       port,
       url: `postgresql://postgres:secret@127.0.0.1:${port}/postgres`,
+      data,
       stop() {
         if (fs.existsSync(join(data, "postmaster.pid"))) {
           run("pg_ctl", ["-D", data, "-m", "immediate", "stop"]);

@@ -1,0 +1,79 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { createInterface } from "node:readline";
+import { unusedPort } from "./fake-server.ts";
+import { handOver, OWNER } from "./owner.ts";
+import type { Servers, TestServer } from "./postgres.ts";
+
+export interface PgBouncer {
+  port: number;
+  stop(): Promise<void>;
+}
+
+/**
+ * Starts the PgBouncer of Debian's package on loopback, in front of `server`, with the certificate
+ * `good`. It lets in `app`, its admin `postgres` and `test_pooled`, with the password "secret".
+ */
+export async function startPgBouncer(
+  server: TestServer,
+  { file }: Pick<Servers<string>, "file">,
+  settings: Record<string, string> = {},
+): Promise<PgBouncer> {
+  const dir = mkdtempSync(join(tmpdir(), "pgbouncer-"));
+  const port = await unusedPort();
+  const all = {
+    listen_addr: "127.0.0.1",
+    listen_port: port,
+    unix_socket_dir: "",
+    auth_type: "scram-sha-256",
+    auth_file: "users.txt",
+    admin_users: "postgres",
+    pool_mode: "transaction",
+    client_tls_sslmode: "allow",
+    client_tls_cert_file: "good.crt",
+    client_tls_key_file: "good.key",
+    ...settings,
+  };
+  const lines = [
+    "[databases]",
+    `postgres = host=127.0.0.1 port=${server.port}`,
+    "[pgbouncer]",
+    ...Object.entries(all).map(([name, value]) => `${name} = ${value}`),
+  ];
+  const users = ["app", "postgres", "test_pooled"].map((user) => `"${user}" "secret"\n`);
+  writeFileSync(join(dir, "pgbouncer.ini"), `${lines.join("\n")}\n`);
+  writeFileSync(join(dir, "users.txt"), users.join(""));
+  for (const name of ["good.crt", "good.key"]) cpSync(file(name), join(dir, name));
+  chmodSync(dir, 0o755);
+  handOver(dir);
+
+  const child = spawn("pgbouncer", ["pgbouncer.ini"], {
+    ...OWNER,
+    cwd: dir,
+    env: { PATH: [process.env.PATH, "/usr/sbin"].join(delimiter) },
+    stdio: ["ignore", "ignore", "pipe"],
+  });
+  const kill = (): void => void child.kill("SIGKILL");
+  process.once("exit", kill);
+  await new Promise<void>((resolve, reject) => {
+    const log: string[] = [];
+    createInterface(child.stderr).on("line", (line) => {
+      log.push(line);
+      if (line.includes("process up")) resolve();
+    });
+    child.on("error", (cause) => reject(new Error("Install the package pgbouncer", { cause })));
+    child.on("close", () => reject(new Error(`PgBouncer stopped:\n${log.join("\n")}`)));
+  });
+  return {
+    port,
+    async stop() {
+      process.off("exit", kill);
+      kill();
+      await once(child, "close");
+      rmSync(dir, { recursive: true, force: true });
+    },
+  };
+}
