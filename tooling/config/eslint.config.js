@@ -4,7 +4,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/.turbo/", "**/.vitepress/cache/"] },
+  { ignores: ["**/dist/", "**/.turbo/", "**/.vitepress/cache/", "**/samples/", "**/fixtures/"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,12 +1,17 @@
 import MarkdownIt from "markdown-it";
 
+const SERVER_KINDS = ["postgres", "failover"] as const;
+
+export type ServerKind = (typeof SERVER_KINDS)[number];
+
 export interface Block {
   kind: "script" | "shell" | "file" | "written" | "sql";
   language: string;
   code: string;
   /** Of the opening fence, from 1. */
   line: number;
-  server: boolean;
+  /** What it may connect to. */
+  server: ServerKind | undefined;
   /** For `file` and `written`. */
   path: string;
   /** What a script prints. */
@@ -33,6 +38,10 @@ function findKind(language: string, flags: Record<string, string>): Block["kind"
   if (SCRIPT.test(language)) return "script";
   if (language === "console") return "shell";
   return language === "sql" && "server" in flags ? "sql" : undefined;
+}
+
+function findServer(name: string): ServerKind | undefined {
+  return SERVER_KINDS.find((kind) => kind === (name || "postgres"));
 }
 
 /** The blocks to run. Throws for one that would be passed over without saying so. */
@@ -62,7 +71,10 @@ export function readBlocks(name: string, text: string): Block[] {
         language,
         code,
         line,
-        server: "server" in flags,
+        server:
+          flags.server === undefined
+            ? undefined
+            : (findServer(flags.server) ?? refuse(`There is no server "${flags.server}"`)),
         path: flags.file ?? flags.written ?? "",
         exit: Number(flags.exit ?? 0),
       });

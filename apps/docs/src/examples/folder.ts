@@ -8,6 +8,12 @@ export const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
 /** The packages whose commands a shell block may call. */
 const COMMAND_PACKAGES = ["apps/cli", "packages/typed-sql"];
 
+/** Prisma would report its use, and download a migration engine that `generate` does not need. */
+const PRISMA_SCRIPT = `#!/bin/sh
+export CHECKPOINT_DISABLE=1 PRISMA_SCHEMA_ENGINE_BINARY="$0"
+exec "${join(ROOT, "tooling/recipes/node_modules/.bin/prisma")}" "$@"
+`;
+
 /** A temporary folder below which the packages can be imported, with their commands in `bin`. */
 export function createParent(): string {
   const parent = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "examples-")));
@@ -23,6 +29,16 @@ export function createParent(): string {
     }
   }
   return parent;
+}
+
+/** A folder in `parent` below which the libraries of tooling/recipes can be imported as well. */
+export function createRecipeParent(parent: string): string {
+  const modules = join(ROOT, "tooling/recipes/node_modules");
+  const inner = join(parent, "recipes");
+  fs.cpSync(join(parent, "bin"), join(inner, "bin"), { recursive: true });
+  fs.symlinkSync(modules, join(inner, "node_modules"), "junction");
+  writeInto(inner, "bin/prisma", PRISMA_SCRIPT, 0o700);
+  return inner;
 }
 
 export function createFolder(parent: string, page: string): string {

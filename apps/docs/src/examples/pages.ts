@@ -1,5 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { readBlocks } from "./blocks.ts";
 import { ROOT } from "./folder.ts";
 
 /** Every page and README, from the root. The API reference is generated, and has no examples. */
@@ -11,4 +12,13 @@ export function findPages(): string[] {
   );
   const readmes = [...below("packages"), ...below("apps")].map((dir) => `${dir}/README.md`);
   return ["README.md", ...readmes, ...pages].filter((path) => existsSync(join(ROOT, path)));
+}
+
+export function readPage(page: string): string {
+  return readFileSync(join(ROOT, page), "utf8");
+}
+
+/** Whether the page needs more than `npm test` installs. */
+export function isRecipe(page: string): boolean {
+  return readBlocks(page, readPage(page)).some(({ server }) => server && server !== "postgres");
 }

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import type { Network } from "./servers.ts";
+import type { Network } from "./network.ts";
 
 const GUARD = new URL("guard.js", import.meta.url);
 

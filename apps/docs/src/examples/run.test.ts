@@ -56,6 +56,7 @@ test.for([
   ["a block in a list", "- a\n\n  ```\n  true\n  ```\n", "Nothing runs"],
   ["an included file", "<<< ./a.ts\n", "fenced block"],
   ["a misspelt flag", block("js sever", "1"), "is not one of"],
+  ["an unknown server", block("js server=oracle", "1"), "no server"],
   ["unrun with no reason", block("sh unrun", "true"), "needs a reason"],
   ["an unrun script", block('typescript unrun="why"', "1"), "always run"],
 ])("%s fails", async ([, page, message]) => {

@@ -34,25 +34,33 @@
 // All three have the database `postgres`; the password of `app` and `postgres` is `secret`. The folder
 // has `ca.crt`, `stranger.crt` (another CA), and `client.crt` and `client.key` for the user `certuser`.
 // DATABASE_URL is postgres://app:secret@localhost:5432/shop.
+//
+// A page with one of these marks is a recipe. It runs in `npm run test:servers`, not in `npm test`,
+// and may also import what tooling/recipes depends on, and call its commands.
+//
+//   server=failover   The same ports, and an empty database `postgres`. DATABASE_URL names the standby
+//                     and then the primary, with target_session_attrs=primary, verify-full and
+//                     channel_binding=require. The page must also fail where those cannot be met.
+//
 // Any other connection or lookup fails the example.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readBlocks, type Block } from "./blocks.ts";
+import { readBlocks, type Block, type ServerKind } from "./blocks.ts";
 import { createFolder, writeInto } from "./folder.ts";
 import { expectText } from "./match.ts";
 import { runScript } from "./script.ts";
-import { NO_SERVERS, type Cluster } from "./servers.ts";
+import { NO_SERVERS, type Cluster } from "./network.ts";
 import { runShell } from "./shell.ts";
 
 export interface PageContext {
   /** Where the page's folder is made. */
   parent: string;
-  /** Called only for a page that connects. */
-  getCluster: () => Promise<Cluster>;
+  /** Called only for the servers that the page names. */
+  getCluster: (kind: ServerKind) => Promise<Cluster>;
 }
 
 async function runBlock(block: Block, folder: string, cluster?: Cluster): Promise<void> {
-  const network = (block.server && cluster) || NO_SERVERS;
+  const network = cluster ?? NO_SERVERS;
   switch (block.kind) {
     case "script":
       return runScript(block, folder, network);
@@ -63,7 +71,8 @@ async function runBlock(block: Block, folder: string, cluster?: Cluster): Promis
     case "written":
       return expectText(readFileSync(join(folder, block.path), "utf8"), block.code);
     case "sql":
-      return cluster?.query(block.code);
+      if (!cluster?.query) throw new Error("This server runs no sql block");
+      return cluster.query(block.code);
   }
 }
 
@@ -71,10 +80,12 @@ async function runBlock(block: Block, folder: string, cluster?: Cluster): Promis
 export async function runPage(name: string, text: string, context: PageContext): Promise<string> {
   const blocks = readBlocks(name, text);
   const folder = createFolder(context.parent, name);
-  const cluster = blocks.some(({ server }) => server) ? await context.getCluster() : undefined;
-  await cluster?.prepare(folder);
+  for (const kind of new Set(blocks.flatMap(({ server }) => server ?? []))) {
+    await (await context.getCluster(kind)).prepare(folder);
+  }
   const faults: string[] = [];
   for (const block of blocks) {
+    const cluster = block.server && (await context.getCluster(block.server));
     await runBlock(block, folder, cluster).catch((error: Error) => {
       faults.push(`${name}:${block.line}\n${error.message}`);
     });

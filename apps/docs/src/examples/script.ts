@@ -6,7 +6,7 @@ import { findClaims, instrument, type Claim } from "./claims.ts";
 import { writeInto } from "./folder.ts";
 import { expectText } from "./match.ts";
 import { runProcess } from "./process.ts";
-import type { Network } from "./servers.ts";
+import type { Network } from "./network.ts";
 
 /** What `report.js` records. A statement that threw has no `shown`. */
 interface Outcome {

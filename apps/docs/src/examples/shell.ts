@@ -1,7 +1,7 @@
 import type { Block } from "./blocks.ts";
 import { expectText } from "./match.ts";
 import { runProcess } from "./process.ts";
-import type { Network } from "./servers.ts";
+import type { Network } from "./network.ts";
 
 /** A command, which goes on after a line that ends in `\` or `|`, and the output below it. */
 const COMMAND = /^\$ ((?:.*[\\|]\n)*.*)\n((?:(?!\$ ).*\n)*)/gm;

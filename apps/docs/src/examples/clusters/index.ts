@@ -1,0 +1,28 @@
+import type { ServerKind } from "../blocks.ts";
+import type { Cluster } from "../network.ts";
+import { FAILOVER, ONE_HOST, startPostgres } from "./postgres.ts";
+
+const STARTERS: Record<ServerKind, () => Promise<Cluster>> = {
+  postgres: () => startPostgres(ONE_HOST),
+  failover: () => startPostgres(FAILOVER),
+};
+
+export interface Clusters {
+  /** Starts the servers of this kind, unless they run already. */
+  get(kind: ServerKind): Promise<Cluster>;
+  stop(): Promise<void>;
+}
+
+export function createClusters(): Clusters {
+  const started = new Map<ServerKind, Promise<Cluster>>();
+  return {
+    get(kind) {
+      const cluster = started.get(kind) ?? STARTERS[kind]();
+      started.set(kind, cluster);
+      return cluster;
+    },
+    async stop() {
+      for (const cluster of started.values()) await (await cluster).stop();
+    },
+  };
+}

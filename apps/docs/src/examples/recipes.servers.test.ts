@@ -1,0 +1,43 @@
+import { describe, expect, test } from "vitest";
+import { readBlocks } from "./blocks.ts";
+import { createRecipeParent } from "./folder.ts";
+import { findPages, isRecipe, readPage } from "./pages.ts";
+import { runPage } from "./run.ts";
+import { testPages } from "./suite.ts";
+
+const pages = findPages().filter(isRecipe);
+const context = testPages(pages, createRecipeParent);
+
+const findPrograms = (page) =>
+  readBlocks(page, readPage(page)).filter(
+    ({ kind, server }) => kind === "script" && server === "failover",
+  );
+
+/** Runs the page with one change to DATABASE_URL, and gives its faults. */
+async function findFaults(page, from, to) {
+  const cluster = await context.getCluster("failover");
+  const env = { DATABASE_URL: cluster.env.DATABASE_URL.replace(from, to) };
+  const getCluster = async () => ({ ...cluster, env });
+  return runPage(page, readPage(page), { ...context, getCluster }).then(
+    () => [],
+    (error) => error.message.split(page),
+  );
+}
+
+// A library that passed over these settings would run its recipe just as well.
+describe.each(pages.filter((page) => findPrograms(page).length > 0))("%s", (page) => {
+  test.for([
+    ["a certificate from another CA", "ca.crt", "stranger.crt", /not trusted/],
+    ["a login that cannot be bound", "app:", "hashed:", /channel.binding/i],
+  ])("refuses %s", { timeout: 180_000 }, async ([, from, to, cause]) => {
+    const faults = await findFaults(page, from, to);
+    const [{ line }] = findPrograms(page);
+    expect(faults.find((fault) => fault.startsWith(`:${line}\n`))).toMatch(cause);
+  });
+
+  test("needs no cast", () => {
+    for (const { code } of readBlocks(page, readPage(page))) {
+      expect(code.replace(/"[^"\n]*"|`[^`]*`|\/\/ [^@].*/g, "")).not.toMatch(/\b(as|any)\b|@ts-/);
+    }
+  });
+});
