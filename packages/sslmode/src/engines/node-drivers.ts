@@ -23,7 +23,7 @@ const DRIVERS: Record<Engine, NodeDriver> = {
     name: "mysql2",
     schemes: [],
     heeds: /^ssl=/,
-    refuses: /^ssl=(?!\{|false$|0$)/,
+    refuses: /^ssl=(?!\{|false$|0$|Amazon.RDS$)/,
     fallback: "disable",
     hint: "Pass it toMysql2Options(url), from @x/driver-options/mysql",
   },

@@ -30,7 +30,7 @@ export function toPairs(params: EngineParams): Pair[] {
 }
 
 function simplify(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, "");
+  return key.toLowerCase().replace(/[\s+_-]/g, "");
 }
 
 /** The row for a key, under the table's own spelling, which is safe to show. */

@@ -14,6 +14,8 @@ const FIELDS = new Map<string, TlsField>([
   ["key", "clientKey"],
   ["passphrase", "clientKeyPassword"],
   ["servername", "serverName"],
+  ["minVersion", "minVersion"],
+  ["maxVersion", "maxVersion"],
 ]);
 
 function parseObject(text: string): object {

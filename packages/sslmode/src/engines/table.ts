@@ -4,13 +4,20 @@ import { MODE_WORDS } from "./words.ts";
 
 export type Engine = "mysql" | "redis" | "mongodb" | "amqp" | "sqlserver";
 
-/** What a TLS setting can give beside the mode. Each is as typed: a path, or PEM text. */
+/** What a TLS setting can give beside the mode. Each is as typed; a file is a path or PEM text. */
 export type TlsField =
-  "rootCert" | "clientCert" | "clientKey" | "clientKeyPassword" | "crl" | "serverName";
+  | "rootCert"
+  | "clientCert"
+  | "clientKey"
+  | "clientKeyPassword"
+  | "crl"
+  | "serverName"
+  | "minVersion"
+  | "maxVersion";
 
 export type Values = Readonly<Record<string, Claim>>;
 
-/** Keys match in any case, with or without `-`, `_` and spaces, so each needs one row. */
+/** Keys match in any case, with or without `-`, `_`, `+` and spaces, so each needs one row. */
 export interface Spellings {
   /** What each scheme says. One with `+driver` after it counts as the scheme alone. */
   schemes: Values;
@@ -38,19 +45,22 @@ const ANY_MODE: Values = {
   ...ON_OFF,
 };
 
-const FILES = {
+const COMMON_FIELDS = {
   "ssl-ca": "rootCert",
   sslrootcert: "rootCert",
   "ssl-cert": "clientCert",
   "ssl-key": "clientKey",
   sslpassword: "clientKeyPassword",
+  ssl_min_protocol_version: "minVersion",
+  ssl_max_protocol_version: "maxVersion",
 } as const;
 
 const MYSQL: Spellings = {
   schemes: { mysql: "nothing", mysql2: "nothing", mariadb: "nothing" },
   switches: {
     "ssl-mode": ANY_MODE,
-    ssl: ANY_MODE,
+    // mysql2's one named profile is a list of Amazon's CAs.
+    ssl: { ...ANY_MODE, "Amazon RDS": "verify-ca", "Amazon+RDS": "verify-ca" },
     // Go
     tls: { ...MODE_WORDS.go, ...ON_OFF },
     // Prisma
@@ -69,7 +79,7 @@ const MYSQL: Spellings = {
     // MariaDB's own client
     "ssl-verify-server-cert": flag("verify-full", "waive chain"),
   },
-  fields: { ...FILES, serverSslCert: "rootCert", "ssl-crl": "crl" },
+  fields: { ...COMMON_FIELDS, serverSslCert: "rootCert", "ssl-crl": "crl" },
   defaults: { remote: "verify-full", local: "disable" },
 };
 
@@ -77,6 +87,8 @@ const REDIS: Spellings = {
   schemes: {
     redis: "nothing",
     rediss: "on",
+    "redis+ssl": "on",
+    "redis+tls": "on",
     valkey: "nothing",
     valkeys: "on",
     unix: "nothing",
@@ -101,7 +113,7 @@ const REDIS: Spellings = {
     verifyPeer: { NONE: "waive chain", CA: "waive name", FULL: "check" },
   },
   fields: {
-    ...FILES,
+    ...COMMON_FIELDS,
     ssl_ca_certs: "rootCert",
     ssl_ca_data: "rootCert",
     ssl_certfile: "clientCert",
@@ -127,7 +139,7 @@ const MONGODB: Spellings = {
 };
 
 const AMQP: Spellings = {
-  schemes: { amqp: "nothing", amqps: "on" },
+  schemes: { amqp: "nothing", amqps: "on", "amqp+ssl": "on" },
   switches: {
     ssl: ON_OFF,
     tls: ON_OFF,
@@ -159,7 +171,7 @@ const SQLSERVER: Spellings = {
     ssl: ANY_MODE,
   },
   fields: {
-    ...FILES,
+    ...COMMON_FIELDS,
     hostNameInCertificate: "serverName",
     // Go's driver and Prisma
     certificate: "rootCert",
