@@ -135,6 +135,10 @@ export function scan(text: string, grammar: Grammar): Scan {
 export function readPairs(text: string, grammar: Grammar): Pair[] {
   const { pairs, fault } = scan(text, grammar);
   if (!fault) return pairs;
-  const { message, ...position } = fault;
-  return fail("PARSE_ERROR", message, grammar.hint, position);
+  return fail("PARSE_ERROR", fault.message, grammar.hint, locate(fault));
+}
+
+/** Where a pair lies, without the pair itself, which an error must not hold. */
+export function locate({ start, end }: Position): Position {
+  return { start, end };
 }

@@ -1,0 +1,89 @@
+import { fail, readPasted, withoutUndefined, type WarningOptions } from "@x/uri-core/internal";
+import { ADO, ODBC, readPairs, scan, type Pair } from "./grammar/scan.ts";
+import { findOdbcDriver } from "./providers/odbc-drivers.ts";
+import type { Provider } from "./providers/provider.ts";
+import { assertDialect, PROVIDERS } from "./providers/table.ts";
+import { detectDialect } from "./read/dialect.ts";
+import { rejectOtherKind, rejectOtherSource, rejectOtherSyntax } from "./read/lookalikes.ts";
+import { readSettings } from "./read/settings.ts";
+import { checkSemicolons, warnOfDoubts } from "./read/slips.ts";
+import type { Ado, AdoDialect } from "./types.ts";
+
+export interface AdoOptions extends WarningOptions {
+  /** The database that the string is for. Without it, the string must tell. */
+  dialect?: AdoDialect | undefined;
+}
+
+function isDriver({ key }: Pair): boolean {
+  return key === "driver";
+}
+
+/** ADO.NET's reading is tried first, since there `Driver=` may lie within a quoted password. */
+function isOdbc(text: string): boolean {
+  const { pairs, fault } = scan(text, ADO);
+  const isSound = !fault && !pairs.some(({ key }) => key.includes(";"));
+  return pairs.some(isDriver) || (!isSound && scan(text, ODBC).pairs.some(isDriver));
+}
+
+function findDriverName(pairs: Pair[]): string | undefined {
+  const names = new Set(pairs.filter(isDriver).map(({ value = "" }) => value));
+  if (names.size > 1) fail("CONFLICTING_PARAMETERS", "Driver has two values", "Keep one of them");
+  return [...names][0];
+}
+
+function chooseProvider(pairs: Pair[], { dialect, onWarning }: AdoOptions): Provider {
+  if (dialect) return PROVIDERS[dialect];
+  rejectOtherSource(pairs);
+  return PROVIDERS[detectDialect(pairs, onWarning)];
+}
+
+function readAllPairs(text: string): Pair[] {
+  rejectOtherSyntax(text);
+  const grammar = isOdbc(text) ? ODBC : ADO;
+  const pairs = readPairs(text, grammar);
+  if (pairs.length === 0) fail("EMPTY_DSN", "Connection string is empty");
+  rejectOtherKind(pairs);
+  checkSemicolons(pairs, grammar);
+  return pairs;
+}
+
+/** Reads a string that has been unwrapped, and tells whose rules it went by. */
+export function readAdo(text: string, options: AdoOptions): { value: Ado; provider: Provider } {
+  const { dialect, onWarning: warn } = options;
+  if (dialect !== undefined) assertDialect(dialect);
+  const pairs = readAllPairs(text);
+  const driver = findDriverName(pairs);
+  const provider =
+    driver === undefined ? chooseProvider(pairs, options) : findOdbcDriver(driver, dialect, warn);
+  const others = pairs.filter((pair) => !isDriver(pair));
+  const { fields, properties } = readSettings(others, provider, warn);
+  if (!/^\s*\+?\d+\s*$/.test(properties[provider.timeout] ?? "0")) {
+    fail("INVALID_VALUE", `${provider.timeout} is not a whole number of seconds`);
+  }
+  const value = withoutUndefined<Ado>({
+    dialect: provider.dialect,
+    variant: provider.odbc && "odbc",
+    driver,
+    ...provider.readServer(fields),
+    database: fields.database?.value || undefined,
+    user: fields.user?.value || undefined,
+    password: fields.password?.value,
+    sslMode: provider.findMode(properties, warn),
+    properties,
+  });
+  warnOfDoubts(fields, warn);
+  return { value, provider };
+}
+
+/**
+ * Reads an ADO.NET string as SqlClient, Npgsql or MySqlConnector does, or one with `Driver=` as its
+ * ODBC driver does. If several providers would take it, and no `dialect` is given, it throws.
+ *
+ * @example
+ * parseAdo("Server=tcp:db.example.com,1433;Database=shop;User ID=app");
+ * // { dialect: "sqlserver", hosts: [{ host: "db.example.com", port: 1433 }], database: "shop",
+ * //   user: "app", sslMode: "verify-full", properties: {} }
+ */
+export function parseAdo(text: string, options?: AdoOptions): Ado {
+  return readPasted(text, "Connection string", readAdo, options ?? {}).value;
+}

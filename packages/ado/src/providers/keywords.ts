@@ -1,0 +1,42 @@
+import type { Field, Provider } from "./provider.ts";
+
+export interface Keyword {
+  /** The main spelling. It comes from our tables, so a message may show it. */
+  name: string;
+  field?: Field | undefined;
+}
+
+const indexes = new WeakMap<Provider, Map<string, Keyword>>();
+
+function buildIndex({ fields, properties, takesUnspaced }: Provider): Map<string, Keyword> {
+  const index = new Map<string, Keyword>();
+  const add = (row: string, field?: Field): void => {
+    const [name = "", ...synonyms] = row.split("|");
+    if (takesUnspaced) synonyms.push(name.replaceAll(" ", ""));
+    for (const spelling of [name, ...synonyms]) index.set(spelling.toLowerCase(), { name, field });
+  };
+  for (const row of properties) add(row);
+  for (const [field, row] of Object.entries(fields)) add(row, field as Field);
+  return index;
+}
+
+/** A provider's keywords, under each of their spellings in lower case. */
+export function listKeywords(provider: Provider): ReadonlyMap<string, Keyword> {
+  const index = indexes.get(provider) ?? buildIndex(provider);
+  indexes.set(provider, index);
+  return index;
+}
+
+export function findKeyword(provider: Provider, key: string): Keyword | undefined {
+  return listKeywords(provider).get(key.toLowerCase());
+}
+
+/** The main spelling of a field's keyword, if the provider has one. */
+export function nameField(provider: Provider, field: Field): string | undefined {
+  return provider.fields[field]?.split("|")[0];
+}
+
+/** A key in lower case, without the characters that tools put between its words. */
+export function simplifyKey(key: string): string {
+  return key.toLowerCase().replace(/[\s+_-]/g, "");
+}

@@ -1,0 +1,46 @@
+import type { SslMode } from "@x/sslmode";
+import type { WarningOptions } from "@x/uri-core/internal";
+import type { Pair } from "../grammar/scan.ts";
+import type { Ado, AdoDialect } from "../types.ts";
+
+export type Warn = WarningOptions["onWarning"];
+export type Properties = Record<string, string>;
+
+/** What has a place of its own in an `Ado`. Every other keyword is a property. */
+export type Field = "host" | "port" | "socket" | "database" | "user" | "password";
+
+/** A pair that gives a value. */
+export type Setting = Pair & { value: string };
+export type Fields = Partial<Record<Field, Setting>>;
+
+/** The part of an `Ado` that says where the server is. */
+export type Server = Pick<Ado, "hosts" | "instance" | "protocol" | "pipe">;
+
+// Reading and writing are apart, so that a program that only parses bundles no writer.
+
+/** An ADO.NET provider or an ODBC driver. */
+export interface Provider {
+  /** Its name in a message. */
+  name: string;
+  dialect: AdoDialect;
+  /** A keyword is written `Main|Synonym|…`, and the main spelling is the one that we write. */
+  fields: Partial<Record<Field, string>>;
+  properties: string[];
+  /** Whether each main spelling is also taken without its spaces. */
+  takesUnspaced?: boolean;
+  /** The property that limits the time to connect, in seconds. */
+  timeout: string;
+  /** Set for an ODBC driver: which of two values for one keyword it takes. */
+  odbc?: { takes: "first" | "last" };
+  readServer(fields: Fields): Server;
+  findMode(properties: Properties, warn: Warn): SslMode;
+}
+
+export interface Writer {
+  provider: Provider;
+  /** The properties that take part in selecting the mode. */
+  modeKeywords: string[];
+  /** The properties that select a mode, if the provider has it. */
+  writeMode(mode: SslMode): Properties | undefined;
+  writeServer(server: Server): { host: string; port?: string | undefined };
+}

@@ -1,0 +1,51 @@
+import type { Pair } from "../grammar/scan.ts";
+import { findKeyword } from "../providers/keywords.ts";
+import type { Fields, Properties, Provider, Setting, Warn } from "../providers/provider.ts";
+import { holdsSecret, judgeUnknownKey } from "./unknown-keys.ts";
+
+function checkKeys(pairs: Pair[], provider: Provider, warn: Warn): void {
+  let followsSecret = false;
+  for (const [index, pair] of pairs.entries()) {
+    if (!findKeyword(provider, pair.key)) {
+      judgeUnknownKey({ pair, previous: pairs[index - 1], followsSecret }, provider, warn);
+    }
+    followsSecret ||= holdsSecret(pair.key);
+  }
+}
+
+/** The pair that counts for each keyword, across its spellings. */
+function choosePairs(pairs: Pair[], provider: Provider, warn: Warn): Map<string, Pair> {
+  const chosen = new Map<string, Pair>();
+  for (const pair of pairs) {
+    const known = findKeyword(provider, pair.key)?.name;
+    const earlier = chosen.get(known ?? pair.key);
+    if (provider.odbc && known && earlier && earlier.value !== pair.value) {
+      const message = `${known} has two values; the ${provider.odbc.takes} is taken, but ODBC drivers differ`;
+      warn?.({ reason: "DOUBTFUL_VALUE", message, hint: "Keep one of the two" });
+    }
+    if (!earlier || provider.odbc?.takes !== "first") chosen.set(known ?? pair.key, pair);
+  }
+  return chosen;
+}
+
+function isSetting(pair: Pair): pair is Setting {
+  return pair.value !== undefined;
+}
+
+/** Files each pair under the provider's keyword for it. */
+export function readSettings(
+  pairs: Pair[],
+  provider: Provider,
+  warn: Warn,
+): { fields: Fields; properties: Properties } {
+  checkKeys(pairs, provider, warn);
+  const fields: Fields = {};
+  const properties = new Map<string, string>();
+  for (const [name, pair] of choosePairs(pairs, provider, warn)) {
+    if (!isSetting(pair)) continue;
+    const field = findKeyword(provider, pair.key)?.field;
+    if (field) fields[field] = pair;
+    else properties.set(name, pair.value);
+  }
+  return { fields, properties: Object.fromEntries(properties) };
+}

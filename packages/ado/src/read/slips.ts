@@ -1,0 +1,52 @@
+// Strings that follow the grammar, and do not say what their writer meant.
+import { fail, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/internal";
+import { locate, type Grammar, type Pair } from "../grammar/scan.ts";
+import type { Fields, Warn } from "../providers/provider.ts";
+import { holdsSecret } from "./unknown-keys.ts";
+
+const VITAL_KEYS =
+  "server|host|port|database|dbname|user ?(id|name)?|uid|password|pwd|encrypt|ssl ?mode";
+
+/** `db.example.com Password=…`: a setting after a space, a line end, `,` or `&` in place of `;`. */
+function swallowsSetting({ value = "", quoted }: Pair): boolean {
+  return !quoted && new RegExp(`[\\s,&](${VITAL_KEYS}) *=`, "i").test(value);
+}
+
+/** A stray or missing `;` hides a setting from the provider, or moves a password out of its place. */
+export function checkSemicolons(pairs: Pair[], grammar: Grammar): void {
+  for (const pair of pairs) {
+    const position = locate(pair);
+    if (pair.key.includes(";")) {
+      fail("PARSE_ERROR", "A part of the text is not key=value", grammar.hint, position);
+    }
+    if (swallowsSetting(pair) && !holdsSecret(pair.key)) {
+      fail("PARSE_ERROR", "A value runs on into another setting", "Put ; between them", position);
+    }
+  }
+}
+
+function doubtValue(value: string): string | undefined {
+  if (isUnexpandedVariable(value)) return "is an unexpanded variable";
+  return isPlaceholder(value) ? "looks like a placeholder" : undefined;
+}
+
+/** A password may hold anything, so these are only doubts. */
+function doubtPassword(pair: Pair): string | undefined {
+  const { value = "", quoted } = pair;
+  if (swallowsSetting(pair)) return "seems to run on into another setting, for want of a ;";
+  if (quoted) return undefined;
+  if (/^\{.*}$/s.test(value)) return "keeps its braces, which quote only in ODBC";
+  return /^[\u2018\u201c]/.test(value) ? "keeps its curly quotes" : undefined;
+}
+
+export function warnOfDoubts({ host, database, user, password }: Fields, warn: Warn): void {
+  const doubts = {
+    "The server": host?.value ? undefined : "is not named, so it is this machine",
+    "The database": database && doubtValue(database.value),
+    "The user": user && doubtValue(user.value),
+    "The password": password && (doubtValue(password.value) ?? doubtPassword(password)),
+  };
+  for (const [what, doubt] of Object.entries(doubts)) {
+    if (doubt) warn?.({ reason: "DOUBTFUL_VALUE", message: `${what} ${doubt}` });
+  }
+}

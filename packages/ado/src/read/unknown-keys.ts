@@ -1,0 +1,74 @@
+import { fail, findNearMiss, isSecretKey, isSecurityKey, lookUp } from "@x/uri-core/internal";
+import type { Pair } from "../grammar/scan.ts";
+import { findKeyword, listKeywords, nameField, simplifyKey } from "../providers/keywords.ts";
+import type { Field, Provider, Warn } from "../providers/provider.ts";
+import { PROVIDERS } from "../providers/table.ts";
+
+/** Other tools' names for the fields, with no space, `_` or `-`. */
+const FOREIGN_FIELDS: Record<string, Field> = {
+  hostname: "host",
+  hostaddr: "host",
+  servername: "host",
+  socket: "host",
+  unixsocket: "host",
+  instance: "host",
+  instancename: "host",
+  portnumber: "port",
+  dbname: "database",
+  databasename: "database",
+  catalog: "database",
+  login: "user",
+  pass: "password",
+};
+
+/** Keys that choose a schema, and those of psqlODBC that hold TLS settings or SQL. */
+const DECISIVE_KEY = /^((current)?schema|searchpath|pqopt|ca|d5|connsettings|a6)$/;
+
+export interface UnknownKey {
+  pair: Pair;
+  /** The pair just before it. */
+  previous: Pair | undefined;
+  /** Whether a secret stands anywhere before it. */
+  followsSecret: boolean;
+}
+
+export function holdsSecret(key: string): boolean {
+  return key === "psw" || isSecretKey(key);
+}
+
+/** What to write for a key that is misspelt, or is another tool's name for a field. */
+function findCorrection(key: string, simple: string, provider: Provider): string | undefined {
+  const ofOthers = Object.values(PROVIDERS).map((other) => findKeyword(other, key)?.field);
+  const field = ofOthers.find(Boolean) ?? lookUp(FOREIGN_FIELDS, simple);
+  if (field) return nameField(provider, field) ?? "Server=host,port";
+  const spelling = findNearMiss(key, [...listKeywords(provider).keys()]);
+  return spelling && findKeyword(provider, spelling)?.name;
+}
+
+/** `Password=ab;cd=ef`. ODBC drivers have too many keys for an unknown one to be a sign. */
+function isPasswordTail({ pair, previous }: UnknownKey, provider: Provider): boolean {
+  if (provider.odbc || !previous || previous.quoted) return false;
+  return holdsSecret(previous.key) && !pair.key.includes(" ");
+}
+
+/**
+ * Refuses an unknown key that was meant to choose the server, the login or the protection. Any
+ * other gets a warning, since a later release of the provider may have it.
+ */
+export function judgeUnknownKey(unknown: UnknownKey, provider: Provider, warn: Warn): void {
+  const { key, start, end } = unknown.pair;
+  const isNameable = !unknown.followsSecret && /^[\w .-]{1,40}$/.test(key);
+  const message = `${isNameable ? `"${key}"` : "A key"} is not a known keyword of ${provider.name}`;
+  const refuse = (hint: string): never => fail("UNKNOWN_PARAMETER", message, hint, { start, end });
+
+  const simple = simplifyKey(key);
+  const correction = findCorrection(key, simple, provider);
+  if (correction) refuse(`Write ${correction}`);
+  if (isPasswordTail(unknown, provider)) {
+    refuse("Remove it; or if it is part of the password, put that in quotes");
+  }
+  if (isSecurityKey(simple) || DECISIVE_KEY.test(simple)) {
+    refuse("It may bear on the protection or the schema, so it is not passed over");
+  }
+  warn?.({ reason: "IGNORED_PARAMETER", message });
+}
