@@ -20,16 +20,25 @@ const SAMPLES: Record<string, Sample> = {
     result: "p#ß",
   },
   "@x/dsn/simple": { call: `api.parse("mysql://db.example.com/shop")?.path`, result: "shop" },
+  "@x/dsn/go": {
+    call: `api.convertGoToDsn("app:pw@tcp(db.example.com)/shop?tls=true")`,
+    result: "mysql://app:pw@db.example.com/shop?ssl-mode=VERIFY_IDENTITY",
+  },
   "@x/sslmode": {
     call: `api.resolveSslMode("postgres://db.example.com/shop").mode`,
     result: "verify-full",
   },
+  "@x/sslmode/internal": { call: `api.SSL_MODES[0]`, result: "disable" },
   "@x/sslmode/node": {
     call: `typeof api.explainTlsError(Object.assign(new Error(), { code: "CERT_HAS_EXPIRED" }))`,
     result: "object",
   },
   "@x/jdbc": {
     call: `api.convertJdbcToDsn("jdbc:postgresql://db.example.com/shop?user=app&ssl=true")`,
+    result: "postgresql://app@db.example.com/shop?sslmode=verify-full",
+  },
+  "@x/ado": {
+    call: `api.convertAdoToDsn("Host=db.example.com;Database=shop;Username=app;SSL Mode=VerifyFull")`,
     result: "postgresql://app@db.example.com/shop?sslmode=verify-full",
   },
   "@x/pg-connection": {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export interface Entry {
@@ -9,15 +9,15 @@ export interface Entry {
   page: string;
 }
 
-const LIBRARIES = ["pg-connection", "dsn", "jdbc", "sslmode", "uri-core"];
+const PACKAGES = new URL("../../../../packages/", import.meta.url);
 
 function readEntries(library: string): Entry[] {
-  const manifest = new URL(`../../../../packages/${library}/package.json`, import.meta.url);
+  const manifest = new URL(`${library}/package.json`, PACKAGES);
   const { exports } = JSON.parse(readFileSync(manifest, "utf8")) as {
     exports: Record<string, { "@x/source"?: string }>;
   };
   return Object.entries(exports).flatMap(([subpath, { "@x/source": source }]) => {
-    // The internal entry is for the @x packages only.
+    // An internal entry is for the @x packages only.
     if (!source || subpath === "./internal") return [];
     const path = library + subpath.slice(1);
     const page = path.replace("/", "-");
@@ -26,4 +26,6 @@ function readEntries(library: string): Entry[] {
 }
 
 /** Every public entry point of the libraries. */
-export const ENTRIES: Entry[] = LIBRARIES.flatMap(readEntries);
+export const ENTRIES: Entry[] = readdirSync(PACKAGES)
+  .filter((name) => !name.startsWith("."))
+  .flatMap(readEntries);
