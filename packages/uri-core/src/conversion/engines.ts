@@ -79,12 +79,19 @@ export function toServerOption(name: string, value: string): string {
   return `-c ${name}=${value.replace(/[\s\\]/g, "\\$&")}`;
 }
 
-/** A socket becomes the one host. */
-export function readMysqlDsn(text: string): DsnParts {
+/** A socket, from a parameter or as the first host, is in `socket` and in `hosts`. */
+export function readMysqlDsn(text: string): DsnParts & { socket: string | undefined } {
   const dsn = readDsn(text);
   const [{ host, port, socket, database }, params] = takeFields(dsn.params, findIn(MYSQL_FIELDS));
   const hosts: Address[] = socket ? [{ host: socket }] : overrideHosts(dsn.hosts, host, port);
-  return { ...dsn, hosts, database: database ?? dsn.database, params };
+  const first = hosts[0]?.host;
+  return {
+    ...dsn,
+    hosts,
+    socket: socket || first?.startsWith("/") ? first : undefined,
+    database: database ?? dsn.database,
+    params,
+  };
 }
 
 /** Where the query names the database, the path names the instance, as in Go's driver. */
