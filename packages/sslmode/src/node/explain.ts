@@ -13,6 +13,11 @@ const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
     "Connect by a name in the certificate, with hostaddr if that name does not resolve; or use sslmode=verify-ca with a private CA",
   ],
   [
+    /ERR_TLS_CERT_VERSION_1/,
+    "Deno cannot verify a certificate of X.509 version 1",
+    "Give the server a version 3 certificate, such as one with a subjectAltName; or use Node",
+  ],
+  [
     /DEPTH_ZERO_SELF_SIGNED_CERT/,
     "The server's certificate is self-signed",
     "Copy that certificate from the server, and name its file as sslrootcert",
@@ -40,7 +45,7 @@ const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
     "Widen ssl_min_protocol_version and ssl_max_protocol_version, or upgrade the server",
   ],
   [
-    /ALERT_(CERTIFICATE|BAD_CERTIFICATE|UNKNOWN_CA)|requires a valid client certificate/,
+    /ALERT_(CERTIFICATE|BAD_CERTIFICATE|UNSUPPORTED_CERTIFICATE|UNKNOWN_CA|DECRYPT_ERROR)|requires a valid client certificate/,
     "The server did not get a client certificate that it accepts",
     "Set sslcert and sslkey to a current certificate from the CA that the server trusts",
   ],

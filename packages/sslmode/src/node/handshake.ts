@@ -4,10 +4,29 @@ import { connect, createSecureContext, type SecureContext, type TLSSocket } from
 import { createCache } from "./cache.ts";
 import { explainTlsError } from "./explain.ts";
 import { waitFor } from "./socket.ts";
-import { ALPN_PROTOCOL, type TlsOptions } from "./tls-options.ts";
+import { ALPN_PROTOCOL } from "./tls-options.ts";
+import type { TlsOptions } from "./types.ts";
 
 /** Length 8, then the code 1234.5679. */
 const SSL_REQUEST = /* @__PURE__ */ Uint8Array.of(0, 0, 0, 8, 0x04, 0xd2, 0x16, 0x2f);
+
+/** By how an answer to that request starts. The first row that fits is taken. */
+const BAD_ANSWERS: [RegExp, message: string, hint: string][] = [
+  [
+    /^S(?!SH-)/,
+    "The server sent data before the TLS handshake",
+    "Something may be tampering with the connection",
+  ],
+  [
+    /^Ecould not fork/,
+    "The server could not fork a process for the connection",
+    "It is out of memory or processes; see its log",
+  ],
+  [/^E/, "The server answered the TLS request with an error", "See the server's log"],
+];
+
+/** Deno sets no `authorizationError`, so these codes must tell. An alert is the server's verdict. */
+const CERTIFICATE_FAULT = /^(?!.*ALERT).*(CERT|UNABLE_TO_|INVALID_(CA|PURPOSE))/;
 
 const contexts = /* @__PURE__ */ createCache<SecureContext>();
 
@@ -19,15 +38,11 @@ export async function requestTls(socket: Socket, signal?: AbortSignal): Promise<
   if (answer === "S" || answer === "N") return answer === "S";
   socket.destroy();
   // Anyone on the path could have written these bytes, so none of them is shown or used.
-  const [message, hint] =
-    answer[0] === "S" && !answer.startsWith("SSH-")
-      ? [
-          "The server sent data before the TLS handshake",
-          "Something may be tampering with the connection",
-        ]
-      : answer[0] === "E"
-        ? ["The server answered the TLS request with an error", "See the server's log"]
-        : ["The server's answer is not PostgreSQL's", "Check the host and the port"];
+  const [
+    ,
+    message = "The server's answer is not PostgreSQL's",
+    hint = "Check the host and the port",
+  ] = BAD_ANSWERS.find(([start]) => start.test(answer)) ?? [];
   throw new ConnectionStringError("CONNECTION_FAILED", message, { hint, code: "EPROTO" });
 }
 
@@ -61,6 +76,9 @@ export async function shakeHands(
       code,
       cause,
     });
-    return { error, badCertificate: !!socket?.authorizationError };
+    return {
+      error,
+      badCertificate: !!socket?.authorizationError || CERTIFICATE_FAULT.test(`${code}`),
+    };
   }
 }

@@ -1,4 +1,4 @@
-import { isIP, SocketAddress } from "node:net";
+import { isIP } from "node:net";
 import type { PeerCertificate } from "node:tls";
 
 /** Node writes a name as JSON if it holds a comma or a quote. */
@@ -7,7 +7,8 @@ const ALT_NAME = /(?:^|, )([^:,]+):("(?:[^"\\]|\\.)*"|[^,]*)/g;
 function canonicalIp(address: string): string | undefined {
   const version = isIP(address);
   if (!version) return undefined;
-  return new SocketAddress({ address, family: version === 4 ? "ipv4" : "ipv6" }).address;
+  // A zone, as in fe80::1%eth0, is no part of the address.
+  return version === 4 ? address : new URL(`http://[${address.replace(/%.*/, "")}]`).hostname;
 }
 
 /** `*` stands for exactly one label, and only as the whole first one. */

@@ -114,7 +114,7 @@ describe("a driver built on negotiate", () => {
   test.each([
     ["a path", ca, "contents"],
     ["empty", "", "contents"],
-    ["on one line", read("ca.crt").replaceAll("\n", "\\n"), "line breaks"],
+    ["a key", read("client.key"), "contents"],
   ])("says so if the CA in code is %s", (_, ca, words) => {
     expect(() => toTlsOptions(resolveSslMode({ sslmode: "verify-full" }), { ca })).toThrow(
       expect.objectContaining({ reason: "INVALID_ARGUMENT", hint: expect.stringContaining(words) }),
@@ -258,6 +258,21 @@ describe("other servers", () => {
       queryTls(target, { sslmode: "require" }, { signal: controller.signal }),
     ).rejects.toThrow("enough");
   });
+
+  test.runIf(process.platform === "linux")(
+    "an abstract socket is reached, or the cause named",
+    async () => {
+      const { servers, stop } = await startServers({
+        hidden: { settings: `unix_socket_directories='@connstr-${process.pid}'` },
+      });
+      onTestFinished(stop);
+      const target = { directory: `@connstr-${process.pid}`, port: servers.hidden.port };
+      const outcome = await queryTls(target, {}).catch((error) => error.message);
+      expect(outcome).toBe(
+        parseInt(process.versions.node) < 22 ? "Node 20 cannot reach an abstract socket" : "plain",
+      );
+    },
+  );
 
   test("a dead port is no TLS error", async () => {
     const error = await queryTls(

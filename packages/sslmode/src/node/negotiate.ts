@@ -5,9 +5,9 @@ import type { TLSSocket } from "node:tls";
 import type { SslPlan } from "../plan.ts";
 import { requestTls, shakeHands } from "./handshake.ts";
 import { waitFor } from "./socket.ts";
-import { toRoute, type NegotiateTarget, type Route } from "./target.ts";
-import { ALPN_PROTOCOL, toTlsOptions } from "./tls-options.ts";
-import type { TlsOptions, ToTlsOptionsInput } from "./tls-options.ts";
+import { explainAbstractSocket, toRoute, type NegotiateTarget, type Route } from "./target.ts";
+import { ALPN_PROTOCOL, toFirstTlsOptions, toTlsOptions } from "./tls-options.ts";
+import type { TlsOptions, ToTlsOptionsInput } from "./types.ts";
 
 export interface NegotiateOptions extends Omit<ToTlsOptionsInput, "host"> {
   /** Stops the work and closes the socket; the promise rejects with the signal's reason. */
@@ -31,12 +31,17 @@ interface Run {
   route: Route;
   plan: SslPlan;
   options: NegotiateOptions;
+  /** Set once Node's own roots have proved too few. */
+  allRoots?: boolean;
 }
 
 async function dial({ route, options }: Run): Promise<Socket> {
   options.signal?.throwIfAborted();
   const socket = connect(route.address);
-  await waitFor(socket, "connect", options.signal, () => true);
+  await waitFor(socket, "connect", options.signal, () => true).catch((error: unknown) => {
+    options.signal?.throwIfAborted();
+    throw explainAbstractSocket(route) ?? error;
+  });
   options.onConnect?.(socket);
   return socket;
 }
@@ -83,13 +88,16 @@ function fallBack(run: Run, rest: SslPlan["attempts"], error: Error): Promise<Ne
   return attempt(run, rest);
 }
 
-async function attempt(run: Run, [kind, ...rest]: SslPlan["attempts"]): Promise<Negotiated> {
-  const { route, plan, options } = run;
-  if (kind !== "tls") return finish(run, await dial(run), rest);
+function load({ route, plan, options, allRoots }: Run): TlsOptions {
+  const input = { ...options, host: route.name };
+  return allRoots ? (toTlsOptions(plan, input) as TlsOptions) : toFirstTlsOptions(plan, input);
+}
+
+async function attemptTls(run: Run, rest: SslPlan["attempts"]): Promise<Negotiated> {
+  const { plan, options } = run;
   const mayFallBack = rest.length > 0;
-  const load = (): TlsOptions => toTlsOptions(plan, { ...options, host: route.name }) as TlsOptions;
   // A missing file is reported even if the server turns out to have no TLS; libpq never looks.
-  let tls = plan.libpq ? undefined : load();
+  let tls = plan.libpq ? undefined : load(run);
   const socket = await dial(run);
   if (plan.negotiation !== "direct" && !(await requestTls(socket, options.signal))) {
     if (mayFallBack) return finish(run, socket, []);
@@ -101,7 +109,7 @@ async function attempt(run: Run, [kind, ...rest]: SslPlan["attempts"]): Promise<
   }
 
   try {
-    tls ??= load();
+    tls ??= load(run);
   } catch (error) {
     socket.destroy();
     if (mayFallBack) return fallBack(run, rest, error as Error);
@@ -109,8 +117,18 @@ async function attempt(run: Run, [kind, ...rest]: SslPlan["attempts"]): Promise<
   }
   const result = await shakeHands(socket, tls, options.signal);
   if ("socket" in result) return finish(run, result.socket, rest, tls);
+  const usedNodeRoots = tls.rejectUnauthorized && !tls.ca;
+  const badChain = result.badCertificate && result.error.code !== "ERR_TLS_CERT_ALTNAME_INVALID";
+  if (usedNodeRoots && badChain) return attemptTls({ ...run, allRoots: true }, rest);
   if (!mayFallBack || (result.badCertificate && !plan.libpq)) throw result.error;
   return fallBack(run, rest, result.error);
+}
+
+async function attempt(run: Run, [kind, ...rest]: SslPlan["attempts"]): Promise<Negotiated> {
+  if (kind === "tls") return attemptTls(run, rest);
+  // Plain text cannot carry a certificate, so under sslmode=allow only TLS is worth trying.
+  if (run.plan.clientCertMode === "require" && rest.length > 0) return attempt(run, rest);
+  return finish(run, await dial(run), rest);
 }
 
 /**

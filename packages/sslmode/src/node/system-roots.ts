@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import tls from "node:tls";
-import type { Environment } from "../default-files.ts";
 import { createCache } from "./cache.ts";
-import { readCertificates } from "./pem-files.ts";
+import { readCertificates } from "./pem-blocks.ts";
+import { fromFile } from "./pem-source.ts";
+import { findOtherRuntime } from "./runtime.ts";
+import type { ToTlsOptionsInput } from "./types.ts";
 
 /** Debian and Alpine; Fedora; SUSE; macOS and the BSDs. */
 const BUNDLES = [
@@ -14,6 +16,14 @@ const BUNDLES = [
 ];
 
 const stores = /* @__PURE__ */ createCache<string[]>();
+let hasReadStores = false;
+
+/** Node 22.15 and later can list its stores, the macOS keychain and the Windows store among them. */
+function listNodeStore(type: "default" | "bundled" | "extra" | "system"): string[] {
+  return (
+    (tls as { getCACertificates?: (type: string) => string[] }).getCACertificates?.(type) ?? []
+  );
+}
 
 /** A fault in a store that the user did not name must not stop a connection. */
 function orNone(read: () => string[]): string[] {
@@ -25,8 +35,6 @@ function orNone(read: () => string[]): string[] {
 }
 
 function readStores(dirs: string[], extra: string | undefined): string[] {
-  // Node 22.15 and later can also read the macOS keychain and the Windows store.
-  const { getCACertificates } = tls as { getCACertificates?: (type: string) => string[] };
   const hashed = dirs.flatMap((dir) =>
     orNone(() => readdirSync(dir))
       .filter((name) => /^[\da-f]{8}\.\d+$/.test(name))
@@ -35,7 +43,7 @@ function readStores(dirs: string[], extra: string | undefined): string[] {
   const files = [BUNDLES.find((path) => existsSync(path)), extra, ...hashed];
   const texts = [
     ...tls.rootCertificates,
-    ...(getCACertificates?.("system") ?? []),
+    ...listNodeStore("system"),
     ...files.flatMap((path) => (path ? orNone(() => [readFileSync(path, "utf8")]) : [])),
   ];
   const blocks = texts
@@ -45,9 +53,39 @@ function readStores(dirs: string[], extra: string | undefined): string[] {
   return [...new Map(blocks?.map((block) => [block.replace(/\s/g, ""), block])).values()];
 }
 
+/** OpenSSL goes on without this file if it cannot load it, as when `SSL_CERT_DIR` is meant. */
+function readCertFile(path: string, { onWarning }: ToTlsOptionsInput): string[] {
+  try {
+    return readCertificates(fromFile("SSL_CERT_FILE", path));
+  } catch (error) {
+    onWarning?.({ reason: "IGNORED_FILE", message: (error as Error).message });
+    return [];
+  }
+}
+
 /** Node's own roots, the OS store, and what `SSL_CERT_FILE` and its kin add. */
-export function readSystemRoots(env: Environment): string[] {
-  const { SSL_CERT_FILE: file, SSL_CERT_DIR: dirs, NODE_EXTRA_CA_CERTS: extra } = env;
+export function readSystemRoots(input: ToTlsOptionsInput): string[] {
+  const {
+    SSL_CERT_FILE: file,
+    SSL_CERT_DIR: dirs,
+    NODE_EXTRA_CA_CERTS: extra,
+  } = input.env ?? process.env;
+  hasReadStores = true;
   const roots = stores(`${dirs}\0${extra}`, () => readStores(dirs?.split(delimiter) ?? [], extra));
-  return file ? [...roots, ...readCertificates(file, "SSL_CERT_FILE")] : [...roots];
+  return [...roots, ...(file ? readCertFile(file, input) : [])];
+}
+
+/** Whether a flag, another runtime or the program has given the default store other roots. */
+function isNodeStoreChanged(): boolean {
+  const { execArgv, env } = process;
+  if (findOtherRuntime()) return true;
+  if (/--use.(openssl|system).ca/.test(`${execArgv} ${env.NODE_OPTIONS}`)) return true;
+  const usual = new Set([...listNodeStore("bundled"), ...listNodeStore("extra")]);
+  return !listNodeStore("default").every((root) => usual.has(root));
+}
+
+/** Whether Node's default store saves any time, and trusts no root that `readSystemRoots` lacks. */
+export function mayStartWithNodeRoots({ env = process.env }: ToTlsOptionsInput): boolean {
+  if (hasReadStores || env.NODE_EXTRA_CA_CERTS !== process.env.NODE_EXTRA_CA_CERTS) return false;
+  return !isNodeStoreChanged();
 }

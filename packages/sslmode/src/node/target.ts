@@ -1,3 +1,4 @@
+import { ConnectionStringError } from "@x/uri-core";
 import { assertObject, fail } from "@x/uri-core/internal";
 import type { NetConnectOpts } from "node:net";
 
@@ -28,4 +29,14 @@ export function toRoute(target: NegotiateTarget): Route {
   return "directory" in target || /^[/@]/.test(dialled)
     ? { address: { path: `${dialled.replace(/^@/, "\0")}/.s.PGSQL.${port}` } }
     : { address: { host: dialled, port, noDelay: true }, name: host || dialled };
+}
+
+/** Node 20 pads the name of an abstract socket with NULs, which makes it another name. */
+export function explainAbstractSocket({ address }: Route): ConnectionStringError | undefined {
+  const abstract = "path" in address && address.path.startsWith("\0");
+  if (!abstract || parseInt(process.versions.node) >= 22) return undefined;
+  return new ConnectionStringError("CONNECTION_FAILED", "Node 20 cannot reach an abstract socket", {
+    hint: "Use Node 22 or later, or a socket in a folder",
+    code: "ECONNREFUSED",
+  });
 }

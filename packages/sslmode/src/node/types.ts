@@ -1,0 +1,27 @@
+import type { WarningOptions } from "@x/uri-core/internal";
+import type { ConnectionOptions } from "node:tls";
+import type { Environment } from "../default-files.ts";
+
+export interface ToTlsOptionsInput extends WarningOptions {
+  /** The name to verify and to send as SNI. Without it, the one that the driver dials is verified. */
+  host?: string | undefined;
+  /** PEM certificates to trust, beside those of the plan's root certificate. */
+  ca?: string | Buffer | readonly (string | Buffer)[] | undefined;
+  /** The client's certificate as PEM, in place of the plan's. */
+  cert?: string | Buffer | undefined;
+  /** The client's key as PEM, in place of the plan's. `sslpassword` opens an encrypted one. */
+  key?: string | Buffer | undefined;
+  /** Read for `HOME`, `SSL_CERT_FILE`, `SSL_CERT_DIR` and `NODE_EXTRA_CA_CERTS`. */
+  env?: Environment | undefined;
+}
+
+/** Options for `tls.connect`, and for the `ssl` option of `pg`, postgres.js and `mysql2`. */
+export interface TlsOptions extends ConnectionOptions {
+  ca?: string[];
+  crl?: string[];
+  cert?: string;
+  key?: string;
+  rejectUnauthorized: boolean;
+  /** For `mysql2`, which checks no name without it. */
+  verifyIdentity: boolean;
+}
