@@ -1,7 +1,7 @@
 import type { Keyword } from "./keyword-names.ts";
 
 export interface KeywordRow {
-  /** `ignored` ones are harmless to ignore; `refused` ones get `UNSUPPORTED_PARAMETER`. */
+  /** `ignored` ones get a warning; `refused` ones get `UNSUPPORTED_PARAMETER`. */
   readonly support: "honoured" | "ignored" | "refused";
   readonly env?: string;
   /** Text, unless this says otherwise. */
@@ -9,11 +9,15 @@ export interface KeywordRow {
   readonly default?: string;
   /** Values that are refused, though the keyword is not. */
   readonly refuses?: readonly string[];
+  /** What happens in place of an ignored keyword, where that can hurt. */
+  readonly instead?: string;
 }
 
 const honoured = "honoured";
 const ignored = "ignored";
 const refused = "refused";
+const NODE_PROBES =
+  "Once keepalives_idle has passed, Node probes every second and hangs up after ten; without it, the system's settings apply";
 const PROTOCOLS = ["3.0", "3.2", "latest"] as const;
 
 /** Every keyword of libpq 18, and what becomes of it here. */
@@ -92,8 +96,8 @@ export const KEYWORDS = {
   },
   max_protocol_version: { support: ignored, env: "PGMAXPROTOCOLVERSION", type: PROTOCOLS },
   client_encoding: { support: ignored, env: "PGCLIENTENCODING" },
-  keepalives_interval: { support: ignored, type: "integer" },
-  keepalives_count: { support: ignored, type: "integer" },
+  keepalives_interval: { support: ignored, type: "integer", instead: NODE_PROBES },
+  keepalives_count: { support: ignored, type: "integer", instead: NODE_PROBES },
   tcp_user_timeout: { support: ignored, type: "integer" },
   sslcompression: { support: ignored, env: "PGSSLCOMPRESSION" },
   sslkeylogfile: { support: ignored },

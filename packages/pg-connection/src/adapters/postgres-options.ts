@@ -39,7 +39,7 @@ const ROLES = {
 function rejectWhatIsLost(config: ConnectionConfig, options: TrustOptions): void {
   const { endpoints, tls } = config;
   const several = endpoints.length > 1;
-  const tuned = options.ca ?? tls.rootCert ?? tls.clientCert ?? tls.maxVersion;
+  const tuned = options.ca ?? options.cert ?? tls.rootCert ?? tls.clientCert ?? tls.maxVersion;
   const plain = !tuned && tls.sni && tls.minVersion === "TLSv1.2";
   rejectUnkept("postgres.js", "Change that setting, or use pg through @x/pg-connection/pg", {
     "the fallback of sslmode=allow": tls.attempts[1] === "tls",
@@ -85,7 +85,12 @@ export function toPostgresOptions(
     tls.attempts.length > 1
       ? "prefer"
       : toSsl(config, options, several ? undefined : hostOf(first));
-  const connection = { application_name, options: config.options, replication };
+  const connection = {
+    application_name,
+    options: config.options,
+    replication,
+    ...config.serverSettings,
+  };
   const fields = {
     host: asList ? endpoints.map(addressOf) : addressOf(first),
     port: asList ? endpoints.map(({ port }) => port) : first.port,

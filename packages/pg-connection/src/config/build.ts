@@ -1,10 +1,9 @@
 import { findDefaultTlsFiles, resolveSslMode, type SslPlan } from "@x/sslmode";
 import { ConnectionStringError } from "@x/uri-core";
-import { fail, isSecretKey } from "@x/uri-core/internal";
+import { fail, isPemText, isSecretKey, seal } from "@x/uri-core/internal";
 import type { Keyword } from "../keyword-names.ts";
 import { fill, nameOf, TOOL_KEYS, type Draft } from "./draft.ts";
 import { toLists } from "./endpoints.ts";
-import { seal } from "./secrets.ts";
 import type { ConnectionConfig, Endpoint, Environment } from "./types.ts";
 import { checkText, toSettings } from "./validate.ts";
 
@@ -48,7 +47,7 @@ function settlePasswords(draft: Draft, endpoints: Endpoint[]): Endpoint[] {
 
 /** Validates a draft and freezes it. `env` tells where the default TLS files are. */
 export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): ConnectionConfig {
-  const { values, sources } = draft;
+  const { values, sources, serverSettings } = draft;
   if (!values.user) fail("INVALID_VALUE", "There is no user name", "Give one as user");
   fill(draft, "dbname", values.user);
   // As in libpq, even an empty name keeps the fallback out.
@@ -71,6 +70,9 @@ export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): C
     database: dbname,
     ...settings,
     ...(draft.provider && { password: draft.provider }),
+    ...(Object.keys(serverSettings).length > 0 && {
+      serverSettings: Object.freeze(serverSettings),
+    }),
     // Any other may be the tail of a password that was cut at a raw & or space.
     extras: seal(draft.extras, (key) => !TOOL_KEYS.includes(key)),
     libpq: draft.libpq,
@@ -79,6 +81,10 @@ export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): C
     tls: { value: tls },
     sources: { value: Object.freeze(sources) },
     warnings: { value: Object.freeze(draft.warnings) },
+    searchPath: { value: draft.searchPath },
   });
-  return seal(config, isSecretKey) as unknown as ConnectionConfig;
+  return seal(
+    config,
+    (key, value) => isSecretKey(key) || isPemText(value),
+  ) as unknown as ConnectionConfig;
 }

@@ -76,7 +76,26 @@ test("ssl=true in the string wins over PGSSLMODE", () => {
 test("other tools' keys are kept apart, and a schema stays one name", () => {
   const config = resolve(`${URL}?pgbouncer=true&schema=My%20%22x%22%20-c%20a%3Db`, { PGTZ: "UTC" });
   expect(config.extras).toEqual({ pgbouncer: "true" });
-  expect(config.options).toBe('-c search_path="My\\ ""x""\\ -c\\ a=b" -c timezone=UTC');
+  expect(config.options).toBe('-c search_path="My\\ ""x""\\ -c\\ a=b"');
+});
+
+test("PGTZ and its kin stay out of options, but for forms that have no other place", () => {
+  const config = resolve(URL, { PGTZ: "Asia/Tokyo", PGDATESTYLE: "ISO, DMY", PGGEQO: "Default" });
+  expect(config.options).toBeUndefined();
+  expect(config.serverSettings).toEqual({ timezone: "Asia/Tokyo", datestyle: "ISO, DMY" });
+  expect(createConfig(toJson(config))).toEqual(config);
+  expect(toEnv(config)).toMatchObject({ PGTZ: "Asia/Tokyo", PGDATESTYLE: "ISO, DMY" });
+  expect(resolve(toUri(config)).options).toBe("-c datestyle=ISO,\\ DMY -c timezone=Asia/Tokyo");
+  expect(() => createConfig({ user: "app", serverSettings: { user: "root" } })).toThrow("only");
+});
+
+test("a keep-alive setting that Node lacks says what happens in its place", () => {
+  expect(resolve(`${URL}?keepalives_idle=30&keepalives_count=5`).warnings).toMatchObject([
+    {
+      message: expect.stringContaining("keepalives_count"),
+      hint: expect.stringContaining("every second"),
+    },
+  ]);
 });
 
 test("a timeout that pg would take from the string is not dropped in silence", () => {

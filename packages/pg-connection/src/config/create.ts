@@ -1,9 +1,10 @@
-import { assertObject, assertString, fail, setOwn } from "@x/uri-core/internal";
+import { assertObject, assertString, assertWellFormed, fail, setOwn } from "@x/uri-core/internal";
 import { isKeyword } from "../keyword-names.ts";
 import { buildConfig } from "./build.ts";
 import { createDraft, offer, rejectNearMiss, type Draft } from "./draft.ts";
 import { toEndpoints, toLists } from "./endpoints.ts";
-import type { ConfigFields, ConnectionConfig, Endpoint, Source } from "./types.ts";
+import { isServerSetting, SETTING_VARIABLES } from "./server-options.ts";
+import type { ConfigFields, ConnectionConfig, Endpoint, ServerSettings, Source } from "./types.ts";
 
 const CODE: Source = { kind: "code" };
 
@@ -51,14 +52,29 @@ function offerField(draft: Draft, name: string, value: unknown): void {
   offer(draft, key, typeof value === "boolean" ? `${+value}` : `${value}`, CODE);
 }
 
+function offerServerSettings(draft: Draft, settings: ServerSettings): void {
+  assertObject(settings, "serverSettings");
+  for (const [name, value] of Object.entries(settings)) {
+    if (!isServerSetting(name)) {
+      const known = Object.keys(SETTING_VARIABLES).join(", ");
+      fail("UNKNOWN_PARAMETER", `serverSettings takes only ${known}`, "Put others in options");
+    }
+    if (value === undefined) continue;
+    assertString(value, name);
+    assertWellFormed(value, name);
+    draft.serverSettings[name] = value;
+  }
+}
+
 /** Lays in the fields that a program gave. */
 export function offerFields(draft: Draft, fields: ConfigFields): void {
   assertObject(fields, "Fields");
-  const { endpoints, extras, libpq, ...rest } = fields;
+  const { endpoints, serverSettings, extras, libpq, ...rest } = fields;
   if (endpoints && (rest.host ?? rest.hostaddr ?? rest.port) !== undefined) {
     fail("CONFLICTING_PARAMETERS", "Give endpoints, or host and port, but not both");
   }
   if (endpoints) offerEndpoints(draft, endpoints);
+  if (serverSettings) offerServerSettings(draft, serverSettings);
   for (const [name, value] of Object.entries(rest)) {
     if (name === "password" && typeof value === "function") {
       draft.provider = value;

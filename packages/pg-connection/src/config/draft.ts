@@ -10,6 +10,9 @@ export interface Draft {
   values: Partial<Record<Keyword, string>>;
   sources: Partial<Record<Keyword, Source>>;
   extras: Record<string, string>;
+  serverSettings: Record<string, string>;
+  /** The search path that another tool's key asked for. */
+  searchPath?: string;
   warnings: ConnectionStringWarning[];
   libpq: boolean;
   defaultSslMode?: SslMode | undefined;
@@ -42,7 +45,15 @@ export const TOOL_KEYS = [
 ];
 
 export function createDraft(libpq = false, defaultSslMode?: SslMode): Draft {
-  return { values: {}, sources: {}, extras: {}, warnings: [], libpq, defaultSslMode };
+  return {
+    values: {},
+    sources: {},
+    extras: {},
+    serverSettings: {},
+    warnings: [],
+    libpq,
+    defaultSslMode,
+  };
 }
 
 /** Sets a keyword, unless a stronger source has. */

@@ -1,30 +1,58 @@
 import type { Draft } from "./draft.ts";
-import type { Environment, Source } from "./types.ts";
+import type { Environment, ServerSettings } from "./types.ts";
 
-/** Variables that libpq sends to the server as settings. */
-const SETTING_VARIABLES = { PGDATESTYLE: "datestyle", PGTZ: "timezone", PGGEQO: "geqo" };
+/** The variables that libpq sends as startup parameters of their own, by parameter. */
+export const SETTING_VARIABLES: Record<keyof ServerSettings, string> = {
+  datestyle: "PGDATESTYLE",
+  timezone: "PGTZ",
+  geqo: "PGGEQO",
+};
 
-/** Adds `-c name=value` to `options`, which the server splits at unescaped white space. */
-function addSetting(draft: Draft, name: string, value: string, source: Source): void {
-  const { options } = draft.values;
-  const setting = `-c ${name}=${value.replace(/[\\ \t-\r]/g, "\\$&")}`;
-  if (options?.endsWith(setting)) return;
-  draft.values.options = options ? `${options} ${setting}` : setting;
-  if (!options) draft.sources.options = source;
+export function isServerSetting(name: string): name is keyof ServerSettings {
+  return Object.hasOwn(SETTING_VARIABLES, name);
 }
 
-/** Folds Prisma's `schema` and the setting variables into `options`. */
+/** Adds `-c name=value` to `options`, which the server splits at unescaped white space. */
+export function addSetting(options: string | undefined, name: string, value: string): string {
+  const setting = `-c ${name}=${value.replace(/[\\ \t-\r]/g, "\\$&")}`;
+  if (!options) return setting;
+  return options.endsWith(setting) ? options : `${options} ${setting}`;
+}
+
+/** The search path that `options` sets, if it sets nothing else. */
+export function findLoneSearchPath(options = ""): string | undefined {
+  return /^-c search_path=((?:\\.|[^\\\s])+)$/s.exec(options)?.[1]?.replace(/\\(.)/gs, "$1");
+}
+
+/** `options` with the server settings in it, for a form that has no other place for them. */
+export function foldSettings(config: {
+  options?: string;
+  serverSettings?: ServerSettings;
+}): string | undefined {
+  return Object.entries(config.serverSettings ?? {}).reduce(
+    (options, [name, value]) => addSetting(options, name, value),
+    config.options,
+  );
+}
+
+/** A schema's name as an item of a search path. */
+export function quoteSchema(name: string): string {
+  return /^[a-z_][a-z\d_]*$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
+}
+
+function offerSearchPath(draft: Draft, searchPath: string): void {
+  if (!draft.values.options) draft.sources.options = { kind: "string" };
+  draft.values.options = addSetting(draft.values.options, "search_path", searchPath);
+  draft.searchPath = searchPath;
+}
+
+/** Folds Prisma's `schema` into `options`, and takes the server settings from their variables. */
 export function addServerOptions(draft: Draft, env: Environment): void {
   const { schema } = draft.extras;
   delete draft.extras.schema;
-  if (schema) {
-    const name = /^[a-z_][a-z\d_]*$/.test(schema) ? schema : `"${schema.replaceAll('"', '""')}"`;
-    addSetting(draft, "search_path", name, { kind: "string" });
-  }
-  for (const [variable, name] of Object.entries(SETTING_VARIABLES)) {
+  if (schema) offerSearchPath(draft, quoteSchema(schema));
+  for (const [name, variable] of Object.entries(SETTING_VARIABLES)) {
     const value = env[variable];
-    if (value && value.toLowerCase() !== "default") {
-      addSetting(draft, name, value, { kind: "env", name: variable });
-    }
+    if (value && value.toLowerCase() !== "default") draft.serverSettings[name] ??= value;
   }
 }

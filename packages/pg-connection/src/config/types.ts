@@ -40,6 +40,13 @@ export interface Source {
   readonly name?: string;
 }
 
+/** What libpq takes from `PGDATESTYLE`, `PGTZ` and `PGGEQO`, and sends beside `options`. */
+export interface ServerSettings {
+  readonly datestyle?: string;
+  readonly timezone?: string;
+  readonly geqo?: string;
+}
+
 type Table = typeof KEYWORDS;
 type KeysWhere<Row> = { [Key in Keyword]: Table[Key] extends Row ? Key : never }[Keyword];
 type ValueOf<Row> = Row extends { type: "integer" }
@@ -65,15 +72,18 @@ export interface ConnectionConfig extends Settings {
   readonly database: string;
   readonly password?: string | PasswordProvider;
   readonly sslmode: SslMode;
+  readonly serverSettings?: ServerSettings;
   /** Other tools' keys, such as `pgbouncer`. They are never sent to the server. */
   readonly extras: Readonly<Record<string, string>>;
   /** Whether connections behave exactly as libpq's. */
   readonly libpq: boolean;
-  /** The TLS settings as a plan. Like the next two, it is not enumerable and not compared. */
+  /** The TLS settings as a plan. Like the next three, it is not enumerable and not compared. */
   readonly tls: SslPlan;
   /** By libpq keyword. */
   readonly sources: Readonly<Partial<Record<Keyword, Source>>>;
   readonly warnings: readonly ConnectionStringWarning[];
+  /** What a key such as `schema` added to `options`. A connection that does not get it fails. */
+  readonly searchPath?: string;
 }
 
 interface Fields extends Settings {
@@ -85,6 +95,7 @@ interface Fields extends Settings {
   database: string;
   password: string | PasswordProvider;
   sslmode: SslMode;
+  serverSettings: ServerSettings;
   extras: Readonly<Record<string, string>>;
   libpq: boolean;
 }

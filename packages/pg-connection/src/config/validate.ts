@@ -65,6 +65,7 @@ export function toSettings(draft: Draft): Partial<Record<Keyword, string | numbe
       draft.warnings.push({
         reason: "IGNORED_PARAMETER",
         message: `${label} has no effect in Node`,
+        ...(row.instead && { hint: row.instead }),
       });
     }
   }

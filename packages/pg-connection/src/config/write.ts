@@ -1,13 +1,16 @@
-import { fail, type WarningOptions } from "@x/uri-core/internal";
+import { fail, isPemText, type WarningOptions } from "@x/uri-core/internal";
 import { formatConninfo } from "../conninfo/format.ts";
 import type { Keyword } from "../keyword-names.ts";
 import { keywordRows, KEYWORDS, type KeywordRow } from "../keyword-table.ts";
 import { asConfig } from "./create.ts";
 import { TOOL_KEYS } from "./draft.ts";
 import { toLists } from "./endpoints.ts";
+import { foldSettings, isServerSetting, SETTING_VARIABLES } from "./server-options.ts";
 import type { ConnectionConfig, Environment } from "./types.ts";
 
 type Values = Partial<Record<Keyword, string>>;
+
+const FILE_KEYWORDS = ["sslrootcert", "sslcert", "sslkey", "sslcrl"] as const;
 
 function rejectProvider({ password }: ConnectionConfig): void {
   if (typeof password === "function") {
@@ -31,8 +34,15 @@ function toValues(config: ConnectionConfig): Values {
   return values;
 }
 
+/** psql would take the text for a file name, and print it in its error. */
+function rejectPemText(values: Values): void {
+  const key = FILE_KEYWORDS.find((name) => isPemText(values[name]));
+  if (!key) return;
+  const hint = `Save it to a file, and name that as ${key}`;
+  fail("UNSUPPORTED_PARAMETER", `${key} holds PEM text, which psql cannot take`, hint);
+}
+
 function toWritable(config: ConnectionConfig, options: WarningOptions | undefined): Values {
-  config = asConfig(config);
   rejectProvider(config);
   if (!config.passfile && config.endpoints.some(({ password }) => password)) {
     fail("UNSUPPORTED_PARAMETER", "Only a passfile or toJson can hold a password for each host");
@@ -43,21 +53,31 @@ function toWritable(config: ConnectionConfig, options: WarningOptions | undefine
     const message = `${name} is not libpq's, and is left out`;
     options?.onWarning?.({ reason: "DROPPED_PARAMETER", message });
   }
-  return toValues(config);
+  const values = toValues(config);
+  rejectPemText(values);
+  return values;
+}
+
+/** A string has no place for the server settings but `options`. */
+function toConninfo(config: ConnectionConfig, options: WarningOptions | undefined): Values {
+  config = asConfig(config);
+  const values = toWritable(config, options);
+  return config.serverSettings ? { ...values, options: foldSettings(config) } : values;
 }
 
 /** The config as a URI for `psql`, with its password. */
 export function toUri(config: ConnectionConfig, options?: WarningOptions): string {
-  return formatConninfo(toWritable(config, options));
+  return formatConninfo(toConninfo(config, options));
 }
 
 /** The config as keyword/value text for `psql`, with its password. */
 export function toKeywords(config: ConnectionConfig, options?: WarningOptions): string {
-  return formatConninfo(toWritable(config, options), { syntax: "keywords" });
+  return formatConninfo(toConninfo(config, options), { syntax: "keywords" });
 }
 
 /** The config as `PG*` variables for a child process, with its password. */
 export function toEnv(config: ConnectionConfig, options?: WarningOptions): Record<string, string> {
+  config = asConfig(config);
   const env: Record<string, string> = {};
   for (const [key, value] of Object.entries(toWritable(config, options))) {
     const row: KeywordRow = KEYWORDS[key as Keyword];
@@ -65,6 +85,9 @@ export function toEnv(config: ConnectionConfig, options?: WarningOptions): Recor
     if (row.env) env[row.env] = value;
     else if (key === "sslpassword") fail("UNSUPPORTED_PARAMETER", message, "Use a URI instead");
     else options?.onWarning?.({ reason: "DROPPED_PARAMETER", message });
+  }
+  for (const [name, value] of Object.entries(config.serverSettings ?? {})) {
+    if (isServerSetting(name)) env[SETTING_VARIABLES[name]] = value;
   }
   return env;
 }
