@@ -1,6 +1,7 @@
 import { fail } from "@x/uri-core/internal";
 import type pg from "pg";
-import { toConfig, withConnection, type Connectable, type ConnectOptions } from "./connect.ts";
+import { withConnection } from "./connect.ts";
+import { toConfig, type Connectable, type ConnectOptions } from "./options.ts";
 
 export interface AnalyzeOptions extends ConnectOptions {
   /** Exact names. By default, every schema but the system's. */

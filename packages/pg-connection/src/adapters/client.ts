@@ -1,130 +1,141 @@
 import { ConnectionStringError } from "@x/uri-core";
 import type { Socket } from "node:net";
-import { TLSSocket } from "node:tls";
-import pg from "pg";
+import type pg from "pg";
 import { hostOf } from "../config/endpoints.ts";
-import { SERVER_TIMEOUTS } from "../config/timeouts.ts";
-import type { ConnectionConfig, Endpoint } from "../config/types.ts";
+import { reopenLink, type Place } from "../session/link.ts";
 import type { Session } from "../session/login.ts";
 import { openSession } from "../session/open.ts";
-import type { SessionOptions } from "../session/types.ts";
+import { findEarlyError } from "../session/server-error.ts";
+import { toHangUp } from "../session/wire.ts";
+import { describeTarget, NO_PASSWORD, toClientSetup, toStartup } from "./client-setup.ts";
+import type { ClientSetup, DriverSetup } from "./client-setup.ts";
+import { StandIn } from "./stand-in.ts";
 
-type Callback = (error: Error | null, client?: pg.Client) => void;
-
-function toStartup(config: ConnectionConfig, driver: pg.ClientConfig): Record<string, string> {
-  const parameters = {
-    user: config.user,
-    database: config.database,
-    application_name:
-      driver.application_name ?? config.application_name ?? driver.fallback_application_name,
-    options: [config.options, driver.options].filter(Boolean).join(" "),
-    replication: config.replication,
-    client_encoding: "UTF8",
-    ...Object.fromEntries(SERVER_TIMEOUTS.map((name) => [name, driver[name]])),
-  };
-  const given = Object.entries(parameters).filter(([, value]) => value);
-  return Object.fromEntries(given.map(([name, value]) => [name, `${value}`.replaceAll("\0", "")]));
-}
-
-/**
- * Gives `pg` a socket that is already logged in. It "dials" and sends its startup message as
- * always, and reads the server's real greeting in reply. So it never sees the password, and cannot
- * send it on terms that were not agreed.
- */
-function handOver(connection: pg.Connection, { socket, wire, greeting }: Session): void {
-  const unread = Buffer.concat([...greeting, wire.release()]);
-  socket.connect = (): Socket => {
-    process.nextTick(() => socket.emit("connect"));
-    return socket;
-  };
-  const startup = (): void => {
-    socket.unshift(unread);
-    socket.resume();
-  };
-  Object.assign(connection, { stream: socket, startup });
-}
-
-/** For tools that read a pool's or a client's options, such as tracers. */
-export function describeTarget({ endpoints, user, database }: ConnectionConfig): pg.ClientConfig {
-  const first = endpoints[0] as Endpoint;
-  return { host: hostOf(first), port: first.port, user, database };
-}
-
-/** The part of `pg.Client` that its types leave out. */
-interface Cancelling {
+/** The parts of `pg` that its types leave out. */
+interface Internals {
+  connection: pg.Connection & { connect(): void };
+  connectionParameters: object;
   cancel(client: pg.Client, query: unknown): void;
 }
 
-/** Where each client ended up, which may be any address of any host. */
-const reached = /* @__PURE__ */ new WeakMap<pg.Client, { host: string; port: number }>();
+const places = /* @__PURE__ */ new WeakMap<pg.Client, Place>();
 
-/** A `pg.Client` class whose `connect` follows the config. A pool makes its clients from it. */
-export function createClientClass(
-  config: ConnectionConfig,
-  options: SessionOptions,
-): new (driver?: pg.ClientConfig) => pg.Client {
-  return class Client extends pg.Client {
-    readonly #driver: pg.ClientConfig;
-    #opening: AbortController | undefined;
+/** `pg` starts anew on `socket`, and finds it connected at once. */
+function handOver(client: pg.Client, standIn: StandIn, socket: Socket): void {
+  const { connection } = client as unknown as Internals;
+  Object.assign(connection, { stream: standIn.passOn(socket) });
+  connection.connect();
+  socket.emit("connect");
+  socket.resume();
+}
 
-    constructor(driver: pg.ClientConfig = {}) {
+/**
+ * Gives `pg` a session that is already logged in. In place of sending its startup message, it gets
+ * the server's real greeting. So it never sees the password, and cannot send it on terms that were
+ * not agreed.
+ */
+function adopt(client: pg.Client, standIn: StandIn, session: Session, place: Place): void {
+  const { socket, wire, greeting } = session;
+  if (standIn.destroyed) return wire.close();
+  const unread = wire.release();
+  // With no listener yet, an error that came with the greeting would end the process.
+  const unheard = client.listenerCount("error") === 0 || socket.destroyed;
+  const failure = unheard ? findEarlyError(unread) : undefined;
+  if (failure || socket.destroyed) {
+    socket.destroy();
+    standIn.destroy(failure ?? toHangUp());
+    return;
+  }
+
+  places.set(client, place);
+  const { connection, connectionParameters } = client as unknown as Internals;
+  const address = { host: hostOf(place.endpoint), port: place.endpoint.port };
+  // Tracers read the parameters.
+  Object.assign(connectionParameters, address);
+  Object.assign(client, address);
+  const startup = (): void => {
+    // Only now, or pg would start a handshake of its own.
+    client.ssl = place.encrypted;
+    socket.emit("data", Buffer.concat([...greeting, unread]));
+  };
+  Object.assign(connection, { startup });
+  handOver(client, standIn, socket);
+}
+
+/** Waits for `opening` within `connectionTimeoutMillis`, and tells `pg` if it fails. */
+function follow<Result>(
+  opening: Promise<Result>,
+  { standIn, limit }: { standIn: StandIn; limit: number | undefined },
+  use: (result: Result) => void,
+): void {
+  const giveUp = (): void => {
+    const message = "Gave up connecting after connectionTimeoutMillis: timeout expired";
+    standIn.destroy(new ConnectionStringError("CONNECTION_FAILED", message, { code: "ETIMEDOUT" }));
+  };
+  const timer = limit ? setTimeout(giveUp, limit).unref() : undefined;
+  opening
+    .finally(() => clearTimeout(timer))
+    .then(
+      // Outside the promise, where an exception from a caller's callback would be swallowed.
+      (result) => process.nextTick(use, result),
+      (error: unknown) => standIn.destroy(error as Error),
+    );
+}
+
+/** A `pg.Client` class that connects as the config says. */
+export function createClientClass(driver: DriverSetup): typeof pg.Client {
+  const Base = driver.pg.Client;
+  return class Client extends Base {
+    readonly #setup: ClientSetup;
+    readonly #standIn: StandIn;
+
+    constructor(given?: string | pg.ClientConfig) {
+      const setup = toClientSetup(driver, given);
+      const standIn = new StandIn();
       // Each of these is set so that pg takes nothing for it from the environment.
       const fixed = {
-        ...describeTarget(config),
-        stream: undefined,
-        password: () => "",
+        ...describeTarget(setup.config),
+        password: NO_PASSWORD,
         ssl: false,
         sslnegotiation: "postgres",
+        connectionTimeoutMillis: 0,
       } as const;
-      super({ ...driver, ...fixed, connectionTimeoutMillis: 0 });
-      this.#driver = driver;
+      super({ ...setup.pgOptions, ...fixed, stream: () => standIn });
+      this.#setup = setup;
+      this.#standIn = standIn;
+      standIn.onDial = (): void => this.#logIn();
     }
 
-    override connect(): Promise<pg.Client>;
-    override connect(callback: Callback | ((error: Error) => void)): void;
-    override connect(callback?: Callback | ((error: Error) => void)): Promise<pg.Client> | void {
-      const connected = this.#opening ? super.connect() : this.#open();
-      if (!callback) return connected;
-      // Called outside the promise, where an exception from the callback would be swallowed.
-      connected.then(
-        () => process.nextTick(callback, null, this),
-        (error: unknown) => process.nextTick(callback, error),
-      );
-    }
-
-    /** `pg` dials this client's own host to cancel a query, so it is pointed at the other's. */
+    /** `pg` would dial this client's own host in plain text. The request goes as the other went. */
     cancel(client: pg.Client, query: unknown): void {
-      Object.assign(this, reached.get(client));
-      (pg.Client.prototype as unknown as Cancelling).cancel.call(this, client, query);
+      const { config, session } = this.#setup;
+      const standIn = this.#standIn;
+      const { host, port, ssl } = client;
+      const place = places.get(client) ?? { target: { host, port }, encrypted: !!ssl };
+      const onError = ({ message }: Error): void =>
+        session.onWarning?.({
+          reason: "DROPPED_PARAMETER",
+          message: `Could not cancel: ${message}`,
+        });
+      this.connection.on("error", onError);
+      standIn.onDial = (): void =>
+        this.#follow(reopenLink({ ...session, config, signal: standIn.signal }, place), (socket) =>
+          handOver(this, standIn, socket),
+        );
+      (Base.prototype as unknown as Internals).cancel.call(this, client, query);
     }
 
-    async #open(): Promise<pg.Client> {
-      const opening = (this.#opening = new AbortController());
-      const giveUp = (): void => {
-        const message = "Gave up connecting after connectionTimeoutMillis";
-        opening.abort(
-          new ConnectionStringError("CONNECTION_FAILED", message, { code: "ETIMEDOUT" }),
-        );
-      };
-      const { connectionTimeoutMillis: limit } = this.#driver;
-      const timer = limit ? setTimeout(giveUp, limit) : undefined;
-      try {
-        const startup = toStartup(config, this.#driver);
-        const [session, endpoint] = await openSession({
-          ...options,
-          config,
-          startup,
-          signal: opening.signal,
-        });
-        Object.assign(this, { host: hostOf(endpoint), port: endpoint.port });
-        reached.set(this, { host: session.socket.remoteAddress ?? this.host, port: this.port });
-        handOver(this.connection, session);
-        await super.connect();
-        // Only now, or pg would start a handshake of its own.
-        return Object.assign(this, { ssl: session.socket instanceof TLSSocket });
-      } finally {
-        clearTimeout(timer);
-      }
+    #logIn(): void {
+      const { config, session, pgOptions } = this.#setup;
+      const standIn = this.#standIn;
+      const startup = toStartup(config, pgOptions, driver.pg.defaults);
+      const opening = openSession({ ...session, config, startup, signal: standIn.signal });
+      this.#follow(opening, (result) => adopt(this, standIn, ...result));
+    }
+
+    #follow<Result>(opening: Promise<Result>, use: (result: Result) => void): void {
+      const limit = this.#setup.pgOptions.connectionTimeoutMillis;
+      follow(opening, { standIn: this.#standIn, limit }, use);
     }
   };
 }

@@ -1,5 +1,4 @@
 import { startServers, unusedPort } from "@x/test-servers";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import pg from "pg";
@@ -123,21 +122,6 @@ describe("connect", () => {
     expect(await queryRole(session)).toBe(role);
     session.wire.close();
   });
-});
-
-test("a query is cancelled on the host that runs it", async () => {
-  const pool = createPool(
-    config(`host=127.0.0.1,127.0.0.1&port=${await unusedPort()},${good.port}`),
-  );
-  const client = await pool.connect();
-  const query = client.query(new pg.Query("select pg_sleep(60)"));
-  const failed = once(query, "error");
-  const running = `select from pg_stat_activity where pid = ${client.processID} and wait_event = 'PgSleep'`;
-  await expect.poll(async () => (await pool.query(running)).rowCount).toBe(1);
-  new pool.Client(pool.options).cancel(client, query);
-  expect(await failed).toMatchObject([{ code: "57014" }]);
-  client.release();
-  await pool.end();
 });
 
 test("a pool's options name its server, but make no client without its protection", async () => {

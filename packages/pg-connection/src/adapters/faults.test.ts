@@ -1,10 +1,15 @@
 import { startFakeServer, startServers, unusedPort } from "@x/test-servers";
+import { lookup } from "node:dns/promises";
+import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { connect, createPool, withConnection } from "../pg.ts";
+import { answering, auth, message } from "../testing/protocol.ts";
 
-const { servers, stop } = await startServers({ first: {}, second: { certificate: "good" } });
+vi.mock("node:dns/promises", { spy: true });
+
+const { servers, file, stop } = await startServers({ first: {}, second: { certificate: "good" } });
 afterAll(stop);
 
 const env = {};
@@ -17,18 +22,6 @@ async function fake(onConnection) {
   onTestFinished(server.stop);
   return server;
 }
-
-function message(type, body) {
-  const head = Buffer.from(`${type}....`);
-  head.writeInt32BE(body.length + 4, 1);
-  return Buffer.concat([head, Buffer.from(body, "latin1")]);
-}
-
-const auth = (code, data = "") => message("R", `\0\0\0${String.fromCharCode(code)}${data}`);
-const answering =
-  (...replies) =>
-  (socket) =>
-    socket.on("data", () => replies.length > 0 && socket.write(replies.shift()));
 
 test.each([
   ["never answers", undefined],
@@ -111,6 +104,67 @@ test("a server that echoes the password does not get it shown", async () => {
   await expect(connect(url([server.port], "sslmode=disable"), { env })).rejects.toThrow(
     "not *** [2J",
   );
+});
+
+test.each([
+  ["app", "app"],
+  ["clear", "clear"],
+  ["clear", "pass"],
+  ["app", "failed"],
+])("no mask in the refusal of %s gives away the password %s", async (user, password) => {
+  const refused = connect(url([servers.first.port], `user=${user}&password=${password}`), { env });
+  await expect(refused).rejects.toThrow(`password authentication failed for user "${user}"`);
+});
+
+test("a refused password that came from the passfile says so", async () => {
+  writeFileSync(file("pgpass"), "*:*:*:app:stale\n", { mode: 0o600 });
+  const text = `postgres://app@127.0.0.1:${servers.first.port}/postgres`;
+  await expect(connect(text, { env: { PGPASSFILE: file("pgpass") } })).rejects.toMatchObject({
+    reason: "AUTH_REFUSED",
+    hint: expect.stringContaining(`passfile "${file("pgpass")}"`),
+  });
+});
+
+test.each(["disable", "require"])(
+  "under sslmode=%s, a server that cannot fork is named",
+  async (mode) => {
+    const refusal = Buffer.from("Ecould not fork new process for connection: Try again\n\0");
+    const server = await fake(answering(refusal));
+    await expect(connect(url([server.port], `sslmode=${mode}`), { env })).rejects.toThrow(
+      "could not fork",
+    );
+  },
+);
+
+test("the server's own detail and hint are kept", async () => {
+  const refusal = message("E", "SFATAL\0C53300\0Mfull\0DAll 5 are in use.\0HWait.\0\0");
+  const server = await fake(answering(refusal));
+  await expect(connect(url([server.port], "sslmode=disable"), { env })).rejects.toMatchObject({
+    severity: "FATAL",
+    code: "53300",
+    detail: "All 5 are in use.",
+    hint: "Wait.",
+  });
+});
+
+test.each([
+  [false, 2],
+  [true, 1],
+])("with libpq: %s, a name's starting server is tried at %i addresses", async (libpq, count) => {
+  const server = await fake(answering(message("E", "C57P03\0Mstarting\0\0")));
+  lookup.mockResolvedValueOnce([{ address: "127.0.0.1" }, { address: "127.0.0.1" }]);
+  const onStep = vi.fn();
+  const text = `host=localhost port=${server.port} user=app sslmode=disable`;
+  await expect(connect(text, { env, libpq, onStep })).rejects.toMatchObject({ code: "57P03" });
+  expect(onStep.mock.calls.filter(([{ step }]) => step === "login")).toHaveLength(count);
+});
+
+test("connectionTimeoutMillis covers the name lookup", async () => {
+  lookup.mockReturnValueOnce(new Promise(() => {}));
+  const text = `host=localhost port=${servers.first.port} user=app`;
+  await expect(connect(text, { env, connectionTimeoutMillis: 20 })).rejects.toMatchObject({
+    code: "ETIMEDOUT",
+  });
 });
 
 test("a pool's own timeout ends a silent connection, as does connect_timeout a slow password", async () => {

@@ -22,6 +22,7 @@ for (const [name, { port }] of Object.entries(servers)) ports[name] = port;
 afterAll(() => (stop(), rude.stop()));
 
 const sql = `select concat_ws(' ', current_setting('cluster_name'), current_user, current_setting('timezone'),
+  current_setting('datestyle'), current_setting('geqo'),
   current_setting('search_path'), current_setting('application_name'), (select coalesce(version, 'plain') || coalesce(client_dn, '')
   from pg_stat_ssl where pid = pg_backend_pid())) as outcome`;
 
@@ -31,6 +32,9 @@ function home(name, files) {
     cpSync(file(from), file(`${name}/.postgresql/${to}`));
   return { HOME: file(name) };
 }
+
+// From `openssl x509 -hash`, for the subject "CN=Test CA".
+const CA_SUBJECT_HASH = "3387b84d";
 
 const scenarios = [];
 function add(names, rest, env = {}) {
@@ -82,7 +86,7 @@ for (const host of ["127.0.0.1", "a.db.example", "a.b.db.example", "LOCALHOST", 
   for (const server of ["good", "misnamed", "cn"])
     add(server, `host=${host} hostaddr=127.0.0.1 sslmode=verify-full sslrootcert=@ca.crt`);
 }
-for (const crl of ["good-revoked.crl", "client-revoked.crl", "none", "junk"]) {
+for (const crl of ["good-revoked.crl", "client-revoked.crl", "none", "junk", "ca.crt"]) {
   for (const root of ["", "sslrootcert=@ca.crt"])
     add("good", `sslmode=require ${root} sslcrl=@${crl}`);
 }
@@ -95,6 +99,17 @@ for (const mode of ["disable", "allow", "require"]) {
   }
   add("good", `sslcertmode=${mode} ssl_max_protocol_version=TLSv1.2 user=certuser`, trusting);
 }
+for (const user of ["app", "tlsonly", "certuser"]) {
+  for (const env of [{}, trusting])
+    add("good", `sslmode=allow sslcertmode=require user=${user}`, env);
+}
+writeFileSync(file("empty"), "");
+mkdirSync(file("hashed"));
+cpSync(file("ca.crt"), file(`hashed/${CA_SUBJECT_HASH}.0`));
+for (const name of ["empty", "none"]) {
+  add("good", "sslrootcert=system", { SSL_CERT_FILE: file(name), SSL_CERT_DIR: file("hashed") });
+}
+add("good", "", { PGTZ: "Asia/Tokyo", PGDATESTYLE: "German, DMY", PGGEQO: "off" });
 for (const password of [KEY_PASSWORD, "wrong"])
   add(
     "good",

@@ -3,9 +3,11 @@ import { withoutUndefined } from "@x/uri-core/internal";
 import type pg from "pg";
 import { asConfig } from "../config/create.ts";
 import { hostOf, toLists } from "../config/endpoints.ts";
+import { foldSettings } from "../config/server-options.ts";
 import { connectSeconds } from "../config/timeouts.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import { getPassword } from "../session/password.ts";
+import { MAX_ITERATIONS } from "../session/scram.ts";
 import type { TrustOptions } from "../session/types.ts";
 import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
 
@@ -24,6 +26,7 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
     !tls.rootCert &&
     !tls.clientCert &&
     !options.ca &&
+    !options.cert &&
     resolveSslMode(toLists(config.endpoints)).mode === "prefer";
   rejectUnkept("pg", "Use createPool or connect, which can", {
     "several hosts": config.endpoints.length > 1,
@@ -37,7 +40,7 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
   });
   rejectEnv("pg", options.env ?? process.env, {
     PGPASSWORD: password,
-    PGOPTIONS: config.options,
+    PGOPTIONS: foldSettings(config),
     PGAPPNAME: config.application_name,
     PGREPLICATION: config.replication,
     PGBINARY: false,
@@ -61,8 +64,10 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
     ssl,
     sslnegotiation: ssl ? tls.negotiation : "postgres",
     enableChannelBinding: !!ssl && config.channel_binding !== "disable",
+    // pg would refuse a server with scram_iterations over 100,000.
+    scramMaxIterations: MAX_ITERATIONS,
     application_name: config.application_name,
-    options: config.options,
+    options: foldSettings(config),
     replication: config.replication,
     connectionTimeoutMillis: timeout && timeout * 1000,
     keepAlive: config.keepalives,

@@ -5,7 +5,7 @@ import { TLSSocket } from "node:tls";
 import { allowedMethods } from "../config/require-auth.ts";
 import type { ConnectionConfig } from "../config/types.ts";
 import { hashCertificate } from "./channel-binding.ts";
-import { startScram } from "./scram.ts";
+import { startScram, type Binding } from "./scram.ts";
 import { int32, protocolError, readStrings, type Wire } from "./wire.ts";
 
 const OK = 0;
@@ -33,7 +33,8 @@ export interface AuthContext {
   wire: Wire;
   /** The server's next request. Throws if it sends an error instead. */
   next(): Promise<AuthRequest>;
-  getPassword(): Promise<string>;
+  /** `inClear` says that the server will see it. */
+  getPassword(inClear?: boolean): Promise<string>;
 }
 
 async function expect(context: AuthContext, code: number): Promise<string> {
@@ -50,15 +51,22 @@ function refuseUnbound(why: string, hint: string): never {
   return fail("AUTH_REFUSED", `channel_binding is require, but ${why}`, hint);
 }
 
+function chooseBinding({ config, socket }: AuthContext, offered: string[]): Binding {
+  if (!(socket instanceof TLSSocket) || config.channel_binding === "disable") return "off";
+  const { raw } = socket.getPeerCertificate();
+  // Deno gives a plain Uint8Array.
+  const hash = raw && hashCertificate(Buffer.from(raw));
+  if (!hash) return "off";
+  return offered.includes("SCRAM-SHA-256-PLUS") ? hash : "unoffered";
+}
+
 async function runScram(context: AuthContext, offered: string[]): Promise<string> {
   const { config, socket, wire } = context;
-  const secure = socket instanceof TLSSocket;
-  const certificate =
-    secure && config.channel_binding !== "disable" && socket.getPeerCertificate().raw;
-  const hash = certificate && hashCertificate(certificate);
-  const bound = hash && offered.includes("SCRAM-SHA-256-PLUS");
+  const binding = chooseBinding(context, offered);
+  const bound = typeof binding !== "string";
   if (config.channel_binding === "require" && !bound) {
-    if (!secure) refuseUnbound("the connection has no TLS", "Use sslmode=verify-full");
+    if (!(socket instanceof TLSSocket))
+      refuseUnbound("the connection has no TLS", "Use sslmode=verify-full");
     refuseUnbound(
       "the server cannot bind to this connection",
       "Connect past any proxy that ends TLS",
@@ -72,7 +80,7 @@ async function runScram(context: AuthContext, offered: string[]): Promise<string
       "Use scram-sha-256 in pg_hba.conf",
     );
   }
-  const scram = startScram(await context.getPassword(), bound ? hash : hash ? "unoffered" : "off");
+  const scram = startScram(await context.getPassword(), binding, config);
   wire.send("p", `${mechanism}\0`, int32(scram.first.length), scram.first);
   const { response, expected } = await scram.answer(await expect(context, SASL_CONTINUE));
   wire.send("p", response);
@@ -106,7 +114,7 @@ export async function authenticate(context: AuthContext): Promise<string> {
   }
 
   if (method === "none") return method;
-  if (method === "password") wire.send("p", `${await context.getPassword()}\0`);
+  if (method === "password") wire.send("p", `${await context.getPassword(true)}\0`);
   else if (method === "md5") {
     wire.send("p", `md5${md5(md5(await context.getPassword(), config.user), data)}\0`);
   } else if (method === "scram-sha-256") method = await runScram(context, readStrings(data));

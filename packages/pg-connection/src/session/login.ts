@@ -2,8 +2,9 @@ import type { ConnectionStringError } from "@x/uri-core";
 import type { Socket } from "node:net";
 import type { ConnectionConfig } from "../config/types.ts";
 import { authenticate, type AuthRequest } from "./authenticate.ts";
+import { isShownAnyway } from "./password.ts";
 import { toServerError } from "./server-error.ts";
-import { int32, protocolError, readStrings, Wire } from "./wire.ts";
+import { int32, protocolError, readStrings, Wire, type Message } from "./wire.ts";
 
 const PROTOCOL_3_0 = 3 << 16;
 
@@ -22,6 +23,8 @@ export interface Session {
 export interface Refusal {
   error: ConnectionStringError;
   authenticated: boolean;
+  /** The password that was used, if the server asked for one. */
+  password: string | undefined;
 }
 
 export interface LoginRequest {
@@ -31,19 +34,33 @@ export interface LoginRequest {
   getPassword(): Promise<string>;
 }
 
+/** Checks a message of the greeting, since a driver's parser throws where no caller can catch it. */
+function readGreeting({ type, body }: Message, parameters: Map<string, string>): void {
+  if (type === "S") {
+    const [name = "", value] = readStrings(body);
+    if (value === undefined) throw protocolError();
+    parameters.set(name, value);
+  }
+  if (type === "A" && readStrings(body.subarray(4)).length !== 2) throw protocolError();
+  if (type === "K" && body.length !== 8) throw protocolError();
+  if (type === "Z" && body.length !== 1) throw protocolError();
+}
+
 /** Sends the startup message and logs in. Any other failure than the server's refusal is thrown. */
 export async function logIn(socket: Socket, request: LoginRequest): Promise<Session | Refusal> {
+  const { config, startup } = request;
   const wire = new Wire(socket);
   const greeting: Buffer[] = [];
   const parameters = new Map<string, string>();
   let password: string | undefined;
+  let secret: string | undefined;
   let refused: ConnectionStringError | undefined;
   let method: string | undefined;
 
   const receive: Wire["receive"] = async (types) => {
     for (;;) {
       const message = await wire.receive(`${types}EN`);
-      if (message.type === "E") throw (refused = toServerError(message.body, password));
+      if (message.type === "E") throw (refused = toServerError(message.body, secret));
       if (message.type !== "N") return message;
       if (readStrings(message.body).at(-1) === "" && method) greeting.push(message.bytes);
     }
@@ -53,25 +70,26 @@ export async function logIn(socket: Socket, request: LoginRequest): Promise<Sess
     if (body.length < 4) throw protocolError();
     return { code: body.readInt32BE(), data: body.subarray(4) };
   };
-  const getPassword = async (): Promise<string> => (password = await request.getPassword());
+  const getPassword = async (inClear?: boolean): Promise<string> => {
+    password = await request.getPassword();
+    // Only a server that has seen the password can echo it. To mask any other match would show it.
+    if (inClear && !isShownAnyway(password, config)) secret = password;
+    return password;
+  };
 
   try {
-    wire.send("", int32(PROTOCOL_3_0), `${Object.entries(request.startup).flat().join("\0")}\0\0`);
-    method = await authenticate({ config: request.config, socket, wire, next, getPassword });
+    wire.send("", int32(PROTOCOL_3_0), `${Object.entries(startup).flat().join("\0")}\0\0`);
+    method = await authenticate({ config, socket, wire, next, getPassword });
     for (;;) {
-      // Each is checked, since a driver's parser throws where no caller can catch it.
-      const { type, body, bytes } = await receive("SKZ");
-      greeting.push(bytes);
-      if (type === "S") {
-        const [name = "", value] = readStrings(body);
-        if (value === undefined) throw protocolError();
-        parameters.set(name, value);
-      } else if (body.length !== (type === "K" ? 8 : 1)) throw protocolError();
-      if (type === "Z") return { socket, wire, method, parameters, greeting };
+      // A login trigger may send a notification.
+      const message = await receive("SKAZ");
+      readGreeting(message, parameters);
+      greeting.push(message.bytes);
+      if (message.type === "Z") return { socket, wire, method, parameters, greeting };
     }
   } catch (error) {
     socket.destroy();
-    if (refused) return { error: refused, authenticated: method !== undefined };
+    if (refused) return { error: refused, authenticated: method !== undefined, password };
     throw error;
   }
 }

@@ -3,9 +3,11 @@ import { ConnectionStringError } from "@x/uri-core";
 import { withoutUndefined } from "@x/uri-core/internal";
 import { lookup } from "node:dns/promises";
 import { isIP } from "node:net";
+import { TLSSocket } from "node:tls";
 import { hostOf } from "../config/endpoints.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import { tryAddress, type Failure } from "./attempt.ts";
+import type { Place } from "./link.ts";
 import type { Session } from "./login.ts";
 import type { Wanted } from "./role.ts";
 import type { SessionRequest } from "./types.ts";
@@ -48,39 +50,62 @@ async function findTargets(
     const { code } = cause as { code?: string };
     onStep?.({ endpoint: label, step: "lookup", ok: false, detail, hint });
     const error = new ConnectionStringError("CONNECTION_FAILED", detail, { hint, code, cause });
-    return { label, error, final: false };
+    return { label, error, next: "host" };
   }
 }
 
-/** One error with a line for each host. Its reason, code and hint are those of the last. */
+/** What Node puts on a system error. Libraries tell a server that is down by these. */
+const SYSTEM_FIELDS = ["errno", "syscall", "address", "port", "hostname"];
+
+/** One error with a line for each host. Its reason and its other fields are those of the last. */
 function summarize(failures: Failure[]): ConnectionStringError {
-  const lines = failures.map(({ label, error: { message, hint } }) =>
-    hint ? `  ${label}: ${message}. ${hint}.` : `  ${label}: ${message}.`,
-  );
+  const lines = failures.map(({ label, error: { message, hint } }) => {
+    const sentences = hint ? [message, hint] : [message];
+    return `  ${label}: ${sentences.map((text) => `${text.replace(/\.$/, "")}.`).join(" ")}`;
+  });
   const { error } = failures.at(-1) as Failure;
   const message = ["Could not connect to PostgreSQL", ...new Set(lines)].join("\n");
-  const { hint, code, cause } = error;
-  return new ConnectionStringError(error.reason, message, withoutUndefined({ hint, code, cause }));
+  const system = Object.entries((error.code && error.cause) || {}).filter(([name]) =>
+    SYSTEM_FIELDS.includes(name),
+  );
+  const details = withoutUndefined({ ...Object.fromEntries(system), ...error, cause: error.cause });
+  return new ConnectionStringError(error.reason, message, details);
+}
+
+/** Tries each address of one host. Its failures are added to the list. */
+async function tryHost(
+  request: SessionRequest,
+  endpoint: Endpoint,
+  wanted: Wanted,
+  failures: Failure[],
+): Promise<[Session, Place] | undefined> {
+  const targets = await findTargets(request, endpoint);
+  if (!Array.isArray(targets)) return void failures.push(targets);
+  const label = labelOf(endpoint);
+  for (const target of inOrder(targets, request.config)) {
+    const result = await tryAddress(request, { endpoint, label, target, wanted });
+    if ("wire" in result) {
+      return [result, { endpoint, target, encrypted: result.socket instanceof TLSSocket }];
+    }
+    failures.push(result);
+    if (result.next === "nothing") throw summarize(failures);
+    if (result.next === "host") break;
+  }
+  return undefined;
 }
 
 /** Goes through the hosts as libpq does, until one logs in and is in the wanted role. */
-export async function openSession(request: SessionRequest): Promise<[Session, Endpoint]> {
-  const { config } = request;
+export async function openSession(request: SessionRequest): Promise<[Session, Place]> {
+  const { config, signal } = request;
   const attrs = config.target_session_attrs;
   const passes: Wanted[] = attrs === "prefer-standby" ? ["standby", "any"] : [attrs];
   const endpoints = inOrder(config.endpoints, config);
   const failures: Failure[] = [];
   for (const wanted of passes) {
     for (const endpoint of endpoints) {
-      const label = labelOf(endpoint);
-      const targets = await findTargets(request, endpoint);
-      if (!Array.isArray(targets)) failures.push(targets);
-      for (const target of Array.isArray(targets) ? inOrder(targets, config) : []) {
-        const result = await tryAddress(request, { endpoint, label, target, wanted });
-        if ("wire" in result) return [result, endpoint];
-        failures.push(result);
-        if (result.final) throw summarize(failures);
-      }
+      signal.throwIfAborted();
+      const found = await tryHost(request, endpoint, wanted, failures);
+      if (found) return found;
     }
   }
   throw summarize(failures);

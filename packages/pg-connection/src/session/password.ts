@@ -1,7 +1,15 @@
 import { ConnectionStringError } from "@x/uri-core";
-import { assertString, assertWellFormed, fail } from "@x/uri-core/internal";
+import {
+  assertString,
+  assertWellFormed,
+  fail,
+  isPlaceholder,
+  isUnexpandedVariable,
+} from "@x/uri-core/internal";
 import { hostOf } from "../config/endpoints.ts";
 import type { ConnectionConfig, Endpoint, PasswordProvider } from "../config/types.ts";
+import type { Refusal } from "./login.ts";
+import type { SessionRequest } from "./types.ts";
 
 /** The password for one login, or an error that says why there is none. */
 export async function getPassword(
@@ -29,4 +37,32 @@ export async function getPassword(
   assertString(password, "The password");
   assertWellFormed(password, "The password");
   return password;
+}
+
+/** Whether a server's usual refusals hold this text, so that a mask there would give it away. */
+export function isShownAnyway(password: string, { user, database }: ConnectionConfig): boolean {
+  const usual = [
+    `FATAL password authentication failed for user "${user}"`,
+    `database "${database}" does not exist`,
+    `permission denied for database "${database}"`,
+  ];
+  return usual.some((message) => message.includes(password));
+}
+
+function findPasswordFault(password: string, request: SessionRequest): string | undefined {
+  if (isUnexpandedVariable(password))
+    return "The password is an unexpanded variable; put its value there";
+  if (isPlaceholder(password)) return "The password is a placeholder; put the real one there";
+  const source = request.password === undefined ? request.config.sources.password : undefined;
+  if (source?.kind !== "passfile") return undefined;
+  return `The password came from the passfile "${source.name}"; check the first line that fits`;
+}
+
+/** The server's error, with a better hint where it is known why the password may be wrong. */
+export function explainRefusedPassword(
+  { error, authenticated, password }: Refusal,
+  request: SessionRequest,
+): ConnectionStringError {
+  if (error.reason !== "AUTH_REFUSED" || authenticated || !password) return error;
+  return Object.assign(error, { hint: findPasswordFault(password, request) ?? error.hint });
 }

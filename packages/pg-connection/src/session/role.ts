@@ -1,6 +1,6 @@
 import type { ConnectionConfig } from "../config/types.ts";
 import type { Session } from "./login.ts";
-import { toServerError } from "./server-error.ts";
+import { queryValue } from "./query.ts";
 
 export type Wanted = Exclude<ConnectionConfig["target_session_attrs"], "prefer-standby">;
 export type Role = "primary" | "read-only primary" | "standby";
@@ -26,16 +26,11 @@ export function reportedRole({ parameters }: Session): Role | undefined {
   const standby = parameters.get("in_hot_standby");
   const readOnly = parameters.get("default_transaction_read_only");
   if (!standby || !readOnly) return undefined;
-  return standby === "on" ? "standby" : readOnly === "on" ? "read-only primary" : "primary";
+  if (standby === "on") return "standby";
+  return readOnly === "on" ? "read-only primary" : "primary";
 }
 
-export async function queryRole({ wire }: Session): Promise<Role> {
-  wire.send("Q", `${ROLE_QUERY}\0`);
-  let role = "";
-  for (let message; (message = await wire.receive("TDCZENS")).type !== "Z";) {
-    if (message.type === "E") throw toServerError(message.body);
-    // The value follows the count of columns and its own length.
-    if (message.type === "D") role = message.body.toString("utf8", 6);
-  }
+export async function queryRole(session: Session): Promise<Role> {
+  const role = await queryValue(session, ROLE_QUERY);
   return FITS.any.find((known) => known === role) ?? "standby";
 }

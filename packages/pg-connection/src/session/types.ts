@@ -1,5 +1,7 @@
+import type { NegotiateTarget } from "@x/sslmode/node";
 import type { WarningOptions } from "@x/uri-core/internal";
-import type { ConnectionConfig, Environment, PasswordProvider } from "../config/types.ts";
+import type { ConnectionConfig, Endpoint, Environment, PasswordProvider } from "../config/types.ts";
+import type { Wanted } from "./role.ts";
 
 /** One step on the way to one host. It holds no secret. */
 export interface ConnectStep {
@@ -15,6 +17,10 @@ export interface ConnectStep {
 export interface TrustOptions extends WarningOptions {
   /** PEM certificates to trust, beside those of an `sslrootcert` that was named. */
   ca?: string | Buffer | readonly (string | Buffer)[] | undefined;
+  /** The client's certificate as PEM, in place of `sslcert`. */
+  cert?: string | Buffer | undefined;
+  /** The client's key as PEM, in place of `sslkey`. */
+  key?: string | Buffer | undefined;
   env?: Environment | undefined;
 }
 
@@ -29,4 +35,12 @@ export interface SessionRequest extends SessionOptions {
   config: ConnectionConfig;
   startup: Record<string, string>;
   signal: AbortSignal;
+}
+
+/** One address to try. */
+export interface Attempt {
+  endpoint: Endpoint;
+  label: string;
+  target: NegotiateTarget;
+  wanted: Wanted;
 }

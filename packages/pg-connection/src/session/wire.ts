@@ -1,3 +1,4 @@
+import { explainTlsError } from "@x/sslmode/node";
 import { ConnectionStringError } from "@x/uri-core";
 import type { Socket } from "node:net";
 
@@ -24,6 +25,24 @@ export function protocolError(): ConnectionStringError {
   });
 }
 
+/** Under TLS 1.3, the server's verdict on a client certificate comes after the handshake. */
+export function toHangUp(cause?: unknown): ConnectionStringError {
+  const { code = "ECONNRESET" } = (cause || {}) as { code?: string };
+  const details = { code, ...(cause instanceof Error && { cause }) };
+  const tls = explainTlsError(cause);
+  if (tls) return new ConnectionStringError("TLS_FAILED", tls.cause, { hint: tls.fix, ...details });
+  const hint = "Check that the port is PostgreSQL's, and the server's log";
+  return new ConnectionStringError("CONNECTION_FAILED", "The server hung up", { hint, ...details });
+}
+
+/** A server with no room for a new process says so in protocol 2, which gives no length. */
+function explainMalformed(bytes: Buffer): ConnectionStringError {
+  if (!bytes.toString("latin1", 0, 32).startsWith("Ecould not fork")) return protocolError();
+  const message = "The server could not fork a process for the connection";
+  const hint = "It is out of memory or processes; see its log";
+  return new ConnectionStringError("CONNECTION_FAILED", message, { hint, code: "EPROTO" });
+}
+
 /** The NUL-terminated strings of a message body. */
 export function readStrings(body: Buffer): string[] {
   if (body.at(-1) !== 0) throw protocolError();
@@ -45,12 +64,7 @@ export class Wire {
   readonly #onReadable = (): void => this.#wake?.();
 
   readonly #onEnd = (cause: unknown): void => {
-    const { code = "ECONNRESET" } = (cause || {}) as { code?: string };
-    this.#failure ??= new ConnectionStringError("CONNECTION_FAILED", "The server hung up", {
-      hint: "Check that the port is PostgreSQL's, and the server's log",
-      code,
-      ...(cause instanceof Error && { cause }),
-    });
+    this.#failure ??= toHangUp(cause);
     this.#wake?.();
   };
 
@@ -66,7 +80,7 @@ export class Wire {
       const buffer = this.#buffer;
       const type = buffer.toString("latin1", 0, 1);
       const end = buffer.length < 5 ? 5 : buffer.readUInt32BE(1) + 1;
-      if (!types.includes(type) || end < 5 || end > MAX_MESSAGE) throw protocolError();
+      if (!types.includes(type) || end < 5 || end > MAX_MESSAGE) throw explainMalformed(buffer);
       if (buffer.length >= end) {
         this.#buffer = buffer.subarray(end);
         return { type, body: buffer.subarray(5, end), bytes: buffer.subarray(0, end) };
@@ -90,6 +104,6 @@ export class Wire {
       .off("readable", this.#onReadable)
       .off("error", this.#onEnd)
       .off("close", this.#onEnd);
-    return this.#buffer;
+    return Buffer.concat([this.#buffer, (this.#socket.read() as Buffer | null) ?? Buffer.alloc(0)]);
   }
 }

@@ -1,0 +1,115 @@
+import { askLibpq, startServers } from "@x/test-servers";
+import { startPgBouncer } from "@x/test-servers/pgbouncer";
+import postgres from "postgres";
+import { afterAll, describe, expect, test } from "vitest";
+import { createConfig, resolveConnection, toJson } from "../index.ts";
+import { createPool, withConnection } from "../pg.ts";
+import { toPostgresOptions } from "../postgres.ts";
+
+const all = await startServers({ main: {} });
+const { main } = all.servers;
+const strict = await startPgBouncer(main, all);
+const ignoring = await startPgBouncer(main, all, { ignore_startup_parameters: "options" });
+afterAll(async () => {
+  await Promise.all([strict.stop(), ignoring.stop()]);
+  all.stop();
+});
+
+const env = {};
+const url = ({ port }, query = "") => `postgres://app:secret@localhost:${port}/postgres?${query}`;
+const ask = (target, sql, options) =>
+  withConnection(target, async (db) => Object.values((await db.query(sql)).rows[0])[0], {
+    env,
+    ...options,
+  });
+
+const SETUP = `create schema sales; grant usage on schema sales to public;
+  create role test_pooled login password 'secret'; alter role test_pooled set search_path = sales`;
+await withConnection(main.url, (db) => db.query(SETUP), { env });
+
+test.each([
+  ["", {}],
+  [`sslmode=verify-full&sslrootcert=${all.file("ca.crt")}`, {}],
+  ["", { PGTZ: "Asia/Tokyo", PGDATESTYLE: "German, DMY" }],
+  ["", { PGGEQO: "off" }],
+  ["options=-c%20search_path%3Dpublic", {}],
+  ["target_session_attrs=primary", {}],
+  ["target_session_attrs=standby", {}],
+  ["channel_binding=require", {}],
+  ["password=wrong", {}],
+])("ends up where libpq does: %#", async (query, variables) => {
+  const sql = "select concat_ws(' ', current_setting('timezone'), current_setting('datestyle'))";
+  const text = url(strict, query);
+  const both = { HOME: all.file("home"), ...variables };
+  const [answer] = await askLibpq([{ op: "connect", text, env: both, sql }]);
+  const outcome = await ask(text, sql, { env: both, libpq: true }).catch(() => "refused");
+  expect(outcome, answer.error).toBe(answer.value ?? "refused");
+});
+
+test("PGTZ gets through, with postgres.js too", async () => {
+  const config = resolveConnection(url(strict), { env: { PGTZ: "Asia/Tokyo" } });
+  expect(await ask(config, "show timezone")).toBe("Asia/Tokyo");
+  const sql = postgres(toPostgresOptions(config, { env }));
+  expect(await sql`show timezone`.finally(() => sql.end())).toEqual([{ TimeZone: "Asia/Tokyo" }]);
+});
+
+describe.each([
+  ["refuses", strict],
+  ["drops", ignoring],
+])("a pooler that %s options", (_, pooler) => {
+  const SCHEMA = "select current_schema()";
+
+  test("lets Prisma's default string through, also from JSON", async () => {
+    const text = url(pooler, "schema=public&pgbouncer=true");
+    expect(await ask(text, SCHEMA)).toBe("public");
+    expect(await ask(createConfig(toJson(resolveConnection(text, { env }))), SCHEMA)).toBe(
+      "public",
+    );
+  });
+
+  test("gets an error for a schema that cannot be set", async () => {
+    await expect(ask(url(pooler, "schema=sales"), SCHEMA)).rejects.toMatchObject({
+      reason: "UNSUPPORTED_PARAMETER",
+      message: expect.stringMatching(/schema.*PgBouncer.*ALTER ROLE/),
+    });
+  });
+
+  test("lets through the schema that the role has anyway, and no other", async () => {
+    expect(await ask(url(pooler, "user=test_pooled&schema=sales"), SCHEMA)).toBe("sales");
+    await expect(ask(url(pooler, "user=test_pooled&schema=public"), SCHEMA)).rejects.toThrow(
+      "schema",
+    );
+  });
+});
+
+test("a pool is refused for options only once", async () => {
+  const dialled = [];
+  const onStep = ({ step }) => step === "tcp" && dialled.push(step);
+  const pool = createPool(url(strict, "schema=public&host=127.0.0.1"), { env, onStep, maxUses: 1 });
+  for (let count = 0; count < 3; count++) await pool.query("select 1");
+  await pool.end();
+  expect(dialled).toHaveLength(4);
+});
+
+test("onStep does not change the outcome on the admin database", async () => {
+  const steps = [];
+  const text = url(strict, "user=postgres&dbname=pgbouncer");
+  const version = await ask(text, "show version", { onStep: (step) => steps.push(step) });
+  expect(version).toMatch(/^PgBouncer/);
+  expect(steps.at(-1)).toMatchObject({ step: "role", ok: true, detail: "not reported" });
+});
+
+test.each(["password=wrong", "user=nobody", "dbname=pgbouncer"])(
+  "%s is AUTH_REFUSED",
+  async (query) => {
+    await expect(ask(url(strict, query), "select 1")).rejects.toMatchObject({
+      reason: "AUTH_REFUSED",
+    });
+  },
+);
+
+test("a setting that the pooler refuses is named", async () => {
+  await expect(ask(url(strict), "select 1", { statement_timeout: 500 })).rejects.toThrow(
+    /statement_timeout.*pooler/,
+  );
+});

@@ -1,0 +1,71 @@
+// A socket to one address, with the TLS that the config asks for.
+import type { SslPlan } from "@x/sslmode";
+import { negotiate, type Negotiated, type NegotiateOptions } from "@x/sslmode/node";
+import { fail } from "@x/uri-core/internal";
+import type { Socket } from "node:net";
+import type { TLSSocket } from "node:tls";
+import { amendPlan, toTrust } from "./trust.ts";
+import type { Attempt, SessionRequest } from "./types.ts";
+
+/** Where a session ended up, which may be any address of any host. */
+export interface Place extends Pick<Attempt, "endpoint" | "target"> {
+  encrypted: boolean;
+}
+
+/**
+ * Under `sslmode=allow sslcertmode=require`, libpq tries plain text first, and only fails for want
+ * of a certificate if that login succeeds.
+ */
+async function negotiateLikeLibpq(
+  target: Attempt["target"],
+  plan: SslPlan,
+  options: NegotiateOptions,
+): Promise<Negotiated> {
+  const plain = amendPlan(plan, { attempts: ["plain"], clientCertMode: "allow" });
+  const link = await negotiate(target, plain, options);
+  const fallback = (): Promise<Negotiated> => {
+    link.socket.destroy();
+    return negotiate(target, amendPlan(plan, { attempts: ["tls"] }), options);
+  };
+  return { ...link, fallback };
+}
+
+export function openLink(
+  request: SessionRequest,
+  { endpoint, target }: Attempt,
+  onConnect: (socket: Socket) => void,
+): Promise<Negotiated> {
+  const { config, signal } = request;
+  const [plan, trust] = toTrust(config, request);
+  const options = { ...trust, signal, onConnect };
+  if (!config.libpq || endpoint.kind === "socket") return negotiate(target, plan, options);
+  if (plan.verifyHost && !endpoint.host) {
+    fail("TLS_FAILED", "sslmode=verify-full needs a host to verify, beside hostaddr", "Add host");
+  }
+  const triesPlainInVain = plan.mode === "allow" && plan.clientCertMode === "require";
+  return (triesPlainInVain ? negotiateLikeLibpq : negotiate)(target, plan, options);
+}
+
+/** Another socket to the same address with the same protection, as a cancel request needs. */
+export async function reopenLink(
+  request: Omit<SessionRequest, "startup">,
+  { target, encrypted }: Omit<Place, "endpoint">,
+): Promise<Socket> {
+  const [plan, trust] = toTrust(request.config, request);
+  const same = amendPlan(plan, { attempts: [encrypted ? "tls" : "plain"] });
+  return (await negotiate(target, same, { ...trust, signal: request.signal })).socket;
+}
+
+function describeChecks(socket: TLSSocket, { config, ca }: SessionRequest): string {
+  if (!socket.authorized || !(config.tls.verifyChain || ca)) return "not verified";
+  return config.tls.verifyHost ? "chain and name verified" : "chain verified";
+}
+
+export function describeLink({ socket, encrypted }: Negotiated, request: SessionRequest): string {
+  if (!encrypted) return "none, plain text";
+  const secure = socket as TLSSocket;
+  const { subject, issuer, valid_to: expiry } = secure.getPeerCertificate();
+  const certificate = `certificate "${subject?.CN ?? ""}" from "${issuer?.CN ?? ""}", until ${expiry}`;
+  const description = `${secure.getProtocol()}, ${describeChecks(secure, request)}; ${certificate}`;
+  return description.replace(/\p{Cc}/gu, " ");
+}

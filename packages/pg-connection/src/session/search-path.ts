@@ -1,0 +1,40 @@
+// A search path travels in `options`, which a pooler may refuse, or drop without a word.
+import type { ConnectionStringError } from "@x/uri-core";
+import { fail } from "@x/uri-core/internal";
+import { findLoneSearchPath, quoteSchema } from "../config/server-options.ts";
+import type { Session } from "./login.ts";
+import { queryValue } from "./query.ts";
+import { POOLER_PARAMETER } from "./server-error.ts";
+
+/** Whether a pooler refused `options`, and these set only a search path that may hold anyway. */
+export function isSearchPathRefusal({ message }: ConnectionStringError, options?: string): boolean {
+  if (!POOLER_PARAMETER.test(message) || !/options|search_path/.test(message)) return false;
+  return findLoneSearchPath(options) !== undefined;
+}
+
+/** Quotes, spaces and letter case apart, which the server may change in showing a path. */
+function simplify(path: string): string {
+  return path.replace(
+    /"([^"]*)"|[^"]+/g,
+    (part, quoted?: string) => quoted ?? part.toLowerCase().replace(/\s/g, ""),
+  );
+}
+
+async function isInEffect(session: Session, wanted: string): Promise<boolean> {
+  const path =
+    session.parameters.get("search_path") ?? (await queryValue(session, "show search_path"));
+  if (simplify(path) === simplify(wanted)) return true;
+  // The default path, "$user", public, comes to public where the user has no schema.
+  const first = await queryValue(session, "select pg_catalog.current_schema()");
+  return simplify(quoteSchema(first)) === simplify(wanted);
+}
+
+/** Fails unless the session's unqualified names go where the string asked. */
+export async function requireSearchPath(session: Session, wanted: string): Promise<void> {
+  if (await isInEffect(session, wanted)) return;
+  fail(
+    "UNSUPPORTED_PARAMETER",
+    "The schema cannot be set: a pooler such as PgBouncer does not pass on search_path",
+    "Set it with ALTER ROLE … SET search_path, or connect past the pooler",
+  );
+}

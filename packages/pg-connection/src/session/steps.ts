@@ -1,0 +1,127 @@
+// The steps from one address to a session that is fit for use.
+import type { ConnectionStringError } from "@x/uri-core";
+import { fail } from "@x/uri-core/internal";
+import type { Socket } from "node:net";
+import { TLSSocket } from "node:tls";
+import { findLoneSearchPath } from "../config/server-options.ts";
+import { describeLink, openLink } from "./link.ts";
+import { logIn, type Refusal, type Session } from "./login.ts";
+import { explainRefusedPassword, getPassword } from "./password.ts";
+import { fits, queryRole, reportedRole } from "./role.ts";
+import { isSearchPathRefusal, requireSearchPath } from "./search-path.ts";
+import type { Attempt, ConnectStep, SessionRequest } from "./types.ts";
+
+export const CANNOT_CONNECT_NOW = "57P03";
+
+/** One attempt under way, and how far it has come. */
+export interface Run extends Attempt {
+  request: SessionRequest;
+  step: ConnectStep["step"];
+  socket?: Socket | undefined;
+  refusedByServer?: boolean;
+}
+
+/** `describe` is called only if someone listens, since some details are slow to get. */
+function reportPassed({ request, label, step }: Run, describe: () => string): void {
+  request.onStep?.({ endpoint: label, step, ok: true, detail: describe() });
+}
+
+export function reportFailed({ request, label, step }: Run, error: ConnectionStringError): void {
+  request.onStep?.({ endpoint: label, step, ok: false, detail: error.message, hint: error.hint });
+}
+
+function onConnect(run: Run, socket: Socket): void {
+  const { keepalives, keepalives_idle: idle = 0 } = run.request.config;
+  if (run.endpoint.kind === "network") socket.setKeepAlive(keepalives, Math.max(idle, 0) * 1000);
+  Object.assign(run, { step: "tcp", socket });
+  reportPassed(run, () => `connected to ${socket.remoteAddress ?? "the socket"}`);
+  run.step = "tls";
+}
+
+/** Logs in, with each attempt of the TLS plan while the refusal may depend on which it was. */
+async function logInOnLinks(run: Run, startup: Record<string, string>): Promise<Session | Refusal> {
+  const { request, endpoint } = run;
+  const { config, password } = request;
+  const login = { config, startup, getPassword: () => getPassword(config, endpoint, password) };
+  run.step = "tcp";
+  let link = await openLink(request, run, (socket) => onConnect(run, socket));
+  for (;;) {
+    run.socket = link.socket;
+    reportPassed(run, () => describeLink(link, request));
+    run.step = "login";
+    const result = await logIn(link.socket, login);
+    if ("wire" in result || !link.fallback) return result;
+    const { error, authenticated } = result;
+    const sameOnAnyLink = authenticated || error.code === CANNOT_CONNECT_NOW;
+    if (sameOnAnyLink || mayDropOptions(request, startup, error)) return result;
+    reportFailed(run, error);
+    run.step = "tcp";
+    link = await link.fallback();
+  }
+}
+
+function mayDropOptions(
+  { config }: SessionRequest,
+  startup: Record<string, string>,
+  error: ConnectionStringError,
+): boolean {
+  return !config.libpq && isSearchPathRefusal(error, startup.options);
+}
+
+/** For each config, the hosts that refused its search path, so that a pool asks them only once. */
+const poolers = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** A session, and the search path that it must be seen to have. */
+async function enter(run: Run): Promise<[Session, searchPath: string | undefined]> {
+  const { request, label } = run;
+  const { config, startup } = request;
+  const { options, ...withoutOptions } = startup;
+  const lonePath = findLoneSearchPath(options);
+  if (!lonePath || !poolers.get(config)?.has(label)) {
+    const result = await logInOnLinks(run, startup);
+    // The driver's own options come last, and may set another path.
+    const searchPath = options === config.options ? config.searchPath : undefined;
+    if ("wire" in result || !mayDropOptions(request, startup, result.error))
+      return [admit(run, result), searchPath];
+    poolers.set(config, new Set(poolers.get(config)).add(label));
+  }
+  return [admit(run, await logInOnLinks(run, withoutOptions)), lonePath];
+}
+
+function admit(run: Run, result: Session | Refusal): Session {
+  if ("wire" in result) return result;
+  run.refusedByServer = true;
+  throw explainRefusedPassword(result, run.request);
+}
+
+async function checkRole(run: Run, session: Session): Promise<void> {
+  const { wanted } = run;
+  const reported = reportedRole(session);
+  // A query could fail or stall, so none is made merely to report a step.
+  if (wanted === "any") return reportPassed(run, () => reported ?? "not reported");
+  const role = reported ?? (await queryRole(session));
+  if (fits(role, wanted)) return reportPassed(run, () => role);
+  const hint = "List a server that fits, or change target_session_attrs";
+  fail("CONNECTION_FAILED", `The server is a ${role}, and ${wanted} was asked for`, hint);
+}
+
+export async function takeSteps(run: Run): Promise<Session> {
+  const { config, startup } = run.request;
+  const [session, searchPath] = await enter(run);
+  try {
+    if (config.tls.clientCertMode === "require" && !(session.socket instanceof TLSSocket)) {
+      const hint = "Use sslmode=verify-full, or drop sslcertmode=require";
+      fail("TLS_FAILED", "The server asked for no client certificate", hint);
+    }
+    // A replication connection may take no SQL.
+    if (searchPath && !startup.replication) await requireSearchPath(session, searchPath);
+    reportPassed(run, () => `${config.user} on ${config.database}, by ${session.method}`);
+    run.step = "role";
+    await checkRole(run, session);
+    return session;
+  } catch (error) {
+    session.wire.close();
+    run.socket = undefined;
+    throw error;
+  }
+}
