@@ -2,7 +2,7 @@ import type { SslMode } from "./mode.ts";
 
 export type TlsVersion = "TLSv1" | "TLSv1.1" | "TLSv1.2" | "TLSv1.3";
 
-/** What a driver must do to honour a set of TLS settings. Paths are as given, and unread. */
+/** What a driver must do to honour a set of TLS settings. Each file is a path, unread, or PEM text. */
 export interface SslPlan {
   readonly mode: SslMode;
   /** `verified` only if every attempt is TLS with a checked certificate. */

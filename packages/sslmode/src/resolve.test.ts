@@ -79,3 +79,11 @@ test("a logged plan shows no key password", () => {
   expect(plan.clientKeyPassword).toBe("hush");
   expect(inspect(plan) + JSON.stringify(plan)).not.toContain("hush");
 });
+
+test.each([false, true])("a logged plan shows no key text, with libpq: %s", (libpq) => {
+  const sslkey = "-----BEGIN PRIVATE KEY-----\nZq7vKx2m\n-----END PRIVATE KEY-----\n";
+  const plan = resolveSslMode({ sslkey, sslcert: "client.crt", sslpassword: "Zq7v" }, { libpq });
+  expect(inspect(plan) + JSON.stringify(plan)).not.toContain("Zq7v");
+  expect({ ...plan }).toMatchObject({ clientKey: sslkey, clientCert: "client.crt" });
+  expect(plan.clientKeyPassword).toBe("Zq7v");
+});

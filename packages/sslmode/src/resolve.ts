@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail, isPemText, seal } from "@x/uri-core/internal";
 import { isLocalHost, isSocket } from "./hosts.ts";
 import { demandsTls, MODES, parseSslMode, type SslMode } from "./mode.ts";
 import { choose, readSettings, type Settings, type SslParams } from "./params.ts";
@@ -75,6 +75,12 @@ function planChecks(mode: SslMode, settings: Settings): Checks {
   };
 }
 
+/** Adds the key's password. A logged plan shows neither that nor a key given as text. */
+function hideSecrets(plan: SslPlan, password: string | undefined): SslPlan {
+  Object.defineProperty(plan, "clientKeyPassword", { value: password });
+  return Object.values(plan).some(isPemText) ? seal(plan, (_, field) => isPemText(field)) : plan;
+}
+
 /**
  * Turns TLS settings into a plan. With no mode given it is verify-full, but prefer on loopback and
  * no TLS on a Unix socket. No file is read.
@@ -122,5 +128,5 @@ export function resolveSslMode(
     libpq,
     ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value)),
   };
-  return Object.defineProperty(plan, "clientKeyPassword", { value: settings.sslpassword });
+  return hideSecrets(plan, settings.sslpassword);
 }
