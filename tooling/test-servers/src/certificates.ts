@@ -85,6 +85,9 @@ export async function makeCertificates(dir: string): Promise<void> {
   await issue(dir, "chained", { ...local, altNames, issuer: middle });
   await issue(dir, "expired", { ...local, altNames, expired: true });
   await issue(dir, "misnamed", { ...local, altNames: ["other.example"] });
+  await issue(dir, "name-only", { ...local, altNames: ["localhost"] });
+  const addresses = ["127.0.0.1", "::1"];
+  await issue(dir, "address-only", { commonName: "Test server", issuer: ca, altNames: addresses });
   await issue(dir, "common-name", { commonName: "127.0.0.1", issuer: ca });
   const client = await issue(dir, "client", { commonName: "certuser", issuer: ca });
   writeKey(join(dir, "client-locked.key"), client.keys, KEY_PASSWORD);
