@@ -1,17 +1,8 @@
 import type { SslMode } from "@x/sslmode";
+import { SSL_MODES } from "@x/sslmode/internal";
 import { fail } from "@x/uri-core/internal";
 import type { Writer } from "./dialects/dialect.ts";
 import type { Properties } from "./types.ts";
-
-/** From the weakest to the strongest. */
-export const SSL_MODES: SslMode[] = [
-  "disable",
-  "allow",
-  "prefer",
-  "require",
-  "verify-ca",
-  "verify-full",
-];
 
 /** A URL is as safe as its least protected host. */
 export function weakest(modes: (SslMode | undefined)[]): SslMode | undefined {

@@ -1,7 +1,8 @@
 import type { SslMode } from "@x/sslmode";
+import { SSL_MODES } from "@x/sslmode/internal";
 import { percentEncode } from "@x/uri-core";
 import { chooseValue, fail, toHost, writeHost } from "@x/uri-core/internal";
-import { isVerifying, SSL_MODES } from "../modes.ts";
+import { isVerifying } from "../modes.ts";
 import { readHosts, rejectUserinfo } from "../syntax/hosts.ts";
 import { collect, type KeyRules } from "../syntax/keys.ts";
 import { decodeForm, listSettings, readQuery, writeQuery } from "../syntax/pairs.ts";

@@ -1,3 +1,4 @@
+import { findBuriedPair } from "../connection/buried-pair.ts";
 import {
   formatCredentials,
   formatQuery,
@@ -26,6 +27,8 @@ export interface DsnParts {
   params: Record<string, string>;
 }
 
+const SECURITY_KEY = /^(ssl|tls|encrypt|channel_binding|require)/i;
+
 /** The decoded pairs from `from` on. A key without `=` is `true`. */
 export function readDsnQuery(text: string, from: number): Pair[] {
   const part = (start: number, end: number): string =>
@@ -47,7 +50,7 @@ export function readDsn(text: string, asLibpq = false): DsnParts {
     ? mendCredentials(text, scanLibpqUri(text, start))
     : scanConnectionUri(text, start);
   const { hostStart, pathStart, pathEnd } = tokens;
-  if (/\?(ssl|tls|encrypt|channel_binding|require)[\w-]*=/i.test(text.slice(pathEnd + 1))) {
+  if (findBuriedPair(text, pathEnd + 1, { marks: "?", keys: SECURITY_KEY })) {
     fail("PARSE_ERROR", "A security setting follows a second ?", "Join parameters with &");
   }
   const { user, password, ...params } = Object.fromEntries(readDsnQuery(text, pathEnd + 1));
