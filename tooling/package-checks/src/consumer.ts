@@ -56,7 +56,7 @@ export class Consumer {
 }
 
 export function tarball(name: string): string {
-  return join(inject("scratch"), `${name.replace("@", "").replace("/", "-")}.tgz`);
+  return join(ROOT, "tarballs", `${name.replace("@", "").replace("/", "-")}.tgz`);
 }
 
 /** Stands in for the registry: an override installs nothing that no package asks for. */

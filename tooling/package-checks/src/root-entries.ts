@@ -1,16 +1,16 @@
 import { buildSync } from "esbuild";
 import { installTarballs, type Consumer } from "./consumer.ts";
 import { sampleOf } from "./samples.ts";
-import { LIBRARIES } from "./workspace.ts";
+import { hasRootEntry, LIBRARIES } from "./workspace.ts";
 
-const NAMES = LIBRARIES.map(({ name }) => name);
+const NAMES = LIBRARIES.filter(hasRootEntry).map(({ name }) => name);
 
 /** What `results.mjs` exports where every root entry works. */
 export const EXPECTED: Record<string, string> = Object.fromEntries(
   NAMES.map((name) => [name, sampleOf(name).result]),
 );
 
-/** Installs every library, with a module `results.mjs` that runs each root entry's sample. */
+/** Installs the libraries, with a module `results.mjs` that runs each root entry's sample. */
 export async function installRootEntries(): Promise<Consumer> {
   const consumer = await installTarballs(...NAMES);
   const imports = NAMES.map((name, i) => `import * as api${i} from "${name}";`);

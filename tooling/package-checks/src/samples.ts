@@ -1,7 +1,9 @@
 export interface Sample {
-  /** An expression, in which `api` is the entry point and `root` its package. Valid TypeScript. */
+  /** An expression, in which `api` is the entry point. Valid TypeScript. */
   call: string;
   result: string;
+  /** A package that `call` also uses, as `root`. */
+  root?: string;
   /** Optional peers that the entry point needs. */
   peers?: string[];
 }
@@ -54,7 +56,20 @@ const SAMPLES: Record<string, Sample> = {
   "@x/pg-connection/postgres": {
     call: `api.toPostgresOptions(root.createConfig(${CONFIG})).user`,
     result: "app",
+    root: "@x/pg-connection",
     peers: ["postgres"],
+  },
+  "@x/driver-options/mysql": {
+    call: `api.toMysql2Options("mysql://app:p#ss@db.example.com/shop").password`,
+    result: "p#ss",
+  },
+  "@x/driver-options/redis": {
+    call: `api.toIoredisOptions("rediss://app:p#ss@cache.example.com/2").password`,
+    result: "p#ss",
+  },
+  "@x/driver-options/mssql": {
+    call: `api.toMssqlOptions("Data Source=db.example.com;User ID=app;Password='p;ss'").password`,
+    result: "p;ss",
   },
 };
 

@@ -41,6 +41,10 @@ export function entryPoints({ name, folder, manifest }: Package): { id: string; 
 
 export const LIBRARIES: Package[] = PACKAGES.filter((found) => entryPoints(found).length > 0);
 
+export function hasRootEntry({ manifest }: Package): boolean {
+  return manifest.exports?.["."] !== undefined;
+}
+
 /** A package's name, and those of the packages here that it needs, at any depth. */
 export function withDependencies(name: string): string[] {
   const found = PACKAGES.find((candidate) => candidate.name === name);

@@ -12,14 +12,14 @@ test("pnpm installs a single package from git", async () => {
     `overrides:
   "@x/uri-core": "${repository}#path:packages/uri-core"
 allowBuilds:
-  "@x/dsn@${repository}": true
+  "@x/sslmode@${repository}": true
   "@x/uri-core@${repository}": true
 blockExoticSubdeps: false
 `,
   );
-  await pnpm(consumer.dir, "add", `${repository}#path:packages/dsn`);
+  await pnpm(consumer.dir, "add", `${repository}#path:packages/sslmode`);
 
-  const { call, result } = sampleOf("@x/dsn");
-  consumer.write("main.mjs", `import * as api from "@x/dsn"; console.log(${call});`);
+  const { call, result } = sampleOf("@x/sslmode");
+  consumer.write("main.mjs", `import * as api from "@x/sslmode"; console.log(${call});`);
   expect(await consumer.run(["node", "main.mjs"])).toBe(`${result}\n`);
 });

@@ -9,6 +9,7 @@ const EXPORTS = {
   "@x/dsn": `export const { hosts } = api.parseDsnOrThrow("", { overrides: { port: undefined } });
     export const schema = api.dsnSchema;`,
   "@x/jdbc": `export const { sslMode, hosts } = api.parseJdbc("");`,
+  "@x/ado": `export const { sslMode, hosts } = api.parseAdo("");`,
   "@x/sslmode": `export const plan = { ...api.resolveSslMode(new URL("")) };`,
   "@x/pg-connection": `const config = api.createConfig({ host: undefined });
     export const copy = { ...config };

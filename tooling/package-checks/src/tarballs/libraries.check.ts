@@ -1,25 +1,20 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { installTarballs, type Consumer } from "../consumer.ts";
 import { sampleOf } from "../samples.ts";
-import { entryPoints, LIBRARIES, withDependencies } from "../workspace.ts";
+import { entryPoints, hasRootEntry, LIBRARIES, withDependencies } from "../workspace.ts";
 
 const LOADERS = {
   mts: (name: string, id: string) => `import * as ${name} from "${id}";`,
   cts: (name: string, id: string) => `import ${name} = require("${id}");`,
 };
 
-async function expectWorking(
-  consumer: Consumer,
-  name: string,
-  ids: string[],
-  types: string[],
-): Promise<void> {
+async function expectWorking(consumer: Consumer, ids: string[], types: string[]): Promise<void> {
   const files = Object.entries(LOADERS).flatMap(([extension, load]) =>
     ids.map((id, i) => {
-      const { call, result } = sampleOf(id);
+      const { call, result, root } = sampleOf(id);
       const lines = [
         load("api", id),
-        load("root", name),
+        ...(root ? [load("root", root)] : []),
         `const result: string | undefined = ${call};`,
         "// @ts-expect-error: this would pass if the types had decayed to any.",
         `const wrong: number = ${call};`,
@@ -51,18 +46,20 @@ describe.each(LIBRARIES.map((found) => [found.name, found] as const))("%s", (nam
     expect(consumer.installed().sort()).toEqual(withDependencies(name).sort());
   });
 
-  test("works through import and require, with types that need nothing else", async () => {
-    await expectWorking(consumer, name, [name], []);
-  });
+  if (hasRootEntry(found)) {
+    test("works through import and require, with types that need nothing else", async () => {
+      await expectWorking(consumer, [name], []);
+    });
+  }
 
   if (subpaths.length > 0) {
-    test(`so do ${subpaths.join(" and ")}, given peers and Node's types`, async () => {
+    test(`${subpaths.join(", ")}: both loaders work, given peers and Node's types`, async () => {
       const withPeers = await installTarballs(name);
       await withPeers.install(
         "@types/node@20",
         ...subpaths.flatMap((id) => sampleOf(id).peers ?? []),
       );
-      await expectWorking(withPeers, name, subpaths, ["node"]);
+      await expectWorking(withPeers, subpaths, ["node"]);
     });
   }
 });
