@@ -80,7 +80,7 @@ function chooseMode({ defaults }: Spellings, { claims, fields }: Reading): SslMo
 
 /** The engine of a URL's scheme, in any case and with any `+driver`. */
 export function findEngine(scheme: string): Engine | undefined {
-  return (Object.keys(ENGINES) as Engine[]).find((engine) => readScheme(ENGINES[engine], scheme));
+  return (Object.keys(ENGINES) as Engine[]).find((engine) => readScheme(ENGINES[engine](), scheme));
 }
 
 /**
@@ -91,7 +91,7 @@ export function findEngine(scheme: string): Engine | undefined {
  * // { mode: "require", rest: [["db", "2"]] }
  */
 export function readTls(engine: Engine, params: EngineParams, scheme = ""): EngineTls {
-  const spellings = ENGINES[engine];
+  const spellings = ENGINES[engine]();
   const reading: Reading = { claims: [readScheme(spellings, scheme) ?? "nothing"], fields: {} };
   const rest: Pair[] = [];
   for (const pair of toPairs(params)) {
@@ -106,5 +106,5 @@ export function readTls(engine: Engine, params: EngineParams, scheme = ""): Engi
 /** The mode for a string that says nothing of TLS. An empty host is this machine. */
 export function findDefaultMode(engine: Engine, hosts: readonly string[]): SslMode {
   const isLocal = hosts.every((host) => !host || isLocalHost(host));
-  return ENGINES[engine].defaults?.[isLocal ? "local" : "remote"] ?? "disable";
+  return ENGINES[engine]().defaults?.[isLocal ? "local" : "remote"] ?? "disable";
 }

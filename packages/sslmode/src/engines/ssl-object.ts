@@ -1,22 +1,22 @@
-import { fail } from "@x/uri-core/internal";
+import { fail, lookUp } from "@x/uri-core/internal";
 import type { Claim } from "./claims.ts";
 import type { Reading } from "./read.ts";
 import type { TlsField } from "./table.ts";
 
-const FLAGS = new Map<string, [yes: Claim, no: Claim]>([
-  ["rejectUnauthorized", ["check", "waive chain"]],
-  ["verifyIdentity", ["verify-full", "waive name"]],
-]);
+const FLAGS: Record<string, [yes: Claim, no: Claim]> = {
+  rejectUnauthorized: ["check", "waive chain"],
+  verifyIdentity: ["verify-full", "waive name"],
+};
 
-const FIELDS = new Map<string, TlsField>([
-  ["ca", "rootCert"],
-  ["cert", "clientCert"],
-  ["key", "clientKey"],
-  ["passphrase", "clientKeyPassword"],
-  ["servername", "serverName"],
-  ["minVersion", "minVersion"],
-  ["maxVersion", "maxVersion"],
-]);
+const FIELDS: Record<string, TlsField> = {
+  ca: "rootCert",
+  cert: "clientCert",
+  key: "clientKey",
+  passphrase: "clientKeyPassword",
+  servername: "serverName",
+  minVersion: "minVersion",
+  maxVersion: "maxVersion",
+};
 
 function parseObject(text: string): object {
   try {
@@ -32,15 +32,15 @@ function parseObject(text: string): object {
 export function readSslObject(text: string, { claims, fields }: Reading): void {
   claims.push("on");
   for (const [key, value] of Object.entries(parseObject(text))) {
-    const flag = FLAGS.get(key);
-    const field = FIELDS.get(key);
+    const flag = lookUp(FLAGS, key);
+    const field = lookUp(FIELDS, key);
     if (flag && typeof value === "boolean") claims.push(flag[value ? 0 : 1]);
     else if (field && typeof value === "string") fields[field] = value;
     else {
       fail(
         "UNSUPPORTED_PARAMETER",
         "The ssl object has a member that is unknown, or of the wrong type",
-        `It takes the flags ${[...FLAGS.keys()].join(", ")}, and the strings ${[...FIELDS.keys()].join(", ")}`,
+        `It takes the flags ${Object.keys(FLAGS).join(", ")}, and the strings ${Object.keys(FIELDS).join(", ")}`,
       );
     }
   }

@@ -32,18 +32,20 @@ function flag(yes: Claim, no: Claim): Values {
   return { true: yes, false: no, yes, no, 1: yes, 0: no };
 }
 
-const ON_OFF = flag("on", "disable");
+const ON_OFF = /* @__PURE__ */ flag("on", "disable");
 
 /** People carry these between tools, so a key that names a mode takes them all. */
-const ANY_MODE: Values = {
-  ...MODE_WORDS.mysql,
-  ...MODE_WORDS.mariadb,
-  ...MODE_WORDS.npgsql,
-  ...MODE_WORDS.mysqlConnector,
-  "verify-identity": "verify-full",
-  "no-verify": "require",
-  ...ON_OFF,
-};
+function anyMode(): Values {
+  return {
+    ...MODE_WORDS.mysql,
+    ...MODE_WORDS.mariadb,
+    ...MODE_WORDS.npgsql,
+    ...MODE_WORDS.mysqlConnector,
+    "verify-identity": "verify-full",
+    "no-verify": "require",
+    ...ON_OFF,
+  };
+}
 
 const COMMON_FIELDS = {
   "ssl-ca": "rootCert",
@@ -55,135 +57,146 @@ const COMMON_FIELDS = {
   ssl_max_protocol_version: "maxVersion",
 } as const;
 
-const MYSQL: Spellings = {
-  schemes: { mysql: "nothing", mysql2: "nothing", mariadb: "nothing" },
-  switches: {
-    "ssl-mode": ANY_MODE,
-    // mysql2's one named profile is a list of Amazon's CAs.
-    ssl: { ...ANY_MODE, "Amazon RDS": "verify-ca", "Amazon+RDS": "verify-ca" },
-    // Go
-    tls: { ...MODE_WORDS.go, ...ON_OFF },
-    // Prisma
-    sslaccept: { strict: "verify-full", accept_invalid_certs: "require" },
-    // JDBC
-    useSSL: ON_OFF,
-    requireSSL: flag("require", "nothing"),
-    verifyServerCertificate: flag("verify-ca", "waive chain"),
-    trustServerCertificate: flag("waive chain", "nothing"),
-    disableSslHostnameVerification: flag("waive name", "nothing"),
-    // Python
-    ssl_disabled: flag("disable", "nothing"),
-    ssl_verify_cert: flag("verify-ca", "waive chain"),
-    ssl_verify_identity: flag("verify-full", "waive name"),
-    ssl_check_hostname: flag("verify-full", "waive name"),
-    // MariaDB's own client
-    "ssl-verify-server-cert": flag("verify-full", "waive chain"),
-  },
-  fields: { ...COMMON_FIELDS, serverSslCert: "rootCert", "ssl-crl": "crl" },
-  defaults: { remote: "verify-full", local: "disable" },
-};
-
-const REDIS: Spellings = {
-  schemes: {
-    redis: "nothing",
-    rediss: "on",
-    "redis+ssl": "on",
-    "redis+tls": "on",
-    valkey: "nothing",
-    valkeys: "on",
-    unix: "nothing",
-  },
-  switches: {
-    ssl: ON_OFF,
-    tls: ON_OFF,
-    sslmode: ANY_MODE,
-    // Python. To a client, an optional certificate is checked just as a required one is.
-    ssl_cert_reqs: {
-      none: "waive chain",
-      optional: "check",
-      required: "check",
-      CERT_NONE: "waive chain",
-      CERT_OPTIONAL: "check",
-      CERT_REQUIRED: "check",
+function mysql(): Spellings {
+  return {
+    schemes: { mysql: "nothing", mysql2: "nothing", mariadb: "nothing" },
+    switches: {
+      "ssl-mode": anyMode(),
+      // mysql2's one named profile is a list of Amazon's CAs.
+      ssl: { ...anyMode(), "Amazon RDS": "verify-ca", "Amazon+RDS": "verify-ca" },
+      // Go
+      tls: { ...MODE_WORDS.go, ...ON_OFF },
+      // Prisma
+      sslaccept: { strict: "verify-full", accept_invalid_certs: "require" },
+      // JDBC
+      useSSL: ON_OFF,
+      requireSSL: flag("require", "nothing"),
+      verifyServerCertificate: flag("verify-ca", "waive chain"),
+      trustServerCertificate: flag("waive chain", "nothing"),
+      disableSslHostnameVerification: flag("waive name", "nothing"),
+      // Python
+      ssl_disabled: flag("disable", "nothing"),
+      ssl_verify_cert: flag("verify-ca", "waive chain"),
+      ssl_verify_identity: flag("verify-full", "waive name"),
+      ssl_check_hostname: flag("verify-full", "waive name"),
+      // MariaDB's own client
+      "ssl-verify-server-cert": flag("verify-full", "waive chain"),
     },
-    ssl_check_hostname: flag("implied", "waive name"),
-    // Go
-    skip_verify: flag("waive chain", "nothing"),
-    // Lettuce
-    verifyPeer: { NONE: "waive chain", CA: "waive name", FULL: "check" },
-  },
-  fields: {
-    ...COMMON_FIELDS,
-    ssl_ca_certs: "rootCert",
-    ssl_ca_data: "rootCert",
-    ssl_certfile: "clientCert",
-    ssl_keyfile: "clientKey",
-  },
-};
+    fields: { ...COMMON_FIELDS, serverSslCert: "rootCert", "ssl-crl": "crl" },
+    defaults: { remote: "verify-full", local: "disable" },
+  };
+}
 
-const MONGODB: Spellings = {
-  schemes: { mongodb: "nothing", "mongodb+srv": "implied" },
-  switches: {
-    tls: ON_OFF,
-    ssl: ON_OFF,
-    tlsInsecure: flag("waive chain", "nothing"),
-    tlsAllowInvalidCertificates: flag("waive chain", "nothing"),
-    tlsAllowInvalidHostnames: flag("waive name", "nothing"),
-  },
-  fields: {
-    tlsCAFile: "rootCert",
-    tlsCertificateKeyFile: "clientCert",
-    tlsCertificateKeyFilePassword: "clientKeyPassword",
-    tlsCRLFile: "crl",
-  },
-};
+function redis(): Spellings {
+  return {
+    schemes: {
+      redis: "nothing",
+      rediss: "on",
+      "redis+ssl": "on",
+      "redis+tls": "on",
+      valkey: "nothing",
+      valkeys: "on",
+      unix: "nothing",
+    },
+    switches: {
+      ssl: ON_OFF,
+      tls: ON_OFF,
+      sslmode: anyMode(),
+      // Python. To a client, an optional certificate is checked just as a required one is.
+      ssl_cert_reqs: {
+        none: "waive chain",
+        optional: "check",
+        required: "check",
+        CERT_NONE: "waive chain",
+        CERT_OPTIONAL: "check",
+        CERT_REQUIRED: "check",
+      },
+      ssl_check_hostname: flag("implied", "waive name"),
+      // Go
+      skip_verify: flag("waive chain", "nothing"),
+      // Lettuce
+      verifyPeer: { NONE: "waive chain", CA: "waive name", FULL: "check" },
+    },
+    fields: {
+      ...COMMON_FIELDS,
+      ssl_ca_certs: "rootCert",
+      ssl_ca_data: "rootCert",
+      ssl_certfile: "clientCert",
+      ssl_keyfile: "clientKey",
+    },
+  };
+}
 
-const AMQP: Spellings = {
-  schemes: { amqp: "nothing", amqps: "on", "amqp+ssl": "on" },
-  switches: {
-    ssl: ON_OFF,
-    tls: ON_OFF,
-    verify: { verify_peer: "check", verify_none: "waive chain" },
-  },
-  fields: {
-    cacertfile: "rootCert",
-    certfile: "clientCert",
-    keyfile: "clientKey",
-    server_name_indication: "serverName",
-  },
-};
+function mongodb(): Spellings {
+  return {
+    schemes: { mongodb: "nothing", "mongodb+srv": "implied" },
+    switches: {
+      tls: ON_OFF,
+      ssl: ON_OFF,
+      tlsInsecure: flag("waive chain", "nothing"),
+      tlsAllowInvalidCertificates: flag("waive chain", "nothing"),
+      tlsAllowInvalidHostnames: flag("waive name", "nothing"),
+    },
+    fields: {
+      tlsCAFile: "rootCert",
+      tlsCertificateKeyFile: "clientCert",
+      tlsCertificateKeyFilePassword: "clientKeyPassword",
+      tlsCRLFile: "crl",
+    },
+  };
+}
 
-const SQLSERVER: Spellings = {
-  schemes: { sqlserver: "nothing", mssql: "nothing" },
-  switches: {
-    encrypt: {
-      // Turned off, it still covers the login, and the rest if the server insists.
-      ...flag("on", "allow"),
-      mandatory: "on",
-      optional: "allow",
-      strict: "verify-full",
+function amqp(): Spellings {
+  return {
+    schemes: { amqp: "nothing", amqps: "on", "amqp+ssl": "on" },
+    switches: {
+      ssl: ON_OFF,
+      tls: ON_OFF,
+      verify: { verify_peer: "check", verify_none: "waive chain" },
+    },
+    fields: {
+      cacertfile: "rootCert",
+      certfile: "clientCert",
+      keyfile: "clientKey",
+      server_name_indication: "serverName",
+    },
+  };
+}
+
+function sqlserver(): Spellings {
+  return {
+    schemes: { sqlserver: "nothing", mssql: "nothing" },
+    switches: {
+      encrypt: {
+        // Turned off, it still covers the login, and the rest if the server insists.
+        ...flag("on", "allow"),
+        mandatory: "on",
+        optional: "allow",
+        strict: "verify-full",
+        // Go's driver and Prisma
+        disable: "disable",
+        DANGER_PLAINTEXT: "disable",
+      },
+      trustServerCertificate: flag("waive chain", "check"),
+      sslmode: anyMode(),
+      ssl: anyMode(),
+    },
+    fields: {
+      ...COMMON_FIELDS,
+      hostNameInCertificate: "serverName",
       // Go's driver and Prisma
-      disable: "disable",
-      DANGER_PLAINTEXT: "disable",
+      certificate: "rootCert",
+      trustServerCertificateCA: "rootCert",
     },
-    trustServerCertificate: flag("waive chain", "check"),
-    sslmode: ANY_MODE,
-    ssl: ANY_MODE,
-  },
-  fields: {
-    ...COMMON_FIELDS,
-    hostNameInCertificate: "serverName",
-    // Go's driver and Prisma
-    certificate: "rootCert",
-    trustServerCertificateCA: "rootCert",
-  },
-  defaults: { remote: "verify-full", local: "require" },
-};
+    defaults: { remote: "verify-full", local: "require" },
+  };
+}
 
-export const ENGINES: Readonly<Record<Engine, Spellings>> = {
-  mysql: MYSQL,
-  redis: REDIS,
-  mongodb: MONGODB,
-  amqp: AMQP,
-  sqlserver: SQLSERVER,
+/** Each table is in a function, so that a bundle which reads no engine's TLS can drop it. */
+export const ENGINES: Readonly<Record<Engine, () => Spellings>> = {
+  mysql,
+  redis,
+  mongodb,
+  amqp,
+  sqlserver,
 };
