@@ -18,7 +18,7 @@ const INIT_SQL = [
   ...Object.entries(PASSWORDS).map(
     ([user, password]) => `grant all on shop.* to '${user}'@'%' identified by '${password}';`,
   ),
-  "grant all on shop.* to 'certuser'@'%' require x509;",
+  "grant all on shop.* to 'certuser'@'%' identified by 'secret' require x509;",
 ].join("\n");
 
 /** An empty data folder, made once for all servers of `dir`, since that takes seconds. */
@@ -42,7 +42,8 @@ function toTlsWords(dir: string, { certificate }: EngineSpec): string[] {
 
 /**
  * Starts the MariaDB of Debian's package on loopback, with the database `shop`, the users of
- * `PASSWORDS`, and `certuser`, who needs a client certificate. `makeCertificates` has filled `dir`.
+ * `PASSWORDS`, and `certuser`, who needs "secret" and a client certificate. `makeCertificates` has
+ * filled `dir`.
  */
 export async function startMariadb(dir: string, spec: EngineSpec = {}): Promise<EngineServer> {
   const home = mkdtempSync(join(tmpdir(), "mariadb-"));
