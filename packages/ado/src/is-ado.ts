@@ -1,8 +1,8 @@
 import { isKeyword } from "./read/dialect.ts";
 import { findOtherKind } from "./read/lookalikes.ts";
 
-/** The keywords that libpq's `host=a port=1` form has too. */
-const LIBPQ_KEY = /^(host|port|user|password|passfile|options|replication|krbsrvname|ssl[a-z]+)$/;
+/** The keywords that people write in libpq's `host=a port=1` form too. */
+const LIBPQ_KEY = /^(host|port|database|user(name)?|pass(word|file)|options|replication|krb\w+|ssl\w+)$/;
 
 /** The first key, after any pasted quote, and its value up to a `;`. */
 const FIRST_PAIR = /^["';\s]*(\w[\w -]*)=([^;]*)/;

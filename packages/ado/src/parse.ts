@@ -1,7 +1,7 @@
 import { fail, readPasted, withoutUndefined, type WarningOptions } from "@x/uri-core/internal";
 import { ADO, ODBC, readPairs, scan, type Pair } from "./grammar/scan.ts";
 import { findOdbcDriver } from "./providers/odbc-drivers.ts";
-import type { Provider } from "./providers/provider.ts";
+import type { Fields, Provider, Warn } from "./providers/provider.ts";
 import { assertDialect, PROVIDERS } from "./providers/table.ts";
 import { detectDialect } from "./read/dialect.ts";
 import { rejectOtherKind, rejectOtherSource, rejectOtherSyntax } from "./read/lookalikes.ts";
@@ -47,6 +47,14 @@ function readAllPairs(text: string): Pair[] {
   return pairs;
 }
 
+function readPassword({ password }: Fields, provider: Provider, warn: Warn): string | undefined {
+  const decoded = password && provider.odbc?.decodePassword?.(password);
+  if (decoded === undefined || decoded === password?.value) return password?.value;
+  const message = `${provider.name} decodes the + or % in the password`;
+  warn?.({ reason: "DOUBTFUL_VALUE", message, hint: "If it is not encoded, put it in braces" });
+  return decoded;
+}
+
 /** Reads a string that has been unwrapped, and tells whose rules it went by. */
 export function readAdo(text: string, options: AdoOptions): { value: Ado; provider: Provider } {
   const { dialect, onWarning: warn } = options;
@@ -67,7 +75,7 @@ export function readAdo(text: string, options: AdoOptions): { value: Ado; provid
     ...provider.readServer(fields),
     database: fields.database?.value || undefined,
     user: fields.user?.value || undefined,
-    password: fields.password?.value,
+    password: readPassword(fields, provider, warn),
     sslMode: provider.findMode(properties, warn),
     properties,
   });

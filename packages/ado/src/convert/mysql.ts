@@ -65,8 +65,9 @@ export const mysql: Conversion = {
   },
 
   toAdo(context) {
-    const { scheme, user, password, database, ...dsn } = readMysqlDsn(context.text);
+    const { scheme, user, password, database, socket, ...dsn } = readMysqlDsn(context.text);
     if (scheme.endsWith("+srv")) refuse("An SRV name", "Give the hosts that it stands for");
+    if (socket && !isSocket(socket)) refuse("A socket's relative path", "Give the whole path");
     const hosts = nameHosts(dsn.hosts);
     const tls = readTls("mysql", dsn.params);
     if (tls.crl) refuse("A revocation list");
@@ -77,7 +78,7 @@ export const mysql: Conversion = {
       "SSL CA": tls.rootCert === "system" ? undefined : tls.rootCert,
       "SSL Cert": tls.clientCert,
       "SSL Key": tls.clientKey,
-      "Connection Protocol": hosts.some(({ host }) => isSocket(host)) ? "Unix" : undefined,
+      "Connection Protocol": socket && "Unix",
     };
     const properties = {
       ...Object.fromEntries(toPairs(own)),

@@ -1,8 +1,10 @@
 import type { Field, Provider } from "./provider.ts";
 
 export interface Keyword {
-  /** The main spelling. It comes from our tables, so a message may show it. */
+  /** What it is filed under. This comes from our tables, so a message may show it. */
   name: string;
+  /** What to tell a user to type. */
+  main: string;
   field?: Field | undefined;
 }
 
@@ -11,9 +13,10 @@ const indexes = new WeakMap<Provider, Map<string, Keyword>>();
 function buildIndex({ fields, properties, takesUnspaced }: Provider): Map<string, Keyword> {
   const index = new Map<string, Keyword>();
   const add = (row: string, field?: Field): void => {
-    const [name = "", ...synonyms] = row.split("|");
-    if (takesUnspaced) synonyms.push(name.replaceAll(" ", ""));
-    for (const spelling of [name, ...synonyms]) index.set(spelling.toLowerCase(), { name, field });
+    const [name = ""] = row.split(/[=|]/);
+    const [main = "", ...synonyms] = row.slice(row.indexOf("=") + 1).split("|");
+    if (takesUnspaced) synonyms.push(main.replaceAll(" ", ""));
+    for (const key of [main, ...synonyms]) index.set(key.toLowerCase(), { name, main, field });
   };
   for (const row of properties) add(row);
   for (const [field, row] of Object.entries(fields)) add(row, field as Field);

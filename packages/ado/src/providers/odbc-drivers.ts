@@ -1,30 +1,58 @@
-// An ODBC driver is read as its database's provider is, but for what stands here. Its keywords
-// get the provider's names, so that one conversion serves both.
+// An ODBC driver's keywords are filed under the names of its database's provider, so that one
+// conversion serves both. The provider's spellings of the fields are taken too.
 import type { SslMode } from "@x/sslmode";
 import { MODE_WORDS, SSL_MODES } from "@x/sslmode/internal";
-import { fail } from "@x/uri-core/internal";
+import { decodePart, fail } from "@x/uri-core/internal";
 import type { AdoDialect } from "../types.ts";
 import { readDataSource } from "./data-source.ts";
 import { readHostList } from "./host-list.ts";
 import { mySqlConnector } from "./mysql-connector.ts";
 import { npgsql } from "./npgsql.ts";
-import type { Provider, Warn } from "./provider.ts";
+import type { Fields, Provider, Server, Setting, Warn } from "./provider.ts";
 import { findSqlServerMode, sqlClient } from "./sqlclient.ts";
 import { readWord } from "./words.ts";
 
-function microsoft(encryptByDefault: string): Provider {
+function microsoft(encryptByDefault: "yes" | "no"): Provider {
   return {
     ...sqlClient,
     name: "Microsoft's ODBC driver",
     odbc: { takes: "first" },
     properties: [
-      ...sqlClient.properties,
-      "MultipleActiveResultSets|MARS_Connection",
-      "Failover Partner|Failover_Partner",
-      "Column Encryption Setting|ColumnEncryption",
+      "Encrypt",
+      "TrustServerCertificate",
+      "HostNameInCertificate",
+      "ServerCertificate",
+      "Integrated Security=Trusted_Connection",
+      "Authentication",
+      "Server SPN=ServerSPN",
+      "Failover Partner SPN=FailoverPartnerSPN",
+      "Column Encryption Setting=ColumnEncryption",
+      "ApplicationIntent",
+      "AttachDbFilename",
+      "Failover Partner=Failover_Partner",
+      "IPAddressPreference",
+      "MultiSubnetFailover",
+      "Network Library=Network|Net",
+      // Azure's strings have the first.
+      "Connect Timeout=Connection Timeout|Connect Timeout",
+      "ConnectRetryCount",
+      "ConnectRetryInterval",
+      "Application Name=APP",
+      "Current Language=Language",
+      "MultipleActiveResultSets=MARS_Connection",
+      "Workstation ID=WSID",
     ],
     findMode: (properties) => findSqlServerMode(properties, encryptByDefault),
   };
+}
+
+function readServerAndPort(fields: Fields): Server {
+  const server = readDataSource(fields);
+  const [shared] = readHostList({ port: fields.port }, false);
+  if (shared?.port && server.hosts[0]?.port) {
+    fail("CONFLICTING_PARAMETERS", "Server and Port both give a port", "Keep one of the two");
+  }
+  return { ...server, hosts: server.hosts.map((entry) => ({ ...shared, ...entry })) };
 }
 
 function freeTds(): Provider {
@@ -33,43 +61,67 @@ function freeTds(): Provider {
     name: "FreeTDS",
     odbc: { takes: "last" },
     fields: { ...sqlClient.fields, port: "Port" },
-    properties: ["TDS_Version", "ClientCharset", "Application Name|App", "Connect Timeout|Timeout"],
-    readServer(fields) {
-      const server = readDataSource(fields);
-      const [shared] = readHostList({ port: fields.port }, false);
-      return { ...server, hosts: server.hosts.map((entry) => ({ ...shared, ...entry })) };
-    },
+    properties: ["TDS_Version", "ClientCharset", "Application Name=APP"],
+    readServer: readServerAndPort,
   };
+}
+
+/** Outside braces, psqlODBC decodes `%XX` and takes `+` for a space. */
+function decodePassword({ value, quoted, end }: Setting): string {
+  return quoted ? value : decodePart(value.replaceAll("+", " "), "Password", end - value.length);
 }
 
 function psqlOdbc(): Provider {
-  const words = Object.fromEntries(SSL_MODES.map((mode) => [mode, mode]));
   return {
     ...npgsql,
     name: "psqlODBC",
-    odbc: { takes: "last" },
+    odbc: { takes: "last", decodePassword },
+    takesUnspaced: false,
     fields: { ...npgsql.fields, host: "Server|Servername" },
-    properties: ["SSL Mode"],
-    findMode: ({ "SSL Mode": word = "disable" }) => readWord("sslmode", word, words),
+    properties: ["SSL Mode=sslmode"],
+    // In any other case the driver passes over the word, and uses no TLS.
+    findMode: ({ "SSL Mode": word = "disable" }) =>
+      SSL_MODES.find((mode) => mode === word) ??
+      fail("INVALID_SSLMODE", "sslmode has an unknown value", `Use one of ${SSL_MODES.join(", ")}`),
   };
 }
 
-function mySqlOdbc(byDefault: SslMode): Provider {
+function readServerOrSocket(fields: Fields): Server {
+  const hosts = readHostList(fields, false);
+  const socket = fields.socket?.value;
+  if (!socket) return { hosts };
+  // MySQL's driver would take the host, and MariaDB's the socket.
+  if (hosts.some(({ host }) => host !== "localhost")) {
+    fail("CONFLICTING_PARAMETERS", "Server and Socket name two servers", "Keep one of the two");
+  }
+  return { hosts: [{ host: socket }] };
+}
+
+/** It has no SSLMODE, and its own TLS keys are not read. */
+function mariaDbOdbc(): Provider {
   return {
     ...mySqlConnector,
-    name: "the ODBC driver",
+    name: "MariaDB's ODBC driver",
     odbc: { takes: "last" },
+    takesUnspaced: false,
     fields: { ...mySqlConnector.fields, database: "Database|DB", socket: "Socket" },
-    properties: ["SSL Mode", "SSL CA", "SSL Cert", "SSL Key", "Character Set|Charset", "Option"],
-    readServer(fields) {
-      const hosts = readHostList(fields, false);
-      // Any other name means TCP, whatever Socket says.
-      const socket = hosts[0]?.host === "localhost" && fields.socket?.value;
-      return { hosts: socket ? [{ host: socket }] : hosts };
-    },
-    findMode({ "SSL Mode": word, "SSL CA": rootCert }) {
+    properties: ["Character Set=CHARSET", "OPTION"],
+    readServer: readServerOrSocket,
+    findMode: () => "disable",
+  };
+}
+
+function mySqlOdbc(): Provider {
+  const base = mariaDbOdbc();
+  const tls = ["SSL Mode=SSLMODE|SSL-MODE", "SSL CA=SSLCA|SSL-CA"];
+  const files = ["SSL Cert=SSLCERT|SSL-CERT", "SSL Key=SSLKEY|SSL-KEY"];
+  return {
+    ...base,
+    name: "MySQL's ODBC driver",
+    properties: [...base.properties, ...tls, ...files],
+    findMode({ "SSL Mode": word, "SSL CA": rootCert }): SslMode {
       if (word) return readWord("SSLMODE", word, MODE_WORDS.mysql);
-      return rootCert ? "verify-ca" : byDefault;
+      return rootCert ? "verify-ca" : "prefer";
     },
   };
 }
@@ -81,28 +133,18 @@ const DRIVERS: [name: RegExp, create: () => Provider][] = [
   [/SQL Server|msodbcsql|sqlncli|SQL Native Client/i, () => microsoft("no")],
   [/FreeTDS|tdsodbc/i, freeTds],
   [/PostgreSQL|psqlodbc/i, psqlOdbc],
-  [/MariaDB|maodbc/i, () => mySqlOdbc("disable")],
-  [/MySQL|myodbc/i, () => mySqlOdbc("prefer")],
+  [/MariaDB|maodbc/i, mariaDbOdbc],
+  [/MySQL|myodbc/i, mySqlOdbc],
 ];
 
-/** For a driver that was installed under a name of its own. Each has the weakest default. */
+/** For a driver that was installed under a name of its own. */
 const USUAL_DRIVERS: Record<AdoDialect, () => Provider> = {
   sqlserver: () => microsoft("no"),
   postgresql: psqlOdbc,
-  mysql: () => mySqlOdbc("disable"),
+  mysql: mySqlOdbc,
 };
 
-/** The rules for the value of `Driver=`. */
-export function findOdbcDriver(
-  name: string,
-  dialect: AdoDialect | undefined,
-  warn: Warn,
-): Provider {
-  const driver = DRIVERS.find(([pattern]) => pattern.test(name))?.[1]();
-  if (driver && dialect && driver.dialect !== dialect) {
-    fail("CONFLICTING_PARAMETERS", `dialect is ${dialect}, but Driver is for ${driver.dialect}`);
-  }
-  if (driver) return driver;
+function guessDriver(dialect: AdoDialect | undefined, warn: Warn): Provider {
   if (!dialect) {
     fail(
       "UNSUPPORTED_SCHEME",
@@ -110,7 +152,22 @@ export function findOdbcDriver(
       "If it is for one of these, give the dialect option",
     );
   }
-  const message = "The ODBC driver is not a known one, so it is taken to use no TLS by default";
-  warn?.({ reason: "DOUBTFUL_VALUE", message });
-  return USUAL_DRIVERS[dialect]();
+  const driver = USUAL_DRIVERS[dialect]();
+  const message = `Driver is not a known one, and is taken to be ${driver.name}`;
+  warn?.({ reason: "DOUBTFUL_VALUE", message, hint: "State the TLS mode, since defaults differ" });
+  return driver;
+}
+
+/** The rules for the value of `Driver=`. */
+export function findOdbcDriver(
+  name: string,
+  dialect: AdoDialect | undefined,
+  warn: Warn,
+): Provider {
+  const create = DRIVERS.find(([pattern]) => pattern.test(name))?.[1];
+  const driver = create?.() ?? guessDriver(dialect, warn);
+  if (dialect && driver.dialect !== dialect) {
+    fail("CONFLICTING_PARAMETERS", `dialect is ${dialect}, but Driver is for ${driver.dialect}`);
+  }
+  return driver;
 }

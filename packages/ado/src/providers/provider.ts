@@ -23,15 +23,21 @@ export interface Provider {
   /** Its name in a message. */
   name: string;
   dialect: AdoDialect;
-  /** A keyword is written `Main|Synonym|…`, and the main spelling is the one that we write. */
+  /**
+   * A keyword is listed as `Main|Synonym|…`, and is filed and written under its main spelling.
+   * `Name=Main|…` files it under a name that is not one of its spellings.
+   */
   fields: Partial<Record<Field, string>>;
   properties: string[];
   /** Whether each main spelling is also taken without its spaces. */
   takesUnspaced?: boolean;
   /** The property that limits the time to connect, in seconds. */
   timeout: string;
-  /** Set for an ODBC driver: which of two values for one keyword it takes. */
-  odbc?: { takes: "first" | "last" };
+  odbc?: {
+    /** Which of two values for one keyword the driver takes. */
+    takes: "first" | "last";
+    decodePassword?(password: Setting): string;
+  };
   readServer(fields: Fields): Server;
   findMode(properties: Properties, warn: Warn): SslMode;
 }

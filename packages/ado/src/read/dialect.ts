@@ -106,8 +106,8 @@ export function detectDialect(pairs: Pair[], warn: Warn): AdoDialect {
   const candidates = findCandidates(values);
   const [dialect] = candidates;
   if (!dialect || candidates.length > 1) {
-    const message = `The string could be for ${candidates.join(" or ")}`;
-    return fail("AMBIGUOUS_DIALECT", message, "Give the dialect option");
+    const hint = `Give the dialect option: ${candidates.join(", ")}`;
+    return fail("AMBIGUOUS_DIALECT", "The string does not tell which database it is for", hint);
   }
   const byPort = DIALECTS.find((other) => hasUsualPort(other, values)) ?? dialect;
   if (byPort !== dialect) {

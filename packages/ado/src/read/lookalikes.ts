@@ -2,11 +2,20 @@
 import { fail, rejectStrayStart } from "@x/uri-core/internal";
 import type { Pair } from "../grammar/scan.ts";
 import { isKeyword } from "./dialect.ts";
+import { holdsSecret } from "./unknown-keys.ts";
 
-/** `NAME=Server=…`, `export NAME="Server=…` or `NAME=postgres://…`. The group is the name. */
-const ASSIGNMENT = /^(?:export |set |\$env:)?([\w.:-]+) *= *(?=["']?(?:\w[\w ]*=|[\w+]+:\/\/))/i;
+/** `NAME=Server=…`, `export NAME="Server=…` or `NAME=postgres://…`. The groups are the two names. */
+const ASSIGNMENT = /^(?:export |set |\$env:)?([\w.:-]+) *= *(?=["']?(?:(\w[\w ]*)=|[\w+]+:\/\/))/i;
 /** `"Default": "…` from appsettings.json, perhaps without its first quote, `{` or `<add …`. */
 const SETTINGS_FILE = /^(?:"?[\w.:-]+"\s*:\s*["{]|[{<])/;
+
+function findAssignmentEnd(text: string): number | undefined {
+  const [assignment, name = "", innerKey = ""] = ASSIGNMENT.exec(text) ?? [];
+  const key = name.toLowerCase();
+  // A variable may be called DB, and a password may hold anything.
+  const isVariable = isKeyword(key) ? isKeyword(innerKey) && !holdsSecret(key) : !findOtherKind(key);
+  return isVariable ? assignment?.length : undefined;
+}
 
 /** Names what was pasted along with the string, or in its place. */
 export function rejectOtherSyntax(text: string): void {
@@ -14,11 +23,10 @@ export function rejectOtherSyntax(text: string): void {
   if (/^[\w+.:-]+:\/\//.test(text)) {
     fail("UNSUPPORTED_SCHEME", "The text is a URL", "For a DSN, use convertDsnToAdo");
   }
-  const [assignment, name = ""] = ASSIGNMENT.exec(text) ?? [];
-  if (assignment && !isKeyword(name) && !findOtherKind(name.toLowerCase())) {
-    const position = { start: 0, end: assignment.length };
+  const end = findAssignmentEnd(text);
+  if (end) {
     const message = "The text starts with a variable name and =";
-    fail("PARSE_ERROR", message, "Pass the string alone", position);
+    fail("PARSE_ERROR", message, "Pass the string alone", { start: 0, end });
   }
   if (SETTINGS_FILE.test(text)) {
     const hint = "Pass the string alone, with the escapes of JSON or XML undone";
@@ -28,43 +36,51 @@ export function rejectOtherSyntax(text: string): void {
   rejectStrayStart(text.split("=", 1).join());
 }
 
-const USE_PAIRS = "Read it with parseAdoPairs";
+interface OtherKind {
+  what: string;
+  hint: string;
+}
 
-type OtherKind = [keys: string[], what: string, hint: string];
+const AZURE: OtherKind = {
+  what: "for an Azure service that is no SQL database",
+  hint: "Give it to Azure's SDK, or read its pairs with parseAdoPairs",
+};
+const SQLITE: OtherKind = { what: "for a database in a file", hint: "For SQLite, write file:PATH" };
+const ORACLE: OtherKind = { what: "for Oracle", hint: "Write it as jdbc:oracle:thin:@…" };
 
 /** The keys that give away a string for something else. */
-const OTHER_KINDS: OtherKind[] = [
-  [["metadata"], "an Entity Framework string", "Pass its provider connection string"],
-  [["provider"], "an OLE DB string", "For SQL Server, remove Provider"],
-  [["dsn", "filedsn"], "the name of an ODBC data source", "Write Driver= and Server= in its place"],
-  [["accountname", "accountkey", "usedevelopmentstorage"], "for Azure Storage", USE_PAIRS],
-  [["accountendpoint", "endpoint", "instrumentationkey"], "for an Azure service", USE_PAIRS],
-  [["filename"], "for a database in a file", USE_PAIRS],
+const OTHER_KEYS: [key: RegExp, kind: OtherKind][] = [
+  [/^metadata$/, { what: "for Entity Framework", hint: "Pass its provider connection string" }],
+  [/^provider$/, { what: "for OLE DB", hint: "For SQL Server, remove Provider" }],
+  [/^(file)?dsn$/, { what: "for a stored ODBC data source", hint: "Write Driver= and Server=" }],
+  [/^(account|blob|queue|table|file)?endpoint$|^defaultendpointsprotocol$/, AZURE],
+  [/^account(name|key)$|^sharedaccess(key|signature)$/, AZURE],
+  [/^(instrumentationkey|usedevelopmentstorage)$/, AZURE],
+  [/^filename$/, SQLITE],
 ];
 
 /** What `Data Source` holds for other providers. */
-const OTHER_SOURCES: [value: RegExp, what: string][] = [
-  [/^:memory:$|^file:|\.(db3?|sqlite3?|sdf)$/i, "for SQLite or another database in a file"],
-  [/^\( *DESCRIPTION|^(\/\/)?[\w.-]+(:\d+)?\/[\w.]+$/i, "for Oracle"],
+const OTHER_SOURCES: [value: RegExp, kind: OtherKind][] = [
+  [/^:memory:$|^file:|\.(db3?|sqlite3?|sdf)$/i, SQLITE],
+  // A descriptor, or host:1521/service
+  [/^\( *DESCRIPTION|^(\/\/)?[\w.-]+(:\d+)?\/[\w.]+$/i, ORACLE],
 ];
 
+function reject(kind: OtherKind | undefined): void {
+  if (kind) fail("UNSUPPORTED_SCHEME", `The string is ${kind.what}`, kind.hint);
+}
+
 export function findOtherKind(key: string): OtherKind | undefined {
-  return OTHER_KINDS.find(([keys]) => keys.includes(key));
+  return OTHER_KEYS.find(([pattern]) => pattern.test(key))?.[1];
 }
 
 export function rejectOtherKind(pairs: Pair[]): void {
-  for (const { key } of pairs) {
-    const [, what, hint] = findOtherKind(key) ?? [];
-    if (what) fail("UNSUPPORTED_SCHEME", `The text is ${what}`, hint);
-  }
+  for (const { key } of pairs) reject(findOtherKind(key));
 }
 
 /** For where the dialect is not given: `Data Source=app.db` would pass for a host. */
 export function rejectOtherSource(pairs: Pair[]): void {
+  if (pairs.some(({ key }) => key === "initial catalog" || key === "database")) return;
   const source = pairs.findLast(({ key }) => /^data ?source$/.test(key))?.value ?? "";
-  const what = OTHER_SOURCES.find(([pattern]) => pattern.test(source))?.[1];
-  const namesDatabase = pairs.some(({ key }) => key === "initial catalog" || key === "database");
-  if (what && !namesDatabase) {
-    fail("UNSUPPORTED_SCHEME", `The text is ${what}`, `${USE_PAIRS}, or give the dialect option`);
-  }
+  reject(OTHER_SOURCES.find(([pattern]) => pattern.test(source))?.[1]);
 }

@@ -15,15 +15,19 @@ function checkKeys(pairs: Pair[], provider: Provider, warn: Warn): void {
 
 /** The pair that counts for each keyword, across its spellings. */
 function choosePairs(pairs: Pair[], provider: Provider, warn: Warn): Map<string, Pair> {
+  const takes = provider.odbc?.takes ?? "last";
   const chosen = new Map<string, Pair>();
+  const repeated = new Set<string>();
   for (const pair of pairs) {
-    const known = findKeyword(provider, pair.key)?.name;
-    const earlier = chosen.get(known ?? pair.key);
-    if (provider.odbc && known && earlier && earlier.value !== pair.value) {
-      const message = `${known} has two values; the ${provider.odbc.takes} is taken, but ODBC drivers differ`;
-      warn?.({ reason: "DOUBTFUL_VALUE", message, hint: "Keep one of the two" });
-    }
-    if (!earlier || provider.odbc?.takes !== "first") chosen.set(known ?? pair.key, pair);
+    const known = findKeyword(provider, pair.key);
+    const name = known?.name ?? pair.key;
+    const earlier = chosen.get(name);
+    if (known && earlier && earlier.value !== pair.value) repeated.add(known.main);
+    if (!earlier || takes === "last") chosen.set(name, pair);
+  }
+  for (const keyword of repeated) {
+    const message = `${keyword} is given more than once, and ${provider.name} takes the ${takes}`;
+    warn?.({ reason: "IGNORED_PARAMETER", message, hint: "Keep one of them" });
   }
   return chosen;
 }

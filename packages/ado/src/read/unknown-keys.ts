@@ -42,7 +42,7 @@ function findCorrection(key: string, simple: string, provider: Provider): string
   const field = ofOthers.find(Boolean) ?? lookUp(FOREIGN_FIELDS, simple);
   if (field) return nameField(provider, field) ?? "Server=host,port";
   const spelling = findNearMiss(key, [...listKeywords(provider).keys()]);
-  return spelling && findKeyword(provider, spelling)?.name;
+  return spelling && findKeyword(provider, spelling)?.main;
 }
 
 /** `Password=ab;cd=ef`. ODBC drivers have too many keys for an unknown one to be a sign. */
@@ -68,7 +68,7 @@ export function judgeUnknownKey(unknown: UnknownKey, provider: Provider, warn: W
     refuse("Remove it; or if it is part of the password, put that in quotes");
   }
   if (isSecurityKey(simple) || DECISIVE_KEY.test(simple)) {
-    refuse("It may bear on the protection or the schema, so it is not passed over");
+    refuse("It bears on safety or on the schema; remove it, and set that on the client");
   }
   warn?.({ reason: "IGNORED_PARAMETER", message });
 }
