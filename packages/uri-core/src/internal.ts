@@ -45,13 +45,14 @@ export { findAuthorityStart, findSchemeEnd } from "./uri/tokenize.ts";
 export { overrideHosts, readDsn, readDsnQuery, writeDsn, type DsnParts } from "./conversion/dsn.ts";
 export { toHost, writeHost } from "./conversion/host.ts";
 export { renameSettings, type Rename } from "./conversion/rename.ts";
-export { chooseValue, lookUp, partition, toPairs } from "./conversion/tables.ts";
+export { chooseValue, findRepeats, lookUp, partition, toPairs } from "./conversion/tables.ts";
 export {
   describeSetting,
   dropSetting,
   isSecurityKey,
   refuse,
   warnDropped,
+  warnOfRepeats,
   type ConversionContext,
 } from "./conversion/untranslatable.ts";
 export {

@@ -14,7 +14,7 @@ import { fail } from "../error.ts";
 import { decodePart, percentEncode } from "../uri/percent.ts";
 import { findAuthorityStart, findSchemeEnd } from "../uri/tokenize.ts";
 import { toHost } from "./host.ts";
-import { toPairs, type Pair } from "./tables.ts";
+import { findRepeats, toPairs, type Pair } from "./tables.ts";
 
 /** The decoded parts of a DSN. */
 export interface DsnParts {
@@ -25,6 +25,8 @@ export interface DsnParts {
   password?: string | undefined;
   database?: string | undefined;
   params: Record<string, string>;
+  /** The keys that had another value before the one in `params`. */
+  repeated?: string[];
 }
 
 const SECURITY_KEY = /^(ssl|tls|encrypt|channel_binding|require)/i;
@@ -42,7 +44,7 @@ export function readDsnQuery(text: string, from: number): Pair[] {
 }
 
 /** Reads a DSN. `user=` and `password=` in the query beat what stands before the host. */
-export function readDsn(text: string, asLibpq = false): DsnParts {
+export function readDsn(text: string, asLibpq = false, readEntry = readAddress): DsnParts {
   const schemeEnd = findSchemeEnd(text);
   const start = findAuthorityStart(text, schemeEnd);
   if (start < 0) fail("PARSE_ERROR", "The DSN has no // after its scheme");
@@ -53,15 +55,17 @@ export function readDsn(text: string, asLibpq = false): DsnParts {
   if (findBuriedPair(text, pathEnd + 1, { marks: "?", keys: SECURITY_KEY })) {
     fail("PARSE_ERROR", "A security setting follows a second ?", "Join parameters with &");
   }
-  const { user, password, ...params } = Object.fromEntries(readDsnQuery(text, pathEnd + 1));
+  const pairs = readDsnQuery(text, pathEnd + 1);
+  const { user, password, ...params } = Object.fromEntries(pairs);
   const path = text.slice(pathStart + 1, pathEnd);
   return {
     scheme: text.slice(0, schemeEnd).toLowerCase(),
-    hosts: splitHosts(text, hostStart, pathStart).map((span) => readAddress(text, span)),
+    hosts: splitHosts(text, hostStart, pathStart).map((span) => readEntry(text, span)),
     user: user ?? readUser(text, tokens),
     password: password ?? readPassword(text, tokens),
     database: decodePart(path, "Database", pathStart + 1) || undefined,
     params,
+    repeated: findRepeats(pairs),
   };
 }
 

@@ -1,5 +1,6 @@
 // Each engine's tools have their own parameters for where to connect. These readers apply them.
-import type { Address } from "../connection/hosts.ts";
+import { readAddress, readHost, type Address } from "../connection/hosts.ts";
+import type { Span } from "../connection/lists.ts";
 import { findPostgresAlias, splitSocketPath } from "../connection/postgres-names.ts";
 import { overrideHosts, readDsn, type DsnParts } from "./dsn.ts";
 import { lookUp, toPairs, type Settings } from "./tables.ts";
@@ -94,9 +95,19 @@ export function readMysqlDsn(text: string): DsnParts & { socket: string | undefi
   };
 }
 
+/** Reads `host[\instance][:port]`, where people leave the backslash unencoded. */
+function readInstanceAddress(text: string, span: Span): Address {
+  const offset = text.slice(span.start, span.middle).indexOf("\\");
+  if (offset < 0) return readAddress(text, span);
+  const backslash = span.start + offset;
+  const server = readHost(text, { ...span, middle: backslash });
+  const instance = readAddress(text, { ...span, start: backslash + 1 });
+  return { ...instance, host: `${server}\\${instance.host}` };
+}
+
 /** Where the query names the database, the path names the instance, as in Go's driver. */
 export function readSqlServerDsn(text: string): DsnParts & { instance: string | undefined } {
-  const dsn = readDsn(text);
+  const dsn = readDsn(text, false, readInstanceAddress);
   const [fields, params] = takeFields(dsn.params, findIn(SQL_SERVER_FIELDS));
   const hosts = overrideHosts(dsn.hosts, fields.host, fields.port);
   const inPath = fields.database === undefined ? undefined : dsn.database;

@@ -37,3 +37,9 @@ export function partition(
     Object.fromEntries(pairs.filter(([key]) => !test(key))),
   ];
 }
+
+/** The keys that are given more than one value, each once. */
+export function findRepeats(pairs: Pair[]): string[] {
+  const last = new Map(pairs);
+  return [...new Set(pairs.filter(([key, value]) => last.get(key) !== value).map(([key]) => key))];
+}

@@ -67,3 +67,11 @@ export function dropSetting(key: string, context: ConversionContext, meant?: str
   if (isSecurityKey(key)) refuse(describeSetting(key, context), hint);
   warnDropped(describeSetting(key, context), context, hint);
 }
+
+/** Drivers take the last value of a key, so a conversion leaves the earlier ones out. */
+export function warnOfRepeats(keys: string[] = [], context: ConversionContext): void {
+  for (const key of keys) {
+    const message = `${describeSetting(key, context)} is repeated, and only its last value is kept`;
+    context.warn?.({ reason: "DROPPED_PARAMETER", message });
+  }
+}
