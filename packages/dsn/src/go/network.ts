@@ -1,0 +1,71 @@
+// The `tcp(host:port)` or `unix(/path)` of Go's form.
+import { fail, refuse, splitHosts, toHost, warnDropped, writeHost } from "@x/uri-core/internal";
+import type { Address, ConversionContext } from "@x/uri-core/internal";
+import type { Position } from "@x/uri-core";
+
+export type Endpoint = { socket: string } | Address;
+
+const DEFAULT_HOST = "127.0.0.1";
+const DEFAULT_PORT = 3306;
+const DEFAULT_SOCKET = "/tmp/mysql.sock";
+
+export const FORM = "user:password@tcp(host:port)/database";
+
+/** `name` or `name(address)`. The name may be empty, and the address may hold anything. */
+const NETWORK = /^([\w-]*)(?:\((.*)\))?$/s;
+
+function isBareIpv6(address: string): boolean {
+  return !address.startsWith("[") && address.split(":").length > 2;
+}
+
+function readTcp(address: string, position: Position): Address {
+  if (isBareIpv6(address)) return toHost(address, undefined, position);
+  if (address.endsWith("]")) {
+    const hint = "Write tcp([::1]:3306) or tcp(::1)";
+    fail("PARSE_ERROR", "The driver takes brackets only with a port", hint, position);
+  }
+  const [span, another] = splitHosts(address, 0, address.length);
+  if (!span || another) fail("PARSE_ERROR", "The driver takes one host", undefined, position);
+  const port = span.middle < span.end ? address.slice(span.middle + 1) : undefined;
+  // Not localhost, which to MySQL's own clients means a socket.
+  return toHost(address.slice(0, span.middle) || DEFAULT_HOST, port, position);
+}
+
+/** Names the likely slip. Nothing is quoted, since a slip may put the password here. */
+function rejectNetwork(network: string, position: Position): never {
+  if (/\?[^/]*=/.test(network)) {
+    fail("PARSE_ERROR", "A parameter has a raw /", "Write it as %2F", position);
+  }
+  const message = network.includes("(")
+    ? "The address is not followed by )/"
+    : "The address is not in tcp(…) or unix(…)";
+  fail("PARSE_ERROR", message, `Write ${FORM}`, position);
+}
+
+/** Reads what stands between the credentials and the database, with the driver's defaults. */
+export function readNetwork(position: Position, context: ConversionContext): Endpoint {
+  const network = context.text.slice(position.start, position.end);
+  const [, name, address] = NETWORK.exec(network) ?? rejectNetwork(network, position);
+  if (name === "unix") return { socket: address || DEFAULT_SOCKET };
+  if (name === "tcp" || !name) return readTcp(address ?? "", position);
+  if (address === undefined) rejectNetwork(network, position);
+  if (name !== "tcp4" && name !== "tcp6") {
+    refuse(
+      "A network that the program registers, such as Cloud SQL's,",
+      "Give the address of the server or of its proxy in tcp(…) or unix(…)",
+    );
+  }
+  warnDropped(`The choice of ${name}`, context);
+  return readTcp(address, position);
+}
+
+export function writeNetwork(endpoint: Endpoint): string {
+  if ("socket" in endpoint) {
+    // The driver would take it for the end of the password.
+    if (endpoint.socket.includes("@")) fail("INVALID_VALUE", "Go's form cannot hold a socket's @");
+    return `unix(${endpoint.socket})`;
+  }
+  const { host, port } = toHost(endpoint.host, endpoint.port?.toString());
+  const needsPort = host.includes(":");
+  return `tcp(${writeHost({ host, port: needsPort ? (port ?? DEFAULT_PORT) : port })})`;
+}
