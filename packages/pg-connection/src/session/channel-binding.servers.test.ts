@@ -16,9 +16,12 @@ const pss = (hash, mask) =>
   `${RSA} -${hash} -sigopt rsa_padding_mode:pss -sigopt rsa_mgf1_md:${mask}`;
 
 test.each([
-  ...["sha1", "sha224", "sha384", "sha512", "sha3-224", "sha3-256", "sha3-384", "sha3-512"].flatMap(
-    (hash) => [`${RSA} -${hash}`, `${EC} -${hash}`],
-  ),
+  ...["sha1", "sha224", "sha384", "sha512"].flatMap((hash) => [
+    `${RSA} -${hash}`,
+    `${EC} -${hash}`,
+  ]),
+  // With ECDSA, libpq cannot bind to these either.
+  ...["sha3-224", "sha3-256", "sha3-384", "sha3-512"].map((hash) => `${RSA} -${hash}`),
   pss("sha256", "sha256"),
   pss("sha256", "sha512"),
   pss("sha512", "sha384"),
