@@ -1,7 +1,6 @@
+import type { Negotiated } from "@x/sslmode/node";
 import { fail } from "@x/uri-core/internal";
 import { createHash } from "node:crypto";
-import type { Socket } from "node:net";
-import { TLSSocket } from "node:tls";
 import { allowedMethods } from "../config/require-auth.ts";
 import type { ConnectionConfig } from "../config/types.ts";
 import { hashCertificate } from "./channel-binding.ts";
@@ -29,7 +28,7 @@ export interface AuthRequest {
 
 export interface AuthContext {
   config: ConnectionConfig;
-  socket: Socket;
+  link: Negotiated;
   wire: Wire;
   /** The server's next request. Throws if it sends an error instead. */
   next(): Promise<AuthRequest>;
@@ -51,22 +50,19 @@ function refuseUnbound(why: string, hint: string): never {
   return fail("AUTH_REFUSED", `channel_binding is require, but ${why}`, hint);
 }
 
-function chooseBinding({ config, socket }: AuthContext, offered: string[]): Binding {
-  if (!(socket instanceof TLSSocket) || config.channel_binding === "disable") return "off";
-  const { raw } = socket.getPeerCertificate();
-  // Deno gives a plain Uint8Array.
-  const hash = raw && hashCertificate(Buffer.from(raw));
+function chooseBinding({ config, link }: AuthContext, offered: string[]): Binding {
+  if (!link.certificate || config.channel_binding === "disable") return "off";
+  const hash = hashCertificate(link.certificate);
   if (!hash) return "off";
   return offered.includes("SCRAM-SHA-256-PLUS") ? hash : "unoffered";
 }
 
 async function runScram(context: AuthContext, offered: string[]): Promise<string> {
-  const { config, socket, wire } = context;
+  const { config, link, wire } = context;
   const binding = chooseBinding(context, offered);
   const bound = typeof binding !== "string";
   if (config.channel_binding === "require" && !bound) {
-    if (!(socket instanceof TLSSocket))
-      refuseUnbound("the connection has no TLS", "Use sslmode=verify-full");
+    if (!link.encrypted) refuseUnbound("the connection has no TLS", "Use sslmode=verify-full");
     refuseUnbound(
       "the server cannot bind to this connection",
       "Connect past any proxy that ends TLS",

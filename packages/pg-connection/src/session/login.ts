@@ -1,3 +1,4 @@
+import type { Negotiated } from "@x/sslmode/node";
 import type { ConnectionStringError } from "@x/uri-core";
 import type { Socket } from "node:net";
 import type { ConnectionConfig } from "../config/types.ts";
@@ -47,8 +48,9 @@ function readGreeting({ type, body }: Message, parameters: Map<string, string>):
 }
 
 /** Sends the startup message and logs in. Any other failure than the server's refusal is thrown. */
-export async function logIn(socket: Socket, request: LoginRequest): Promise<Session | Refusal> {
+export async function logIn(link: Negotiated, request: LoginRequest): Promise<Session | Refusal> {
   const { config, startup } = request;
+  const { socket } = link;
   const wire = new Wire(socket);
   const greeting: Buffer[] = [];
   const parameters = new Map<string, string>();
@@ -79,7 +81,7 @@ export async function logIn(socket: Socket, request: LoginRequest): Promise<Sess
 
   try {
     wire.send("", int32(PROTOCOL_3_0), `${Object.entries(startup).flat().join("\0")}\0\0`);
-    method = await authenticate({ config, socket, wire, next, getPassword });
+    method = await authenticate({ config, link, wire, next, getPassword });
     for (;;) {
       // A login trigger may send a notification.
       const message = await receive("SKAZ");

@@ -49,7 +49,7 @@ async function logInOnLinks(run: Run, startup: Record<string, string>): Promise<
     run.socket = link.socket;
     reportPassed(run, () => describeLink(link, request));
     run.step = "login";
-    const result = await logIn(link.socket, login);
+    const result = await logIn(link, login);
     if ("wire" in result || !link.fallback) return result;
     const { error, authenticated } = result;
     const sameOnAnyLink = authenticated || error.code === CANNOT_CONNECT_NOW;

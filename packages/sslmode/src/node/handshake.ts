@@ -1,8 +1,10 @@
 import { ConnectionStringError } from "@x/uri-core";
 import type { Socket } from "node:net";
-import { connect, createSecureContext, type SecureContext, type TLSSocket } from "node:tls";
+import { connect, createSecureContext } from "node:tls";
+import type { PeerCertificate, SecureContext, TLSSocket } from "node:tls";
 import { createCache } from "./cache.ts";
 import { explainTlsError } from "./explain.ts";
+import { WRONG_NAME } from "./host-name.ts";
 import { waitFor } from "./socket.ts";
 import { ALPN_PROTOCOL } from "./tls-options.ts";
 import type { TlsOptions } from "./types.ts";
@@ -46,39 +48,59 @@ export async function requestTls(socket: Socket, signal?: AbortSignal): Promise<
   throw new ConnectionStringError("CONNECTION_FAILED", message, { hint, code: "EPROTO" });
 }
 
-export type Handshake =
-  { socket: TLSSocket } | { error: ConnectionStringError; badCertificate: boolean };
+export interface Secured {
+  socket: TLSSocket;
+  /** The server's, in DER. */
+  certificate: Buffer | undefined;
+}
+
+export interface FailedHandshake {
+  error: ConnectionStringError;
+  badCertificate: boolean;
+}
+
+function getContext(options: TlsOptions): SecureContext {
+  const { ca, crl, cert, key, minVersion, maxVersion } = options;
+  const material = [ca, crl, cert, key, minVersion, maxVersion].join("\0");
+  return contexts(material, () => createSecureContext(options));
+}
+
+function explainFailure(failure: Error, socket: TLSSocket | undefined): FailedHandshake {
+  const cause = (failure.cause ?? failure) as NodeJS.ErrnoException;
+  const { code = "" } = cause;
+  const known = explainTlsError(cause);
+  // The name check's own message lists the names.
+  const message = known && code !== WRONG_NAME ? known.cause : cause.message.trim();
+  const details = { hint: known?.fix ?? "See the server's log", code: cause.code, cause };
+  return {
+    error: new ConnectionStringError("TLS_FAILED", message, details),
+    badCertificate: !!socket?.authorizationError || CERTIFICATE_FAULT.test(code),
+  };
+}
 
 /** Runs the TLS handshake over `raw`. It rejects only if `signal` aborts. */
 export async function shakeHands(
   raw: Socket,
   options: TlsOptions,
   signal?: AbortSignal,
-): Promise<Handshake> {
-  const { ca, crl, cert, key, minVersion, maxVersion } = options;
-  const material = [ca, crl, cert, key, minVersion, maxVersion].join("\0");
+): Promise<Secured | FailedHandshake> {
   let socket: TLSSocket | undefined;
+  let checked: PeerCertificate | undefined;
   try {
-    const secureContext = contexts(material, () => createSecureContext(options));
-    socket = connect({ ...options, secureContext, socket: raw, ALPNProtocols: [ALPN_PROTOCOL] });
+    socket = connect({
+      ...options,
+      socket: raw,
+      secureContext: getContext(options),
+      ALPNProtocols: [ALPN_PROTOCOL],
+      checkServerIdentity: (host, peer) => options.checkServerIdentity?.(host, (checked = peer)),
+    });
     await waitFor(socket, "secureConnect", signal, () => true);
-    return { socket };
+    // Node parses the certificate anew each time it is asked, so the checked one is kept.
+    const der: Uint8Array | undefined = (checked ?? socket.getPeerCertificate()).raw;
+    return { socket, certificate: der && Buffer.from(der) };
   } catch (failure) {
     raw.destroy();
     signal?.throwIfAborted();
-    const cause = ((failure as Error).cause ?? failure) as NodeJS.ErrnoException;
-    const { code } = cause;
-    const known =
-      code === "ERR_TLS_CERT_ALTNAME_INVALID" ? undefined : explainTlsError(cause)?.cause;
-    const hint = explainTlsError(cause)?.fix ?? "See the server's log";
-    const error = new ConnectionStringError("TLS_FAILED", known ?? cause.message.trim(), {
-      hint,
-      code,
-      cause,
-    });
-    return {
-      error,
-      badCertificate: !!socket?.authorizationError || CERTIFICATE_FAULT.test(`${code}`),
-    };
+    return explainFailure(failure as Error, socket);
   }
 }

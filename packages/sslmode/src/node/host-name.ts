@@ -1,6 +1,8 @@
 import { isIP } from "node:net";
 import type { PeerCertificate } from "node:tls";
 
+export const WRONG_NAME = "ERR_TLS_CERT_ALTNAME_INVALID";
+
 /** Node writes a name as JSON if it holds a comma or a quote. */
 const ALT_NAME = /(?:^|, )([^:,]+):("(?:[^"\\]|\\.)*"|[^,]*)/g;
 
@@ -36,5 +38,5 @@ export function checkHostName(host: string, certificate: PeerCertificate): Error
   if (ip && addresses.some((address) => canonicalIp(address) === ip)) return undefined;
   const listed = [...names, ...addresses].slice(0, 5).join(", ") || "no name";
   const error = new Error(`The server's certificate is for ${listed}, not for ${host}`);
-  return Object.assign(error, { code: "ERR_TLS_CERT_ALTNAME_INVALID" });
+  return Object.assign(error, { code: WRONG_NAME });
 }

@@ -4,6 +4,7 @@ import { connect, type Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
 import type { SslPlan } from "../plan.ts";
 import { requestTls, shakeHands } from "./handshake.ts";
+import { WRONG_NAME } from "./host-name.ts";
 import { waitFor } from "./socket.ts";
 import { explainAbstractSocket, toRoute, type NegotiateTarget, type Route } from "./target.ts";
 import { ALPN_PROTOCOL, toFirstTlsOptions, toTlsOptions } from "./tls-options.ts";
@@ -20,6 +21,8 @@ export interface Negotiated {
   /** Ready for the startup message; a `TLSSocket` if `encrypted`. */
   socket: Socket;
   encrypted: boolean;
+  /** The server's certificate in DER, as channel binding needs it. */
+  certificate?: Buffer | undefined;
   /**
    * There if the plan has another attempt. Call it when the server answers the startup message or
    * the password with an error: it closes this socket and opens the next.
@@ -116,9 +119,9 @@ async function attemptTls(run: Run, rest: SslPlan["attempts"]): Promise<Negotiat
     throw error;
   }
   const result = await shakeHands(socket, tls, options.signal);
-  if ("socket" in result) return finish(run, result.socket, rest, tls);
+  if ("socket" in result) return { ...finish(run, result.socket, rest, tls), ...result };
   const usedNodeRoots = tls.rejectUnauthorized && !tls.ca;
-  const badChain = result.badCertificate && result.error.code !== "ERR_TLS_CERT_ALTNAME_INVALID";
+  const badChain = result.badCertificate && result.error.code !== WRONG_NAME;
   if (usedNodeRoots && badChain) return attemptTls({ ...run, allRoots: true }, rest);
   if (!mayFallBack || (result.badCertificate && !plan.libpq)) throw result.error;
   return fallBack(run, rest, result.error);
