@@ -53,6 +53,8 @@ describe("readTls", () => {
     ["redis?", "disable"],
     ["REDISS?", "verify-full"],
     ["valkeys?", "verify-full"],
+    ["rediss-sentinel?", "verify-full"],
+    ["rediss?rejectUnauthorized=off", "require"],
     ["redis+ssl?", "verify-full"],
     ["redis+unix?", "disable"],
     ["redis?ssl=True", "verify-full"],

@@ -29,7 +29,7 @@ export interface Spellings {
 }
 
 function flag(yes: Claim, no: Claim): Values {
-  return { true: yes, false: no, yes, no, 1: yes, 0: no };
+  return { true: yes, false: no, yes, no, on: yes, off: no, 1: yes, 0: no };
 }
 
 const ON_OFF = /* @__PURE__ */ flag("on", "disable");
@@ -66,6 +66,8 @@ function mysql(): Spellings {
       ssl: { ...anyMode(), "Amazon RDS": "verify-ca", "Amazon+RDS": "verify-ca" },
       // Go
       tls: { ...MODE_WORDS.go, ...ON_OFF },
+      // Node
+      rejectUnauthorized: flag("check", "waive chain"),
       // Prisma
       sslaccept: { strict: "verify-full", accept_invalid_certs: "require" },
       // JDBC
@@ -94,6 +96,9 @@ function redis(): Spellings {
       rediss: "on",
       "redis+ssl": "on",
       "redis+tls": "on",
+      "redis-socket": "nothing",
+      "redis-sentinel": "nothing",
+      "rediss-sentinel": "on",
       valkey: "nothing",
       valkeys: "on",
       unix: "nothing",
@@ -112,6 +117,8 @@ function redis(): Spellings {
         CERT_REQUIRED: "check",
       },
       ssl_check_hostname: flag("implied", "waive name"),
+      // Node
+      rejectUnauthorized: flag("check", "waive chain"),
       // Go
       skip_verify: flag("waive chain", "nothing"),
       // Lettuce
