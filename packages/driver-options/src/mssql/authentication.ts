@@ -1,0 +1,56 @@
+import { fail, lookUp, refuse, withoutUndefined } from "@x/uri-core/internal";
+import { flag, text } from "../casts.ts";
+import { simplify, type Settings } from "../settings.ts";
+import type { SqlServerString } from "./string.ts";
+
+export type Authentication =
+  | { type: "default"; options: { userName?: string; password?: string } }
+  | { type: "ntlm"; options: { userName: string; password: string; domain: string } }
+  | { type: "azure-active-directory-default"; options: { clientId?: string } }
+  | { type: "azure-active-directory-msi-vm"; options: { clientId?: string } };
+
+const METHODS = {
+  sqlpassword: "default",
+  notspecified: "default",
+  activedirectorydefault: "azure-active-directory-default",
+  activedirectorymanagedidentity: "azure-active-directory-msi-vm",
+  activedirectorymsi: "azure-active-directory-msi-vm",
+} as const;
+
+function method(value: string): (typeof METHODS)[keyof typeof METHODS] {
+  const hint = "Remove it, and set the driver's option authentication";
+  return lookUp(METHODS, simplify(value)) ?? refuse("This kind of authentication", hint);
+}
+
+function integrated(value: string, key: string): boolean {
+  return simplify(value) === "sspi" || flag(value, key);
+}
+
+function ntlm(value: string): true {
+  return simplify(value) === "ntlm" || refuse("An authenticationScheme other than NTLM");
+}
+
+/** The settings that choose how to log in. */
+export const LOGIN = {
+  authentication: method,
+  authenticationScheme: ntlm,
+  domain: text,
+  integratedSecurity: integrated,
+};
+
+export function toAuthentication(
+  { user, password }: SqlServerString,
+  settings: Settings<typeof LOGIN>,
+): Authentication {
+  const { authentication: type = "default", domain } = settings;
+  // For a managed identity, the user name is its client's id.
+  if (type !== "default") return { type, options: user ? { clientId: user } : {} };
+  if (!domain && !settings.integratedSecurity && !settings.authenticationScheme) {
+    return { type, options: withoutUndefined({ userName: user, password }) as object };
+  }
+  if (!domain || !user || password === undefined) {
+    const message = "tedious cannot log in as the current Windows user";
+    fail("UNSUPPORTED_PARAMETER", message, "Give a user and a password, and for NTLM a domain");
+  }
+  return { type: "ntlm", options: { userName: user, password, domain } };
+}

@@ -1,0 +1,64 @@
+import { isLocalHost, type EngineTls } from "@x/sslmode/internal";
+import type { Socket } from "node:net";
+import type { Context } from "../options.ts";
+import { chooseMode, loadTls, type Credentials } from "../tls.ts";
+import { connectForTls } from "./connector.ts";
+
+export interface Encryption {
+  /** `strict` is TDS 8, in which TLS comes first. */
+  encrypt: boolean | "strict";
+  trustServerCertificate?: boolean;
+  /** The name to verify, in place of the host's. */
+  serverName?: string;
+  cryptoCredentialsDetails?: Credentials;
+  /** Dials the server, and keeps tedious from going on without TLS. */
+  connector?: () => Promise<Socket>;
+}
+
+function warnOfPlainLogin({ warn }: Context): void {
+  warn?.({
+    reason: "WEAK_PROTECTION",
+    message: "With encrypt off, tedious sends even the login in plain text, unlike other clients",
+    hint: "Write encrypt=true",
+  });
+}
+
+/**
+ * Azure's strings give `*.database.windows.net`, which is no name to send as SNI. The host's own
+ * name does as well where the wildcard covers it.
+ */
+function chooseServerName(host: string, name = host): string | undefined {
+  const isCovered =
+    name.startsWith("*.") && host.toLowerCase().endsWith(name.slice(1).toLowerCase());
+  return isCovered || name === host ? undefined : name;
+}
+
+/** tedious checks both the chain and the name, or neither. */
+export function toEncryption(
+  stated: EngineTls,
+  isStrict: boolean,
+  host: string,
+  context: Context,
+): Encryption {
+  const mode = chooseMode("sqlserver", stated, host, context);
+  if (mode === "allow" && !isLocalHost(host)) warnOfPlainLogin(context);
+  const tls = loadTls(mode === "allow" ? "disable" : mode, stated, host, context);
+  if (!tls) return { encrypt: false };
+
+  const { rejectUnauthorized, verifyIdentity, servername, checkServerIdentity, ...credentials } =
+    tls;
+  if (rejectUnauthorized && !verifyIdentity) {
+    context.warn?.({
+      reason: "DOUBTFUL_VALUE",
+      message: "tedious cannot check the CA alone, so the name is checked too",
+      hint: "Give the certificate's name as hostNameInCertificate, or leave out the CA",
+    });
+  }
+  const serverName = chooseServerName(host, stated.serverName);
+  return {
+    ...(isStrict ? { encrypt: "strict" } : { encrypt: true, connector: connectForTls }),
+    trustServerCertificate: !rejectUnauthorized,
+    ...(serverName && { serverName }),
+    cryptoCredentialsDetails: credentials,
+  };
+}

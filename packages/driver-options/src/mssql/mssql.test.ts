@@ -1,0 +1,125 @@
+import { Connection } from "tedious";
+import { expect, test } from "vitest";
+import { toMssqlOptions, toTediousOptions } from "../mssql.ts";
+import { readPem } from "../testing/certificates.ts";
+import { catchError, collectWarnings } from "../testing/outcomes.ts";
+
+const verified = { encrypt: true, trustServerCertificate: false };
+const unverified = { encrypt: true, trustServerCertificate: true };
+
+const AZURE = [
+  "Server=tcp:shop.database.windows.net,1433;Initial Catalog=shop;Persist Security Info=False;User ID=app;Password=pw;MultipleActiveResultSets=False;Encrypt=True;TrustServerCertificate=False;Connection Timeout=30;",
+  "jdbc:sqlserver://shop.database.windows.net:1433;database=shop;user=app;password=pw;encrypt=true;trustServerCertificate=false;hostNameInCertificate=*.database.windows.net;loginTimeout=30;",
+  "Driver={ODBC Driver 18 for SQL Server};Server=tcp:shop.database.windows.net,1433;Database=shop;Uid=app;Pwd={pw};Encrypt=yes;TrustServerCertificate=no;Connection Timeout=30;",
+  "sqlserver://app:pw@shop.database.windows.net?database=shop&connection+timeout=30",
+  "sqlserver://shop.database.windows.net;database=shop;user=app;password=pw;schema=dbo;connectTimeout=30",
+  "mssql://app:pw@shop.database.windows.net/shop?connectionTimeout=30000",
+];
+
+test.each(AZURE)("reads %s without a warning", (text) => {
+  expect(toMssqlOptions(text)).toStrictEqual({
+    server: "shop.database.windows.net",
+    port: 1433,
+    database: "shop",
+    user: "app",
+    password: "pw",
+    connectionTimeout: 30_000,
+    options: {
+      ...verified,
+      connector: expect.any(Function),
+      cryptoCredentialsDetails: expect.any(Object),
+    },
+  });
+  expect(collectWarnings(toMssqlOptions, text)).toEqual([]);
+});
+
+test.each([
+  ["mssql://db.example.com", verified],
+  ["Server=db.example.com", verified],
+  ["mssql://127.0.0.1", unverified],
+  ["Server=(local)", unverified],
+  ["jdbc:sqlserver://localhost", unverified],
+  ["Server=localhost;Encrypt=True", verified],
+  ["Server=db.example.com;Trust Server Certificate=True", unverified],
+  ["Server=db.example.com;Encrypt=Strict", { encrypt: "strict" }],
+  ["mssql://db.example.com?encrypt=0", { encrypt: false }],
+  ["mssql://db.example.com?sslmode=require", unverified],
+  ["sqlserver://db.example.com;encrypt=DANGER_PLAINTEXT", { encrypt: false }],
+  ["jdbc:sqlserver://h;queryTimeout=-1", { requestTimeout: 0 }],
+  ["mssql://h?requestTimeout=5000&useUTC=false", { requestTimeout: 5000, useUTC: false }],
+  [
+    "Server=h;Command Timeout=0;Connect Timeout=0",
+    { requestTimeout: 0, connectTimeout: 2 ** 31 - 1 },
+  ],
+  [
+    "jdbc:sqlserver://h;queryTimeout=5;multiSubnetFailover=true",
+    { requestTimeout: 5000, multiSubnetFailover: true },
+  ],
+])("the options of %s", (text, options) => {
+  expect(toTediousOptions(text).options).toMatchObject(options);
+});
+
+test.each([
+  ["mssql://h\\SQLEXPRESS/shop", [undefined, "SQLEXPRESS"]],
+  ["mssql://h%5CSQLEXPRESS/shop", [undefined, "SQLEXPRESS"]],
+  ["sqlserver://h/SQLEXPRESS?database=shop", [undefined, "SQLEXPRESS"]],
+  ["Server=h\\SQLEXPRESS", [undefined, "SQLEXPRESS"]],
+  ["jdbc:sqlserver://h:1444;instanceName=SQLEXPRESS", [1444, undefined]],
+])("%s has a port or an instance, never both", (text, expected) => {
+  const { server, options } = toTediousOptions(text);
+  expect([server, options.port, options.instanceName]).toEqual(["h", ...expected]);
+});
+
+test.each([
+  ["Server=h;User ID=app;Password=pw;Integrated Security=False", "default", { userName: "app" }],
+  ["mssql://app:pw@h?domain=CORP", "ntlm", { userName: "app", password: "pw", domain: "CORP" }],
+  [
+    "jdbc:sqlserver://h;integratedSecurity=true;authenticationScheme=NTLM;domain=corp;user=app;password=pw",
+    "ntlm",
+    { userName: "app" },
+  ],
+  ['Server=h;Authentication="Active Directory Default"', "azure-active-directory-default", {}],
+  [
+    "jdbc:sqlserver://h;authentication=ActiveDirectoryMSI;user=id",
+    "azure-active-directory-msi-vm",
+    { clientId: "id" },
+  ],
+])("tedious takes the login of %s", (text, type, options) => {
+  const { config } = new Connection(toTediousOptions(text));
+  expect(config.authentication).toMatchObject({ type, options });
+});
+
+test("only mssql has a pool", () => {
+  const text = "Server=h;Max Pool Size=20;Min Pool Size=2";
+  expect(toMssqlOptions(text).pool).toEqual({ max: 20, min: 2 });
+  expect(collectWarnings(toTediousOptions, text)).toHaveLength(2);
+});
+
+test.each([
+  ["mysql://h/shop", "UNSUPPORTED_SCHEME"],
+  ["jdbc:postgresql://h/shop", "UNSUPPORTED_SCHEME"],
+  ["mssql://h/shop;encrypt=true", "PARSE_ERROR"],
+  ["mssql://h?trustServerCertificate=flase", "INVALID_SSLMODE"],
+  ["mssql://h?encrpyt=true", "UNKNOWN_PARAMETER"],
+  ["Server=h;Integrated Security=SSPI", "UNSUPPORTED_PARAMETER"],
+  ["Server=h;Authentication=Active Directory Interactive", "UNSUPPORTED_PARAMETER"],
+  ["Server=h;Column Encryption Setting=Enabled", "UNSUPPORTED_PARAMETER"],
+  ["Server=h;ServerCertificate=pinned.cer", "UNSUPPORTED_PARAMETER"],
+  ["Server=(localdb)\\MSSQLLocalDB", "UNSUPPORTED_PARAMETER"],
+  ["jdbc:sqlserver://h;trustStore=store.jks", "UNSUPPORTED_PARAMETER"],
+  ["sqlserver://h;schema=sales", "UNSUPPORTED_PARAMETER"],
+])("%s is refused as %s", (text, reason) => {
+  expect(catchError(toMssqlOptions, text)).toMatchObject({ reason });
+});
+
+test.each([
+  ["mssql://h?encrypt=false", {}, /even the login/],
+  ["mssql://h?trustServerCertificate=true", { ca: readPem("ca.crt") }, /name is checked too/],
+  ["mssql://app:<password>@h", {}, /placeholder/],
+  ["Server=h;Password=pw;Failover Partner=other", {}, /"Failover Partner" .* dropped/],
+  ["Server=h;User ID=app;Password={your_password}", {}, /placeholder/],
+])("%s warns", (text, options, message) => {
+  expect(collectWarnings(toMssqlOptions, text, options)).toMatchObject([
+    { message: expect.stringMatching(message) },
+  ]);
+});

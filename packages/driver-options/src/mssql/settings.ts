@@ -1,0 +1,118 @@
+import { lookUp, warnDropped } from "@x/uri-core/internal";
+import { flag, LONGEST_TIMEOUT, milliseconds, oneOf, seconds, text, whole } from "../casts.ts";
+import type { Context } from "../options.ts";
+import { readSettings, simplify } from "../settings.ts";
+import type { Aliases, Known, Pair, Settings } from "../settings.ts";
+import { LOGIN } from "./authentication.ts";
+
+/** The options of tedious, which mssql passes on. */
+export const TEDIOUS = {
+  abortTransactionOnError: flag,
+  appName: text,
+  cancelTimeout: milliseconds,
+  connectionRetryInterval: milliseconds,
+  connectTimeout: milliseconds,
+  datefirst: whole,
+  dateFormat: text,
+  enableArithAbort: flag,
+  fallbackToDefaultDb: flag,
+  language: text,
+  localAddress: text,
+  lowerCaseGuids: flag,
+  maxRetriesOnTransientErrors: whole,
+  multiSubnetFailover: flag,
+  packetSize: whole,
+  readOnlyIntent: flag,
+  requestTimeout: milliseconds,
+  tdsVersion: text,
+  textsize: whole,
+  useUTC: flag,
+  workstationId: text,
+};
+
+/** Those of mssql's pool. */
+export const POOL = {
+  "pool.max": whole,
+  "pool.min": whole,
+  "pool.idleTimeoutMillis": milliseconds,
+};
+
+const KNOWN = { ...TEDIOUS, ...LOGIN };
+
+/** To JDBC, -1 is no limit. */
+function jdbcSeconds(value: string, key: string): number {
+  return value === "-1" ? 0 : seconds(value, key);
+}
+
+/** ADO.NET's, JDBC's, Prisma's and Go's keys. */
+const ALIASES: Aliases<typeof KNOWN> = {
+  App: ["appName"],
+  "Application Name": ["appName"],
+  ApplicationIntent: [
+    "readOnlyIntent",
+    /* @__PURE__ */ oneOf({ readonly: true, readwrite: false }),
+  ],
+  "Command Timeout": ["requestTimeout", seconds],
+  queryTimeout: ["requestTimeout", jdbcSeconds],
+  "Connect Timeout": ["connectTimeout", seconds],
+  "Connection Timeout": ["connectTimeout", seconds],
+  loginTimeout: ["connectTimeout", seconds],
+  Timeout: ["connectTimeout", seconds],
+  ConnectRetryCount: ["maxRetriesOnTransientErrors"],
+  ConnectRetryInterval: ["connectionRetryInterval", seconds],
+  "Current Language": ["language"],
+  domainName: ["domain"],
+  Trusted_Connection: ["integratedSecurity"],
+};
+
+const POOL_ALIASES: Aliases<typeof POOL> = {
+  connectionLimit: ["pool.max"],
+  "Max Pool Size": ["pool.max"],
+  "Min Pool Size": ["pool.min"],
+};
+
+/** Common keys with no counterpart. These are no piece of a password, so a warning can name them. */
+const DROPPED = [
+  ...["MultipleActiveResultSets", "Failover Partner", "Pooling", "Enlist", "Load Balance Timeout"],
+  ...["isolationLevel", "sendStringParametersAsUnicode", "driver"],
+  ...["connectionLimit", "Max Pool Size", "Min Pool Size"],
+];
+
+/** In a URL these are the Node drivers' own, in milliseconds; elsewhere they count seconds. */
+const URL_TIMEOUTS = { connectTimeout: "connectTimeout", connectionTimeout: "connectTimeout" };
+
+/** Settings that ask for what the driver does anyway, as simplified `key=value`. */
+const NEEDLESS = [
+  /^persistsecurityinfo=/,
+  /^(multipleactiveresultsets|marsconnection)=(false|no)$/,
+  /^columnencryptionsetting=disabled$/,
+  /^schema=dbo$/,
+];
+
+/** The key as the tables spell it. SQL Server's tools take any case. */
+function respell(key: string, names: string[], isUrl: boolean): string {
+  const own = isUrl ? lookUp(URL_TIMEOUTS, key) : undefined;
+  return own ?? names.find((name) => simplify(name) === simplify(key)) ?? key;
+}
+
+export function readSqlServerSettings(
+  pairs: Pair[],
+  { isUrl, hasPool }: { isUrl: boolean; hasPool: boolean },
+  context: Context,
+): Settings<typeof KNOWN & typeof POOL> {
+  const known: Known = { ...KNOWN, ...(hasPool && POOL) };
+  const aliases = { ...ALIASES, ...(hasPool && POOL_ALIASES) };
+  const names = [...Object.keys(aliases), ...Object.keys(known), ...DROPPED];
+  const wanted: Pair[] = [];
+  for (const [typed, value] of pairs) {
+    if (NEEDLESS.some((pattern) => pattern.test(simplify(`${typed}=${value}`)))) continue;
+    const key = respell(typed, names, isUrl);
+    if (DROPPED.includes(key) && !(key in aliases)) warnDropped(`The setting "${key}"`, context);
+    else wanted.push([key, value]);
+  }
+  const settings: Settings<typeof KNOWN> = readSettings(wanted, known, aliases, context);
+  // Everywhere else 0 means no limit, but tedious would give up at once.
+  return settings.connectTimeout === 0
+    ? { ...settings, connectTimeout: LONGEST_TIMEOUT }
+    : settings;
+}

@@ -1,0 +1,46 @@
+// The four syntaxes in which SQL Server's strings come.
+import { isAdo, parseAdo } from "@x/ado";
+import { parseJdbc } from "@x/jdbc";
+import { findEngine } from "@x/sslmode/internal";
+import { readSqlServerDsn, refuse, type Address } from "@x/uri-core/internal";
+import type { Context } from "../options.ts";
+import { checkUrl, readScheme, warnOfPlaceholders } from "../target.ts";
+
+export interface SqlServerString {
+  isUrl: boolean;
+  hosts: Address[];
+  instance?: string | undefined;
+  database?: string | undefined;
+  user?: string | undefined;
+  password?: string | undefined;
+  properties: Record<string, string>;
+}
+
+/** `jdbc:sqlserver:`, or Prisma's `sqlserver://host:port;`. In a URL, a `;` may be in the password. */
+const JDBC_OR_PRISMA = /^(jdbc:sqlserver:|sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;)/;
+
+const SCHEME_HINT = "Pass an mssql:// or sqlserver:// URL, or a JDBC or ADO.NET string";
+
+function readAdo({ text, warn }: Context): SqlServerString {
+  const ado = parseAdo(text, { dialect: "sqlserver", onWarning: warn });
+  if (ado.protocol) refuse("A named pipe, shared memory or LocalDB", "The driver has only TCP");
+  return { ...ado, isUrl: false };
+}
+
+function readUrl(context: Context): SqlServerString {
+  readScheme(context.text, (name) => findEngine(name) === "sqlserver", SCHEME_HINT);
+  const dsn = readSqlServerDsn(context.text);
+  checkUrl(dsn, context);
+  return { ...dsn, properties: dsn.params, isUrl: true };
+}
+
+export function readSqlServerString(context: Context): SqlServerString {
+  const { text, warn } = context;
+  if (isAdo(text)) return readAdo(context);
+  const parts = JDBC_OR_PRISMA.test(text)
+    ? { ...parseJdbc(text, { onWarning: warn }), isUrl: false }
+    : readUrl(context);
+  // parseAdo does this by itself.
+  warnOfPlaceholders(parts, context);
+  return parts;
+}

@@ -1,0 +1,65 @@
+import { flag, milliseconds, seconds, text, whole } from "../casts.ts";
+import { readArguments, type DriverOptionsInput } from "../options.ts";
+import { readSettings, type Aliases, type Settings } from "../settings.ts";
+import { toClientTls, type ClientTls } from "../tls.ts";
+import { ALIASES, SHARED } from "./shared-settings.ts";
+import { readMysqlUrl, type MysqlTarget } from "./url.ts";
+
+const KNOWN = {
+  ...SHARED,
+  acquireTimeout: milliseconds,
+  autoJsonMap: flag,
+  bigIntAsNumber: flag,
+  bitOneIsBoolean: flag,
+  bulk: flag,
+  checkDuplicate: flag,
+  checkNumberRange: flag,
+  collation: text,
+  decimalAsNumber: flag,
+  foundRows: flag,
+  initializationTimeout: milliseconds,
+  initSql: text,
+  insertIdAsNumber: flag,
+  keepAliveDelay: milliseconds,
+  leakDetectionTimeout: milliseconds,
+  logParam: flag,
+  metaAsArray: flag,
+  minDelayValidation: milliseconds,
+  minimumIdle: whole,
+  noControlAfterUse: flag,
+  permitLocalInfile: flag,
+  permitRedirect: flag,
+  pipelining: flag,
+  prepareCacheLength: whole,
+  queryTimeout: milliseconds,
+  resetAfterUse: flag,
+  socketTimeout: milliseconds,
+};
+
+const MARIADB_ALIASES: Aliases<typeof KNOWN> = {
+  ...ALIASES,
+  // Prisma
+  pool_timeout: ["acquireTimeout", seconds],
+};
+
+export interface MariadbOptions extends MysqlTarget, Settings<typeof KNOWN> {
+  ssl?: ClientTls;
+}
+
+/**
+ * Turns a MySQL or MariaDB URL into options for `createConnection` and `createPool` of mariadb.
+ *
+ * @example
+ * mariadb.createPool(toMariadbOptions(process.env.DATABASE_URL));
+ */
+export function toMariadbOptions(
+  url: string | undefined,
+  options?: DriverOptionsInput,
+): MariadbOptions {
+  return readArguments(url, options, (context) => {
+    // With no roots, the driver logs in to MariaDB 11.4 before it has checked the certificate.
+    const { target, tls, rest } = readMysqlUrl({ ...context, listsRoots: true });
+    const settings = readSettings(rest, KNOWN, MARIADB_ALIASES, context);
+    return { ...target, ...settings, ...(tls && { ssl: toClientTls(tls) }) };
+  });
+}

@@ -1,0 +1,140 @@
+import { KEY_PASSWORD } from "@x/test-servers/certificates";
+import { HAS_IPV6, PASSWORDS } from "@x/test-servers/engine";
+import { startMariadb } from "@x/test-servers/mariadb";
+import mariadb from "mariadb";
+import mysql from "mysql2/promise";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { toMariadbOptions, toMysql2Options } from "../mysql.ts";
+import { dir, readPem, withFiles } from "../testing/certificates.ts";
+
+const servers = { plain: await startMariadb(dir) };
+for (const certificate of ["good", "misnamed", "name-only", "address-only"]) {
+  servers[certificate] = await startMariadb(dir, { certificate });
+}
+afterAll(() => Promise.all(Object.values(servers).map((server) => server.stop())));
+
+const STATUS = `select current_user() user, database() db, variable_value cipher
+  from information_schema.session_status where variable_name = 'Ssl_cipher'`;
+
+const NO_TLS = /does not support secure|ssl not enabled/;
+const WRONG_NAME = /altnames|certificate is for/;
+const WRONG_CA = /self-signed|unable to verify|unable to get/;
+
+const DRIVERS = {
+  async mysql2(url, options) {
+    const connection = await mysql.createConnection(toMysql2Options(url, options));
+    const [rows] = await connection.query(STATUS).finally(() => connection.end());
+    return rows[0];
+  },
+  async mariadb(url, options) {
+    const config = { ...toMariadbOptions(url, options), connectTimeout: 30_000 };
+    const connection = await mariadb.createConnection(config);
+    return (await connection.query(STATUS).finally(() => connection.end()))[0];
+  },
+};
+
+function urlOf(server, query = "", { host = "localhost", login = "app:secret" } = {}) {
+  return `mysql://${login}@${host}:${servers[server].port}/shop?${withFiles(query)}`;
+}
+
+describe.each(Object.entries(DRIVERS))("%s", (_, ask) => {
+  /** `tls`, `plain`, or the driver's error. */
+  const reach = (url, options) =>
+    ask(url, options).then(
+      ({ cipher }) => (cipher ? "tls" : "plain"),
+      (error) => `failed: ${error.message}`,
+    );
+
+  test.each([
+    ["good", "", /^plain/],
+    ["good", "ssl-mode=DISABLED", /^plain/],
+    ["misnamed", "ssl-mode=PREFERRED", /^tls/],
+    ["misnamed", "ssl-mode=REQUIRED", /^tls/],
+    ["plain", "ssl-mode=REQUIRED", NO_TLS],
+    ["good", "ssl-mode=REQUIRED&ssl-ca=stranger.crt", WRONG_CA],
+    ["misnamed", "ssl-mode=VERIFY_CA&ssl-ca=ca.crt", /^tls/],
+    ["good", "ssl-mode=VERIFY_CA&ssl-ca=stranger.crt", WRONG_CA],
+    ["good", "ssl-mode=VERIFY_CA", WRONG_CA],
+    ["good", "ssl-mode=VERIFY_IDENTITY", WRONG_CA],
+    ["good", "ssl-ca=ca.crt&ssl-crl=good-revoked.crl", /revoked/],
+    ["good", "ssl-ca=ca.crt&ssl-crl=client-revoked.crl", /^tls/],
+    ["misnamed", "tls=skip-verify", /^tls/],
+    ["misnamed", 'ssl={"rejectUnauthorized":false}', /^tls/],
+    ["misnamed", "sslaccept=accept_invalid_certs", /^tls/],
+    ["good", "sslaccept=strict&sslcert=ca.crt", /^tls/],
+  ])("%s with %s", async (server, query, outcome) => {
+    expect(await reach(urlOf(server, query))).toMatch(outcome);
+  });
+
+  test.each([
+    "ssl-mode=VERIFY_IDENTITY",
+    "sslMode=VERIFY_IDENTITY",
+    "sslmode=verify-full",
+    "sslaccept=strict",
+    "tls=true",
+    "ssl=true",
+    'ssl={"rejectUnauthorized":true,"minVersion":"TLSv1.2"}',
+    "ssl_verify_identity=true",
+  ])("%s demands TLS and checks the name", async (query) => {
+    const options = { ca: readPem("ca.crt") };
+    expect(await reach(urlOf("good", query), options)).toBe("tls");
+    expect(await reach(urlOf("misnamed", query), options)).toMatch(WRONG_NAME);
+    expect(await reach(urlOf("plain", query), options)).toMatch(NO_TLS);
+  });
+
+  test("SSL_CERT_FILE is trusted", async () => {
+    vi.stubEnv("SSL_CERT_FILE", withFiles("ca.crt"));
+    expect(await reach(urlOf("good", "ssl=true")).finally(vi.unstubAllEnvs)).toBe("tls");
+  });
+
+  test.each(HAS_IPV6 ? ["127.0.0.1", "[::1]"] : ["127.0.0.1"])(
+    "the certificate for %s must hold that address",
+    async (host) => {
+      expect(await reach(urlOf("address-only", "ssl-ca=ca.crt", { host }))).toBe("tls");
+      expect(await reach(urlOf("name-only", "ssl-ca=ca.crt", { host }))).toMatch(WRONG_NAME);
+    },
+  );
+
+  test("sends a client certificate, from files or from text", async () => {
+    const url = (query) => urlOf("good", `ssl-ca=ca.crt&${query}`, { login: "certuser:secret" });
+    const locked = `ssl-cert=client.crt&ssl-key=client-locked.key&sslpassword=${KEY_PASSWORD}`;
+    const [cert, key] = [readPem("client.crt"), readPem("client.key")];
+    const inUrl = `ssl-cert=${encodeURIComponent(cert)}&ssl-key=${encodeURIComponent(key)}`;
+    expect(await reach(url(""))).toMatch(/Access denied/);
+    expect(await reach(url(locked))).toBe("tls");
+    expect(await reach(url(inUrl))).toBe("tls");
+    expect(await reach(url(""), { cert, key: key.replaceAll("\n", "\\n") })).toBe("tls");
+  });
+
+  test.each(Object.entries(PASSWORDS))("logs in as %s, raw and encoded", async (user, password) => {
+    for (const written of [password, encodeURIComponent(password)]) {
+      const status = await ask(urlOf("plain", "", { login: `${user}:${written}` }));
+      expect(status).toMatchObject({ user: `${user}@%`, db: "shop" });
+    }
+  });
+
+  test("connects on a socket, with TLS only if it is a must", async () => {
+    const socket = encodeURIComponent(servers.good.socket);
+    expect(await reach(`mysql://app:secret@${socket}/shop`)).toBe("plain");
+    expect(await reach(`mysql://app:secret@${socket}/shop?ssl-mode=PREFERRED`)).toBe("plain");
+    expect(await reach(`mysql://app:secret@${socket}/shop?ssl-mode=REQUIRED`)).toBe("tls");
+  });
+});
+
+test("left to itself, mysql2 takes a certificate for localhost as one for an address", async () => {
+  const url = urlOf("name-only", "ssl-ca=ca.crt", { host: "127.0.0.1" });
+  const { stream, ...options } = toMysql2Options(url);
+  const connection = await mysql.createConnection(options);
+  expect((await connection.query(STATUS))[0][0].cipher).not.toBe("");
+  await connection.end();
+});
+
+test("each connection of a mysql2 pool gets a socket of its own, and the URL's options", async () => {
+  const query = "ssl-ca=ca.crt&connectionLimit=3&dateStrings=true";
+  const pool = mysql.createPool(toMysql2Options(urlOf("good", query, { host: "127.0.0.1" })));
+  const ask = () => pool.query("select connection_id() id, date('2020-01-02') day");
+  const rows = (await Promise.all(Array.from({ length: 6 }, ask))).map(([[row]]) => row);
+  await pool.end();
+  expect(new Set(rows.map(({ id }) => id)).size).toBe(3);
+  expect(rows[0].day).toBe("2020-01-02");
+});

@@ -1,0 +1,136 @@
+import { cpSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { toMariadbOptions, toMysql2Options } from "../mysql.ts";
+import { dir, readPem, withFiles } from "../testing/certificates.ts";
+import { catchError, collectWarnings } from "../testing/outcomes.ts";
+
+const local = { host: "localhost", port: 3306 };
+
+test.each([
+  [
+    "mysql://app:p@ss@localhost/shop",
+    { ...local, user: "app", password: "p@ss", database: "shop" },
+  ],
+  ["MariaDB://[::1]:3307", { host: "::1", port: 3307 }],
+  ["mysql+pymysql:///shop?user=app", { ...local, user: "app", database: "shop" }],
+  ["mysql://db.example.com?ssl=false", { host: "db.example.com", port: 3306 }],
+  ["mysql://%2Frun%2Fmysql.sock", { socketPath: "/run/mysql.sock" }],
+  ["mysql://db.example.com?socketPath=/run/mysql.sock", { socketPath: "/run/mysql.sock" }],
+  ["mysql://localhost?socket=(/run/mysql.sock)", { socketPath: "/run/mysql.sock" }],
+  ["mysql://localhost?socket=mysql.sock", { socketPath: "mysql.sock" }],
+  ["mysql:///?unix_socket=/cloudsql/a:b:c", { socketPath: "/cloudsql/a:b:c" }],
+  [
+    "mysql://localhost?connectionLimit=5&charset=utf8mb4&multipleStatements=false&timezone=+02:00",
+    {
+      ...local,
+      connectionLimit: 5,
+      charset: "utf8mb4",
+      multipleStatements: false,
+      timezone: "+02:00",
+    },
+  ],
+  [
+    "mysql://localhost?connect_timeout=5&connection_limit=2",
+    { ...local, connectTimeout: 5000, connectionLimit: 2 },
+  ],
+])("both drivers get %s", (url, options) => {
+  expect(toMysql2Options(url)).toStrictEqual(options);
+  expect(toMariadbOptions(url)).toStrictEqual(options);
+});
+
+test("each driver gets only its own options", () => {
+  const url = "mysql://localhost?queueLimit=1&acquireTimeout=2";
+  expect(toMysql2Options(url)).toStrictEqual({ ...local, queueLimit: 1 });
+  expect(toMariadbOptions(url)).toStrictEqual({ ...local, acquireTimeout: 2 });
+});
+
+test.each([
+  ["mysql://db.example.com", {}, [true, true]],
+  ["mysql://localhost?host=db.example.com", {}, [true, true]],
+  ["mysql://db.example.com", { defaultSslMode: "require" }, [false, false]],
+  ["mysql://db.example.com?ssl=true", { defaultSslMode: "disable" }, [true, true]],
+  ["mysql://db.example.com", { defaultSslMode: "disable" }, undefined],
+  ["mysql://localhost", { ca: readPem("ca.crt") }, [true, true]],
+  ["mysql://localhost?ssl-mode=REQUIRED", { ca: readPem("ca.crt") }, [true, false]],
+  ["mysql://localhost?ssl-mode=VERIFY_CA", {}, [true, true]],
+  ["mysql://localhost?ssl-mode=VERIFY_CA&ssl-ca=system", {}, [true, true]],
+])("what %s checks of the chain and the name, case %#", (url, options, checks) => {
+  const { ssl } = toMysql2Options(url, options);
+  expect(ssl && [ssl.rejectUnauthorized, ssl.verifyIdentity]).toEqual(checks);
+});
+
+test("Node's own roots are trusted, unless the URL or the driver needs the system's", () => {
+  for (const name of ["SSL_CERT_FILE", "SSL_CERT_DIR"]) vi.stubEnv(name, undefined);
+  const url = "mysql://db.example.com";
+  const lists = [
+    toMysql2Options(url),
+    toMysql2Options(`${url}?ssl-ca=system`),
+    toMariadbOptions(url),
+  ];
+  vi.unstubAllEnvs();
+  expect(lists.map(({ ssl }) => ssl.ca?.length > 50)).toEqual([false, true, true]);
+});
+
+test("PostgreSQL's default certificates are left alone", () => {
+  mkdirSync(join(dir, ".postgresql"));
+  cpSync(withFiles("ca.crt"), join(dir, ".postgresql/root.crt"));
+  vi.stubEnv("HOME", dir);
+  const { ssl } = toMysql2Options("mysql://db.example.com?ssl-mode=REQUIRED");
+  vi.unstubAllEnvs();
+  expect(ssl).toStrictEqual({
+    rejectUnauthorized: false,
+    verifyIdentity: false,
+    minVersion: "TLSv1.2",
+  });
+});
+
+test.each([
+  [undefined, "INVALID_ARGUMENT"],
+  [" ", "EMPTY_DSN"],
+  [`mysql://${"h".repeat(65_536)}`, "TOO_LONG"],
+  ["DATABASE_URL=mysql://h", "PARSE_ERROR"],
+  ["postgres://h/shop", "UNSUPPORTED_SCHEME"],
+  ["jdbc:mysql://h/shop", "UNSUPPORTED_SCHEME"],
+  ["mysql+srv://h/shop", "UNSUPPORTED_PARAMETER"],
+  ["mysql://a,b/shop", "UNSUPPORTED_PARAMETER"],
+  ["mysql://h/shop&ssl=true", "PARSE_ERROR"],
+  ["mysql://h/shop?charset=utf8?useSSL=true", "PARSE_ERROR"],
+  ["mysql://h/shop?charset=utf8&amp;ssl=true", "UNSUPPORTED_PARAMETER"],
+  ["mysql://h/shop?sslmod=REQUIRED", "UNKNOWN_PARAMETER"],
+  ["mysql://h/shop?ssl-mode=REQUIRED&ssl-mode=DISABLED", "CONFLICTING_PARAMETERS"],
+  ["mysql://h/shop?tls=custom", "INVALID_SSLMODE"],
+  ["mysql://h/shop?sslidentity=client.p12", "UNSUPPORTED_PARAMETER"],
+  ["mysql://h/shop?schema=other", "UNSUPPORTED_PARAMETER"],
+  ["mysql://h/shop?ssl-ca=/nowhere/ca.pem", "FILE_ERROR"],
+  ["mysql://h/shop?connectionLimit=many", "INVALID_VALUE"],
+])("case %# is refused", (url, reason) => {
+  expect(catchError(toMysql2Options, url)).toMatchObject({ reason });
+  expect(catchError(toMariadbOptions, url)).toMatchObject({ reason });
+});
+
+test("only mariadb can verify another name than the host's", () => {
+  const url = 'mysql://10.0.0.1?ssl={"servername":"db.example.com"}';
+  expect(toMariadbOptions(url).ssl.servername).toBe("db.example.com");
+  expect(catchError(toMysql2Options, url)).toMatchObject({ reason: "UNSUPPORTED_PARAMETER" });
+});
+
+test.each([
+  ["mysql://h?ssl-mode=PREFERRED", { reason: "WEAK_PROTECTION" }],
+  ["mysql://h?ssl-mode=VERIFY_CA", { message: expect.stringContaining("name is checked too") }],
+  ["mysql://h?ssl=0&ssl-ca=ca.pem", { reason: "IGNORED_PARAMETER" }],
+  ["mysql://h?connectionlimit=2", { hint: "Did you mean connectionLimit?" }],
+  ["mysql://h?charset=latin1&charset=utf8", { message: expect.stringContaining("repeated") }],
+  ["mysql://h?__proto__=1", { reason: "DROPPED_PARAMETER" }],
+  ["mysql://app:${DB_PASSWORD}@h", { reason: "DOUBTFUL_VALUE" }],
+])("%s warns", (url, warning) => {
+  expect(collectWarnings(toMysql2Options, url)).toMatchObject([warning]);
+});
+
+test.each([
+  [null, "INVALID_ARGUMENT"],
+  [{ defaultSslMode: "on" }, "INVALID_SSLMODE"],
+  [{ ca: "ca.pem" }, "INVALID_ARGUMENT"],
+])("the options %j are refused", (options, reason) => {
+  expect(catchError(toMysql2Options, "mysql://h", options)).toMatchObject({ reason });
+});

@@ -1,0 +1,72 @@
+import { refuse } from "@x/uri-core/internal";
+import { connect, isIP, type Socket } from "node:net";
+import { flag, list, milliseconds, whole } from "../casts.ts";
+import { readArguments, type DriverOptionsInput } from "../options.ts";
+import { readSettings, type Settings } from "../settings.ts";
+import type { Credentials } from "../tls.ts";
+import { ALIASES, SHARED } from "./shared-settings.ts";
+import { readMysqlUrl, type MysqlTarget } from "./url.ts";
+
+const KNOWN = {
+  ...SHARED,
+  charsetNumber: whole,
+  decimalNumbers: flag,
+  disableEval: flag,
+  enableCleartextPlugin: flag,
+  enableKeepAlive: flag,
+  flags: list,
+  gracefulEnd: flag,
+  insecureAuth: flag,
+  keepAliveInitialDelay: milliseconds,
+  maxIdle: whole,
+  maxPreparedStatements: whole,
+  noBackslashEscapes: flag,
+  queueLimit: whole,
+  resetOnRelease: flag,
+  stringifyObjects: flag,
+  typeCast: flag,
+  waitForConnections: flag,
+};
+
+/** What mysql2 passes to a `stream` function. */
+interface StreamRequest {
+  config: { host: string; port: number; enableKeepAlive: boolean; keepAliveInitialDelay?: number };
+}
+
+export interface Mysql2Options extends MysqlTarget, Settings<typeof KNOWN> {
+  ssl?: Credentials & { rejectUnauthorized: boolean; verifyIdentity: boolean };
+  /** Only where a certificate must be for an IP address. */
+  stream?: (request: StreamRequest) => Socket;
+}
+
+/**
+ * Dials as mysql2 does. For an IP address it gives Node no name to verify, and Node then takes the
+ * socket's `_host`, which only a lookup sets, or else `localhost`.
+ */
+function dialAddress({ config }: StreamRequest): Socket {
+  const { host, port, enableKeepAlive: keepAlive, keepAliveInitialDelay } = config;
+  const socket = connect({ host, port, noDelay: true, keepAlive, keepAliveInitialDelay });
+  return Object.assign(socket, { _host: host });
+}
+
+/**
+ * Turns a MySQL or MariaDB URL into options for `createConnection` and `createPool` of mysql2.
+ *
+ * @example
+ * mysql.createPool(toMysql2Options(process.env.DATABASE_URL));
+ */
+export function toMysql2Options(
+  url: string | undefined,
+  options?: DriverOptionsInput,
+): Mysql2Options {
+  return readArguments(url, options, (context) => {
+    const { target, tls, serverName, rest } = readMysqlUrl(context);
+    const result: Mysql2Options = { ...target, ...readSettings(rest, KNOWN, ALIASES, context) };
+    if (!tls) return result;
+    if (serverName) refuse("A servername other than the host", "mysql2 verifies only the host");
+    // mysql2 reads neither.
+    const { servername, checkServerIdentity, ...ssl } = tls;
+    const verifiesAddress = ssl.verifyIdentity && isIP(target.host ?? "") > 0;
+    return { ...result, ssl, ...(verifiesAddress && { stream: dialAddress }) };
+  });
+}

@@ -1,0 +1,115 @@
+import { parseSslMode, resolveSslMode, type SslMode } from "@x/sslmode";
+import { findDefaultMode, type Engine, type EngineTls } from "@x/sslmode/internal";
+import { toTlsOptions, type TlsOptions } from "@x/sslmode/node";
+import type { Context } from "./options.ts";
+
+/** What a secure context is made from. */
+export type Credentials = Pick<TlsOptions, "ca" | "crl" | "cert" | "key"> & {
+  minVersion?: NonNullable<TlsOptions["minVersion"]>;
+  maxVersion?: NonNullable<TlsOptions["maxVersion"]>;
+};
+
+/** Options for a driver that hands them to `tls.connect`. */
+export interface ClientTls extends Credentials {
+  rejectUnauthorized: boolean;
+  servername?: string;
+  checkServerIdentity?: NonNullable<TlsOptions["checkServerIdentity"]>;
+}
+
+export interface LoadedTls extends ClientTls {
+  /** Whether the server's name is checked. */
+  verifyIdentity: boolean;
+}
+
+function hasCertificates({ options }: Context): boolean {
+  return !!(options.ca || options.cert || options.key);
+}
+
+/** The string's mode, or else the caller's default, or else the engine's for this host. */
+export function chooseMode(
+  engine: Engine,
+  tls: EngineTls,
+  host: string,
+  context: Context,
+): SslMode {
+  const { defaultSslMode } = context.options;
+  const fallback = defaultSslMode === undefined ? undefined : parseSslMode(defaultSslMode);
+  const implied = hasCertificates(context) ? "verify-full" : findDefaultMode(engine, [host]);
+  return tls.mode ?? fallback ?? implied;
+}
+
+/** The mode itself, or the next stronger one where a driver's options cannot express it. */
+function strengthen(mode: SslMode, tls: EngineTls, { options, warn }: Context): SslMode {
+  if (mode === "allow" || mode === "prefer") {
+    warn?.({
+      reason: "WEAK_PROTECTION",
+      message: `A driver cannot fall back as the mode ${mode} does, so TLS is required`,
+      hint: "Write sslmode=verify-full, or sslmode=disable for a server without TLS",
+    });
+    return "require";
+  }
+  if (mode === "verify-ca" && !tls.rootCert && !options.ca) {
+    warn?.({
+      reason: "DOUBTFUL_VALUE",
+      message: "Anyone can get a certificate from a public CA, so the name is checked too",
+      hint: "Name your CA's file as ssl-ca, or pass the option ca",
+    });
+    return "verify-full";
+  }
+  return tls.rootCert === "system" ? "verify-full" : mode;
+}
+
+/**
+ * Whether Node's own roots will do. Most drivers parse a list of roots anew for each connection,
+ * which for the system's list takes tens of milliseconds.
+ */
+function namesNoRoots({ rootCert, crl }: EngineTls, { options, listsRoots }: Context): boolean {
+  const { SSL_CERT_FILE, SSL_CERT_DIR } = process.env;
+  return (
+    options.ca === undefined && !(listsRoots || rootCert || crl || SSL_CERT_FILE || SSL_CERT_DIR)
+  );
+}
+
+function readFiles(mode: SslMode, tls: EngineTls, host: string, { options }: Context): LoadedTls {
+  const plan = resolveSslMode({
+    sslmode: mode,
+    sslrootcert: tls.rootCert,
+    sslcert: tls.clientCert,
+    sslkey: tls.clientKey,
+    sslpassword: tls.clientKeyPassword,
+    sslcrl: tls.crl,
+    ssl_min_protocol_version: tls.minVersion,
+    ssl_max_protocol_version: tls.maxVersion,
+  });
+  // The files in ~/.postgresql are not meant for these servers.
+  const { HOME, APPDATA, ...env } = process.env;
+  return toTlsOptions(plan, { ...options, host: tls.serverName ?? host, env }) as LoadedTls;
+}
+
+/** The options for a mode, with the files that the settings name. Without TLS there are none. */
+export function loadTls(
+  asked: SslMode,
+  tls: EngineTls,
+  host: string,
+  context: Context,
+): LoadedTls | undefined {
+  if (asked === "disable") {
+    if (tls.rootCert || tls.clientCert || hasCertificates(context)) {
+      const message = "TLS is off, so the certificates are not used";
+      context.warn?.({ reason: "IGNORED_PARAMETER", message });
+    }
+    return undefined;
+  }
+  const mode = strengthen(asked, tls, context);
+  if (mode !== "verify-full" || !namesNoRoots(tls, context)) {
+    return readFiles(mode, tls, host, context);
+  }
+  // Under require no root is loaded. Both checks are then left to Node.
+  const { checkServerIdentity, ...terms } = readFiles("require", tls, host, context);
+  return { ...terms, rejectUnauthorized: true, verifyIdentity: true };
+}
+
+/** Leaves out what only mysql2 reads. */
+export function toClientTls({ verifyIdentity, ...options }: LoadedTls): ClientTls {
+  return options;
+}
