@@ -2,7 +2,7 @@ import { Bench } from "tinybench";
 
 const ROUNDS = 7;
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
