@@ -6,7 +6,8 @@ overrides:
   "@prisma/adapter-pg>pg": link:../../packages/pg-connection/node_modules/pg
   "@prisma/adapter-pg>@types/pg": link:../../packages/pg-connection/node_modules/@types/pg
 
-# Prisma's would download its migration engine, which no recipe uses.
+# These scripts would download or compile binaries that no recipe needs.
 allowBuilds:
   "@prisma/engines": false
+  msgpackr-extract: false
   prisma: false

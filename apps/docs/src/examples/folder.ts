@@ -50,3 +50,10 @@ export function writeInto(folder: string, path: string, text: string, mode = 0o6
   fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
   fs.writeFileSync(join(folder, path), text, { mode });
 }
+
+/** Gives a page's folder those of the test servers' certificates that a client needs. */
+export function copyCertificates(from: string, folder: string): void {
+  for (const name of ["ca.crt", "stranger.crt", "client.crt", "client.key"]) {
+    writeInto(folder, name, fs.readFileSync(join(from, name), "utf8"));
+  }
+}

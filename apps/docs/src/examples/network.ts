@@ -12,7 +12,7 @@ export interface Cluster extends Network {
   /** Gives a page an empty database, and its folder the certificates. */
   prepare(folder: string): Promise<void>;
   /** Runs an `sql` block. */
-  query?(sql: string): Promise<void>;
+  query(sql: string): Promise<void>;
   stop(): void | Promise<void>;
 }
 

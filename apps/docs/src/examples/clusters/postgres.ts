@@ -1,7 +1,6 @@
 import { startServers, unusedPort } from "@x/test-servers";
-import { readFileSync } from "node:fs";
 import pg from "pg";
-import { writeInto } from "../folder.ts";
+import { copyCertificates } from "../folder.ts";
 import { createNetwork, type Cluster } from "../network.ts";
 
 interface Setting {
@@ -60,9 +59,7 @@ export async function startPostgres({ url, database, reset }: Setting): Promise<
   return {
     ...network,
     async prepare(folder) {
-      for (const name of ["ca.crt", "stranger.crt", "client.crt", "client.key"]) {
-        writeInto(folder, name, readFileSync(file(name), "utf8"));
-      }
+      copyCertificates(file("."), folder);
       await execute(servers.primary.url, reset);
     },
     query: (sql) =>
