@@ -13,6 +13,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "guide/environment": "Environment and files",
     "guide/drivers": "Using it with a driver",
     "guide/failover": "Several hosts",
+    "guide/poolers": "Behind PgBouncer",
   },
   Packages: {
     "packages/pg-connection": "@x/pg-connection",
