@@ -107,7 +107,7 @@ const PIECES = [
   ...KEYS.flatMap((key) => [`;${key}=`, `&${key}=`]),
 ];
 
-test.each([
+const HEADS = [
   "",
   "Data Source=",
   "Data Source=h;",
@@ -121,9 +121,12 @@ test.each([
   "mysql://h?",
   "mssql://",
   "mssql://h?",
-])("after %j, only ConnectionStringError is thrown, and it points into the text", (head) => {
+];
+
+test("only ConnectionStringError is thrown, and it points into the text", () => {
+  const tail = fc.array(fc.constantFrom(...PIECES), { maxLength: 8 });
   fc.assert(
-    fc.property(fc.array(fc.constantFrom(...PIECES), { maxLength: 8 }), (pieces) => {
+    fc.property(fc.constantFrom(...HEADS), tail, (head, pieces) => {
       const text = head + pieces.join("");
       const positions = listComplaints(text).flatMap(({ position }) => position ?? []);
       const astray = positions.filter(
@@ -134,7 +137,8 @@ test.each([
   );
 });
 
-test.each([
+/** A raw password goes in place of §. */
+const FORMS = [
   "Data Source=h;Password=§;Encrypt=true",
   'Data Source=h;Password="§"',
   "Password=§;Server=h,1",
@@ -152,10 +156,13 @@ test.each([
   "postgres://h/d?password=§",
   "mysql://app:§@h/d",
   "mssql://h?pwd=§",
-])("no error or warning shows a raw password in %s", (form) => {
+];
+
+test("no error or warning shows a piece of a raw password", () => {
   const piece = fc.constantFrom("Zq9x", ";Zq9x=", "&Zq9x=", ...PUNCTUATION);
+  const password = fc.array(piece, { minLength: 1, maxLength: 8 });
   fc.assert(
-    fc.property(fc.array(piece, { minLength: 1, maxLength: 8 }), (pieces) => {
+    fc.property(fc.constantFrom(...FORMS), password, (form, pieces) => {
       const text = form.split("§").join(pieces.join(""));
       expect(JSON.stringify(listComplaints(text))).not.toMatch(/Zq9x/i);
     }),

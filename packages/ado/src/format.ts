@@ -1,6 +1,6 @@
 import { SSL_MODES } from "@x/sslmode/internal";
 import { ConnectionStringError } from "@x/uri-core";
-import { assertObject, assertString, fail, toHost, toPairs } from "@x/uri-core/internal";
+import { assertObject, assertString, fail, partition, toHost, toPairs } from "@x/uri-core/internal";
 import { formatAdoPairs } from "./grammar/pairs.ts";
 import { readAdo } from "./parse.ts";
 import { toHostOrSocket } from "./providers/host-list.ts";
@@ -70,17 +70,17 @@ function selectMode(properties: Properties, wanted: Ado["sslMode"], writer: Writ
       `${provider.name} has no setting that means ${wanted}`,
       `Use one of ${modes.join(", ")}`,
     );
-  const kept = toPairs(properties).filter(([name]) => !modeKeywords.includes(name));
-  const isStated = kept.length < Object.keys(properties).length;
+  const [stated, others] = partition(properties, (name) => modeKeywords.includes(name));
+  const isStated = Object.keys(stated).length > 0;
   const current = provider.findMode(properties, undefined);
   if (isStated && modes.indexOf(current) > modes.indexOf(wanted)) {
     const message = `sslMode is ${wanted}, but the properties ask for ${current}`;
     fail("CONFLICTING_PARAMETERS", message, "Remove one of the two");
   }
-  const selecting = spellProperties(settings, provider);
-  // The properties may say it more exactly, as Encrypt=Strict does.
-  if (current === wanted) return { ...selecting, ...properties };
-  return { ...Object.fromEntries(kept), ...selecting };
+  // Properties that give the mode already may say it more exactly, as Encrypt=Strict does.
+  const kept = current === wanted ? properties : others;
+  const [missing] = partition(spellProperties(settings, provider), (name) => !(name in kept));
+  return { ...kept, ...missing };
 }
 
 function readBack(text: string, { dialect }: Provider): Ado {

@@ -2,7 +2,8 @@ import { isKeyword } from "./read/dialect.ts";
 import { findOtherKind } from "./read/lookalikes.ts";
 
 /** The keywords that people write in libpq's `host=a port=1` form too. */
-const LIBPQ_KEY = /^(host|port|database|user(name)?|pass(word|file)|options|replication|krb\w+|ssl\w+)$/;
+const LIBPQ_KEY =
+  /^(host|port|database|user(name)?|pass(word|file)|options|replication|krb\w+|ssl\w+)$/;
 
 /** The first key, after any pasted quote, and its value up to a `;`. */
 const FIRST_PAIR = /^["';\s]*(\w[\w -]*)=([^;]*)/;

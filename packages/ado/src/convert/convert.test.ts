@@ -228,7 +228,7 @@ test.each([
 
 test.each([
   [
-    "Data Source=h\\i,1;Initial Catalog=d;User ID=u;Password=p;Encrypt=true;Connect Timeout=5;Application Name=a;ApplicationIntent=ReadOnly",
+    "Data Source=h\\i,1;Initial Catalog=d;User ID=u;Password=p;Connect Timeout=5;Application Name=a;ApplicationIntent=ReadOnly;Encrypt=true",
     "jdbc:sqlserver://h:1;instanceName=i;databaseName=d;user=u;password=p;loginTimeout=5;applicationName=a;applicationIntent=ReadOnly;encrypt=true",
   ],
   [

@@ -13,7 +13,9 @@ function findAssignmentEnd(text: string): number | undefined {
   const [assignment, name = "", innerKey = ""] = ASSIGNMENT.exec(text) ?? [];
   const key = name.toLowerCase();
   // A variable may be called DB, and a password may hold anything.
-  const isVariable = isKeyword(key) ? isKeyword(innerKey) && !holdsSecret(key) : !findOtherKind(key);
+  const isVariable = isKeyword(key)
+    ? isKeyword(innerKey) && !holdsSecret(key)
+    : !findOtherKind(key);
   return isVariable ? assignment?.length : undefined;
 }
 

@@ -3,13 +3,21 @@ import { findKeyword } from "../providers/keywords.ts";
 import type { Fields, Properties, Provider, Setting, Warn } from "../providers/provider.ts";
 import { holdsSecret, judgeUnknownKey } from "./unknown-keys.ts";
 
+/** The index of the first pair with a secret, which may also be in a `user:password@host`. */
+function findFirstSecret(pairs: Pair[]): number {
+  const lastAt = pairs.findLastIndex(({ key, value }) => `${key}${value}`.includes("@"));
+  const index = pairs.findIndex(
+    ({ key, value }, at) => holdsSecret(key) || (at < lastAt && value?.includes(":")),
+  );
+  return index < 0 ? pairs.length : index;
+}
+
 function checkKeys(pairs: Pair[], provider: Provider, warn: Warn): void {
-  let followsSecret = false;
+  const secret = findFirstSecret(pairs);
   for (const [index, pair] of pairs.entries()) {
-    if (!findKeyword(provider, pair.key)) {
-      judgeUnknownKey({ pair, previous: pairs[index - 1], followsSecret }, provider, warn);
-    }
-    followsSecret ||= holdsSecret(pair.key);
+    if (findKeyword(provider, pair.key)) continue;
+    const unknown = { pair, previous: pairs[index - 1], followsSecret: index > secret };
+    judgeUnknownKey(unknown, provider, warn);
   }
 }
 

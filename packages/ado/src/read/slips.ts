@@ -4,12 +4,12 @@ import { locate, type Grammar, type Pair } from "../grammar/scan.ts";
 import type { Fields, Warn } from "../providers/provider.ts";
 import { holdsSecret } from "./unknown-keys.ts";
 
-const VITAL_KEYS =
-  "server|host|port|database|dbname|user ?(id|name)?|uid|password|pwd|encrypt|ssl ?mode";
-
 /** `db.example.com Password=…`: a setting after a space, a line end, `,` or `&` in place of `;`. */
+const RUN_ON_SETTING =
+  /[\s,&](server|host|port|database|dbname|user( ?id|name)?|uid|password|pwd|encrypt|ssl ?mode) *=/i;
+
 function swallowsSetting({ value = "", quoted }: Pair): boolean {
-  return !quoted && new RegExp(`[\\s,&](${VITAL_KEYS}) *=`, "i").test(value);
+  return !quoted && RUN_ON_SETTING.test(value);
 }
 
 /** A stray or missing `;` hides a setting from the provider, or moves a password out of its place. */
