@@ -154,7 +154,12 @@ test.each([
     `Host=h;Search Path='"Shop"';SSL Mode=VerifyFull`,
     dropped("pgbouncer"),
   ],
-  ["mysql://h", "Server=h;SSL Mode=VerifyFull"],
+  [
+    "mysql://h?charset=a&charset=b",
+    "Server=h;Character Set=b;SSL Mode=VerifyFull",
+    'The setting "charset" is repeated, and only its last value is kept',
+  ],
+  ["mssql://h\\i:1/d", "Data Source=h\\i,1;Initial Catalog=d;Encrypt=true"],
   [
     "mariadb://localhost?connectTimeout=1500",
     "Server=localhost;Connection Timeout=2;SSL Mode=Preferred",

@@ -6,6 +6,7 @@ import {
   renameSettings,
   toPairs,
   type DsnParts,
+  warnOfRepeats,
   type Rename,
 } from "@x/uri-core/internal";
 import { isSocket } from "../providers/host-list.ts";
@@ -68,6 +69,7 @@ export const mysql: Conversion = {
     const { scheme, user, password, database, socket, ...dsn } = readMysqlDsn(context.text);
     if (scheme.endsWith("+srv")) refuse("An SRV name", "Give the hosts that it stands for");
     if (socket && !isSocket(socket)) refuse("A socket's relative path", "Give the whole path");
+    warnOfRepeats(dsn.repeated, context);
     const hosts = nameHosts(dsn.hosts);
     const tls = readTls("mysql", dsn.params);
     if (tls.crl) refuse("A revocation list");

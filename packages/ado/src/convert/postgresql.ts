@@ -7,6 +7,7 @@ import {
   renameSettings,
   toPairs,
   toServerOption,
+  warnOfRepeats,
   type Rename,
 } from "@x/uri-core/internal";
 import type { Properties } from "../providers/provider.ts";
@@ -88,6 +89,7 @@ export const postgresql: Conversion = {
 
   toAdo(context) {
     const { user, password, database, searchPath, params, ...dsn } = readPostgresDsn(context.text);
+    warnOfRepeats(dsn.repeated, context);
     const hosts = nameHosts(dsn.hosts);
     if ("hostaddr" in params) refuse('The setting "hostaddr"', "Give the address as the host");
     const host = hosts.map((entry) => entry.host).join();

@@ -8,6 +8,7 @@ import {
   readSqlServerDsn,
   refuse,
   toPairs,
+  warnOfRepeats,
   type Rename,
 } from "@x/uri-core/internal";
 import { isSocket } from "../providers/host-list.ts";
@@ -120,6 +121,7 @@ export const sqlserver: Conversion = {
       fail("UNSUPPORTED_SCHEME", "The text is in Prisma's form", hint);
     }
     const { instance, database, user, password, params, ...dsn } = readSqlServerDsn(context.text);
+    warnOfRepeats(dsn.repeated, context);
     const hosts = nameHosts(dsn.hosts);
     if (hosts.some(({ host }) => isSocket(host))) refuse("A Unix socket", "Give a host name");
     const { mode, serverName, rest, ...files } = readTls("sqlserver", params);
