@@ -47,6 +47,7 @@ test.each([
   // A spelling
   ["Host=h;Username=u;Trust Server Certificate=true", "postgresql"],
   ["Data Source=h", "sqlserver"],
+  ["Data Source=sql.db;User ID=u", "sqlserver"],
   ["Server=h;Initial Catalog=d", "sqlserver"],
   ["Server=h;TrustServerCertificate=true", "sqlserver"],
   // The one provider that takes every keyword
@@ -170,6 +171,8 @@ test.each([
   ["Data Source=h;Password={your_password}", "The password looks like a placeholder"],
   ["Data Source=h;User ID=${DB_USER}", "The user is an unexpanded variable"],
   ["Data Source=h;Password={p4}", "keeps its braces"],
+  ["Data Source=h;Password=p&amp;", "escape of XML"],
+  ["Host=h;Port=5432;Max Pool Size=5", '"max pool size" is not a known keyword of Npgsql'],
   ["Data Source=h;Password=\u201cp\u201d", "keeps its curly quotes"],
   ["Data Source=h;Password=p Encrypt=true", "for want of a ;"],
   [`${PSQL};Pwd=a+b`, "psqlODBC decodes the + or %"],
@@ -230,6 +233,7 @@ describe("errors", () => {
       ["Host=h;Encrypt=true", "Write Data Source"],
       ["Data Source=h;Encrpyt=true", "Write Encrypt"],
       ["Data Source=h;Pasword=p", "Write Password"],
+      ["Host=h;Username=u;Serch Path=s", "Write Search Path"],
       ["Host=h;Username=u;ssl_mode=Require", "Write SSL Mode"],
       ["Host=h;Username=u;dbname=d", "Write Database"],
       ["Host=h;Username=u;CurrentSchema=s", "on the schema"],

@@ -211,6 +211,8 @@ test.each([
   ["postgres://u:4821/x@h/d", "which @"],
   ["mysql://h?ssl-cipher=a", "ssl-cipher"],
   ["mysql://h?ssl-crl=a", "revocation"],
+  ["mysql://h?sslcert=c", "without a key"],
+  ["mssql://h?addr=g", "Data Source"],
   ["mysql://a:1,b:2", "one port"],
   ["mysql://h?socket=m.sock", "relative path"],
   ["mysql+srv://h", "SRV"],

@@ -1,5 +1,5 @@
 import { resolveSslMode, type SslMode } from "@x/sslmode";
-import { findEngine, readTls, writeTls } from "@x/sslmode/internal";
+import { findEngine, readTls, writeTls, type EngineTls } from "@x/sslmode/internal";
 import {
   readMysqlDsn,
   refuse,
@@ -47,6 +47,18 @@ function toProperties({ connectTimeout, ...params }: Properties, context: Contex
   return renameSettings({ ...timeout, ...params }, RENAMES, "own", context);
 }
 
+function toFileProperties({ rootCert, clientCert, clientKey, ...tls }: EngineTls): Properties {
+  if (tls.crl) refuse("A revocation list");
+  if (tls.clientKeyPassword) refuse("The password of a key");
+  if (tls.serverName) refuse("Another name for the certificate");
+  // To Prisma, sslcert names the CA.
+  if (clientCert && !clientKey) refuse("A certificate without a key", "For a CA, write ssl-ca");
+  const ownRoot = rootCert === "system" ? undefined : rootCert;
+  return Object.fromEntries(
+    toPairs({ "SSL CA": ownRoot, "SSL Cert": clientCert, "SSL Key": clientKey }),
+  );
+}
+
 function findDefaultMode(hosts: AdoHost[], { defaultSslMode }: Context): SslMode {
   return resolveSslMode({ host: hosts.map(({ host }) => host).join() }, { defaultSslMode }).mode;
 }
@@ -72,18 +84,10 @@ export const mysql: Conversion = {
     warnOfRepeats(dsn.repeated, context);
     const hosts = nameHosts(dsn.hosts);
     const tls = readTls("mysql", dsn.params);
-    if (tls.crl) refuse("A revocation list");
-    if (tls.clientKeyPassword) refuse("The password of a key");
-    if (tls.serverName) refuse("Another name for the certificate");
     const sslMode = toProviderMode({ ...tls, mode: tls.mode ?? findDefaultMode(hosts, context) });
-    const own = {
-      "SSL CA": tls.rootCert === "system" ? undefined : tls.rootCert,
-      "SSL Cert": tls.clientCert,
-      "SSL Key": tls.clientKey,
-      "Connection Protocol": socket && "Unix",
-    };
     const properties = {
-      ...Object.fromEntries(toPairs(own)),
+      ...toFileProperties(tls),
+      ...(socket && { "Connection Protocol": "Unix" }),
       ...toProperties(Object.fromEntries(tls.rest), context),
     };
     return { dialect: "mysql", hosts, user, password, database, sslMode, properties };

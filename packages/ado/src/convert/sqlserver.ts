@@ -89,7 +89,10 @@ function toProperties(params: [string, string][], context: Context): Properties 
   for (const [key, value] of params) {
     const simple = simplifyKey(key);
     const renamed = RENAMES.find(([, dsn]) => dsn.toLowerCase() === simple)?.[0];
-    const name = renamed ?? findKeyword(sqlClient, key.replaceAll("+", " "))?.name;
+    const keyword = findKeyword(sqlClient, key.replaceAll("+", " "));
+    if (keyword?.field)
+      refuse(`The setting "${keyword.name}"`, "Name the server as the DSN's host");
+    const name = renamed ?? keyword?.name;
     if (name) properties[name] = value;
     else dropSetting(key, context, findNearMiss(key, known));
   }

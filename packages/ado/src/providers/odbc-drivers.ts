@@ -78,7 +78,8 @@ function psqlOdbc(): Provider {
     odbc: { takes: "last", decodePassword },
     takesUnspaced: false,
     fields: { ...npgsql.fields, host: "Server|Servername" },
-    properties: ["SSL Mode=sslmode"],
+    // Its Socket is the size of a buffer.
+    properties: ["SSL Mode=sslmode", "Socket"],
     // In any other case the driver passes over the word, and uses no TLS.
     findMode: ({ "SSL Mode": word = "disable" }) =>
       SSL_MODES.find((mode) => mode === word) ??

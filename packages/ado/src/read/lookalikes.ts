@@ -61,12 +61,12 @@ const OTHER_KEYS: [key: RegExp, kind: OtherKind][] = [
   [/^filename$/, SQLITE],
 ];
 
-/** What `Data Source` holds for other providers. */
-const OTHER_SOURCES: [value: RegExp, kind: OtherKind][] = [
-  [/^:memory:$|^file:|\.(db3?|sqlite3?|sdf)$/i, SQLITE],
-  // A descriptor, or host:1521/service
-  [/^\( *DESCRIPTION|^(\/\/)?[\w.-]+(:\d+)?\/[\w.]+$/i, ORACLE],
-];
+/** `app.db`, `file:app` or `:memory:`. */
+const FILE_SOURCE = /\.(db3?|sqlite3?|sdf)$|^file:|^:memory:$/i;
+/** A descriptor, or `host:1521/service`. */
+const ORACLE_SOURCE = /^\( *DESCRIPTION|^(\/\/)?[\w.-]+(:\d+)?\/[\w.]+$/i;
+/** Keys that a file has no use for. */
+const SERVER_KEYS = ["initial catalog", "database", "user id", "uid", "integrated security"];
 
 function reject(kind: OtherKind | undefined): void {
   if (kind) fail("UNSUPPORTED_SCHEME", `The string is ${kind.what}`, kind.hint);
@@ -82,7 +82,8 @@ export function rejectOtherKind(pairs: Pair[]): void {
 
 /** For where the dialect is not given: `Data Source=app.db` would pass for a host. */
 export function rejectOtherSource(pairs: Pair[]): void {
-  if (pairs.some(({ key }) => key === "initial catalog" || key === "database")) return;
   const source = pairs.findLast(({ key }) => /^data ?source$/.test(key))?.value ?? "";
-  reject(OTHER_SOURCES.find(([pattern]) => pattern.test(source))?.[1]);
+  if (FILE_SOURCE.test(source) && !pairs.some(({ key }) => SERVER_KEYS.includes(key)))
+    reject(SQLITE);
+  if (ORACLE_SOURCE.test(source)) reject(ORACLE);
 }

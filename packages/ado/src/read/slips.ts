@@ -1,7 +1,7 @@
 // Strings that follow the grammar, and do not say what their writer meant.
 import { fail, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/internal";
 import { locate, type Grammar, type Pair } from "../grammar/scan.ts";
-import type { Fields, Warn } from "../providers/provider.ts";
+import type { Fields, Setting, Warn } from "../providers/provider.ts";
 import { holdsSecret } from "./unknown-keys.ts";
 
 /** `db.example.com Password=…`: a setting after a space, a line end, `,` or `&` in place of `;`. */
@@ -30,13 +30,17 @@ function doubtValue(value: string): string | undefined {
   return isPlaceholder(value) ? "looks like a placeholder" : undefined;
 }
 
-/** A password may hold anything, so these are only doubts. */
-function doubtPassword(pair: Pair): string | undefined {
-  const { value = "", quoted } = pair;
-  if (swallowsSetting(pair)) return "seems to run on into another setting, for want of a ;";
-  if (quoted) return undefined;
-  if (/^\{.*}$/s.test(value)) return "keeps its braces, which quote only in ODBC";
-  return /^[\u2018\u201c]/.test(value) ? "keeps its curly quotes" : undefined;
+/** What makes an unquoted password doubtful. It may hold anything, so none is an error. */
+const PASSWORD_DOUBTS: [pattern: RegExp, doubt: string][] = [
+  [RUN_ON_SETTING, "seems to run on into another setting, for want of a ;"],
+  [/^\{.*}$/s, "keeps its braces, which quote only in ODBC"],
+  [/^[\u2018\u201c]/, "keeps its curly quotes"],
+  [/&(amp|quot|apos|lt|gt)$/, "seems to be cut short at an escape of XML"],
+];
+
+function doubtPassword({ value, quoted }: Setting): string | undefined {
+  const found = PASSWORD_DOUBTS.find(([pattern]) => !quoted && pattern.test(value));
+  return doubtValue(value) ?? found?.[1];
 }
 
 export function warnOfDoubts({ host, database, user, password }: Fields, warn: Warn): void {
@@ -44,7 +48,7 @@ export function warnOfDoubts({ host, database, user, password }: Fields, warn: W
     "The server": host?.value ? undefined : "is not named, so it is this machine",
     "The database": database && doubtValue(database.value),
     "The user": user && doubtValue(user.value),
-    "The password": password && (doubtValue(password.value) ?? doubtPassword(password)),
+    "The password": password && doubtPassword(password),
   };
   for (const [what, doubt] of Object.entries(doubts)) {
     if (doubt) warn?.({ reason: "DOUBTFUL_VALUE", message: `${what} ${doubt}` });

@@ -1,6 +1,12 @@
 import { fail, findNearMiss, isSecretKey, isSecurityKey, lookUp } from "@x/uri-core/internal";
 import type { Pair } from "../grammar/scan.ts";
-import { findKeyword, listKeywords, nameField, simplifyKey } from "../providers/keywords.ts";
+import {
+  findKeyword,
+  listKeywords,
+  nameField,
+  simplifyKey,
+  type Keyword,
+} from "../providers/keywords.ts";
 import type { Field, Provider, Warn } from "../providers/provider.ts";
 import { PROVIDERS } from "../providers/table.ts";
 
@@ -21,8 +27,11 @@ const FOREIGN_FIELDS: Record<string, Field> = {
   pass: "password",
 };
 
-/** Keys that choose a schema, and those of psqlODBC that hold TLS settings or SQL. */
-const DECISIVE_KEY = /^((current)?schema|searchpath|pqopt|ca|d5|connsettings|a6)$/;
+/** Keys that choose a database or a schema, and those of psqlODBC that hold TLS settings or SQL. */
+const DECISIVE_KEYS = [
+  ...["attachdbfilename", "schema", "currentschema", "searchpath", "options"],
+  ...["pqopt", "ca", "d5", "connsettings", "a6"],
+];
 
 export interface UnknownKey {
   pair: Pair;
@@ -36,13 +45,19 @@ export function holdsSecret(key: string): boolean {
   return key === "psw" || isSecretKey(key);
 }
 
-/** What to write for a key that is misspelt, or is another tool's name for a field. */
-function findCorrection(key: string, simple: string, provider: Provider): string | undefined {
+/** The keyword that was meant by a misspelt key, or by another tool's name for a field. */
+function findMeant(key: string, provider: Provider): Pick<Keyword, "main" | "field"> | undefined {
   const ofOthers = Object.values(PROVIDERS).map((other) => findKeyword(other, key)?.field);
-  const field = ofOthers.find(Boolean) ?? lookUp(FOREIGN_FIELDS, simple);
-  if (field) return nameField(provider, field) ?? "Server=host,port";
+  const field = ofOthers.find(Boolean) ?? lookUp(FOREIGN_FIELDS, simplifyKey(key));
+  // Only SQL Server lacks a keyword for a field, its port.
+  if (field) return { field, main: nameField(provider, field) ?? "Server=host,port" };
   const spelling = findNearMiss(key, [...listKeywords(provider).keys()]);
-  return spelling && findKeyword(provider, spelling)?.main;
+  return spelling === undefined ? undefined : findKeyword(provider, spelling);
+}
+
+function isVital(key: string): boolean {
+  const simple = simplifyKey(key);
+  return isSecurityKey(simple) || DECISIVE_KEYS.includes(simple);
 }
 
 /** `Password=ab;cd=ef`. ODBC drivers have too many keys for an unknown one to be a sign. */
@@ -61,14 +76,12 @@ export function judgeUnknownKey(unknown: UnknownKey, provider: Provider, warn: W
   const message = `${isNameable ? `"${key}"` : "A key"} is not a known keyword of ${provider.name}`;
   const refuse = (hint: string): never => fail("UNKNOWN_PARAMETER", message, hint, { start, end });
 
-  const simple = simplifyKey(key);
-  const correction = findCorrection(key, simple, provider);
-  if (correction) refuse(`Write ${correction}`);
-  if (isPasswordTail(unknown, provider)) {
+  const meant = findMeant(key, provider);
+  if (meant && (meant.field ?? isVital(meant.main))) refuse(`Write ${meant.main}`);
+  if (!meant && isPasswordTail(unknown, provider)) {
     refuse("Remove it; or if it is part of the password, put that in quotes");
   }
-  if (isSecurityKey(simple) || DECISIVE_KEY.test(simple)) {
+  if (isVital(key))
     refuse("It bears on safety or on the schema; remove it, and set that on the client");
-  }
-  warn?.({ reason: "IGNORED_PARAMETER", message });
+  warn?.({ reason: "IGNORED_PARAMETER", message, ...(meant && { hint: `Write ${meant.main}` }) });
 }
