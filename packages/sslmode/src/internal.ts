@@ -2,7 +2,8 @@
 export { checkNodeDriver } from "./engines/node-drivers.ts";
 export { findDefaultMode, findEngine, readTls, type EngineTls } from "./engines/read.ts";
 export type { Engine } from "./engines/table.ts";
-export { MODE_WORDS, readMode, writeMode, type ModeWords } from "./engines/words.ts";
+export { MARIADB_MODE_WORDS, MODE_WORDS, MYSQL_MODE_WORDS } from "./engines/words.ts";
+export { readMode, writeMode, type ModeWords } from "./engines/words.ts";
 export { writeTls } from "./engines/write.ts";
 export { isLocalHost } from "./hosts.ts";
 export { TLS_KEYWORDS } from "./keywords.ts";

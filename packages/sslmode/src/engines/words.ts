@@ -3,31 +3,37 @@ import type { SslMode } from "../mode.ts";
 /** The values of a key that names a mode. The first word for a mode is the one that is written. */
 export type ModeWords = Readonly<Record<string, SslMode>>;
 
+// These two stand alone, so that a bundle with the JDBC parser can drop the others.
+
+/** `ssl-mode` of MySQL's own clients, and `sslMode` of its JDBC driver. */
+export const MYSQL_MODE_WORDS = {
+  DISABLED: "disable",
+  PREFERRED: "prefer",
+  REQUIRED: "require",
+  VERIFY_CA: "verify-ca",
+  VERIFY_IDENTITY: "verify-full",
+} as const;
+
+/** `sslMode` of MariaDB's JDBC driver. */
+export const MARIADB_MODE_WORDS = {
+  disable: "disable",
+  trust: "require",
+  "verify-ca": "verify-ca",
+  "verify-full": "verify-full",
+  disabled: "disable",
+  required: "require",
+  verify_ca: "verify-ca",
+  verify_full: "verify-full",
+  verify_identity: "verify-full",
+  true: "verify-full",
+  false: "disable",
+  1: "verify-full",
+  0: "disable",
+} as const;
+
 export const MODE_WORDS = {
-  /** `ssl-mode` of MySQL's own clients, and `sslMode` of its JDBC driver. */
-  mysql: {
-    DISABLED: "disable",
-    PREFERRED: "prefer",
-    REQUIRED: "require",
-    VERIFY_CA: "verify-ca",
-    VERIFY_IDENTITY: "verify-full",
-  },
-  /** `sslMode` of MariaDB's JDBC driver. */
-  mariadb: {
-    disable: "disable",
-    trust: "require",
-    "verify-ca": "verify-ca",
-    "verify-full": "verify-full",
-    disabled: "disable",
-    required: "require",
-    verify_ca: "verify-ca",
-    verify_full: "verify-full",
-    verify_identity: "verify-full",
-    true: "verify-full",
-    false: "disable",
-    1: "verify-full",
-    0: "disable",
-  },
+  mysql: MYSQL_MODE_WORDS,
+  mariadb: MARIADB_MODE_WORDS,
   /** `tls` of Go's MySQL driver. */
   go: {
     true: "verify-full",
