@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import type { Consumer } from "../consumer.ts";
 import { bundleResults, EXPECTED, installRootEntries } from "../root-entries.ts";
+import { runIn, type Runtime } from "./runtimes.ts";
 
 const PRINT = "console.log(JSON.stringify(results))";
 
@@ -15,11 +16,11 @@ const WORKERD_CONFIG = `
     ],
   ))]);`;
 
-const RUNTIMES = [
-  { name: "bun", version: "1.4.5", words: ["main.mjs"] },
+const RUNS: [Runtime, words: string[]][] = [
+  ["bun", ["main.mjs"]],
   // With no permission granted.
-  { name: "deno", version: "2.9.6", words: ["run", "--no-prompt", "main.mjs"] },
-  { name: "workerd", version: "1.20261211.1", words: ["test", "workerd.capnp"] },
+  ["deno", ["run", "--no-prompt", "main.mjs"]],
+  ["workerd", ["test", "workerd.capnp"]],
 ];
 
 let consumer: Consumer;
@@ -35,8 +36,6 @@ beforeAll(async () => {
   consumer.write("workerd.capnp", WORKERD_CONFIG);
 });
 
-test.each(RUNTIMES)("the root entries run in $name $version", async ({ name, version, words }) => {
-  await consumer.install(`${name}@${version}`);
-  const env = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-  expect(JSON.parse(await consumer.run([consumer.bin(name), ...words], env))).toEqual(EXPECTED);
+test.each(RUNS)("the root entries run in %s", async (runtime, words) => {
+  expect(JSON.parse(await runIn(runtime, consumer, words))).toEqual(EXPECTED);
 });
