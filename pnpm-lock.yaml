@@ -598,12 +598,21 @@ importers:
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@peculiar/asn1-schema':
+        specifier: 3.1.0
+        version: 3.1.0(asn1js@4.1.0)
+      '@peculiar/asn1-x509':
+        specifier: 3.1.0
+        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
       '@size-limit/file':
         specifier: ^12.0.0
         version: 12.1.0(size-limit@12.1.0)
       '@x/test-servers':
         specifier: workspace:*
         version: link:../test-servers
+      asn1js:
+        specifier: 4.1.0
+        version: 4.1.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
