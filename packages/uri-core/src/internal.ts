@@ -31,10 +31,11 @@ export {
 } from "./connection/postgres-names.ts";
 export { createSchema, type StandardSchema } from "./connection/schema.ts";
 export { assertObject, assertString, fail, type WarningOptions } from "./error.ts";
-export { findNearMiss, isSecretKey, quoteKey } from "./keys.ts";
+export { findNearMiss, mayBeSecretKey, quoteKey } from "./keys.ts";
 export { isPemText } from "./pem.ts";
 export { setOwn, withoutUndefined } from "./records.ts";
-export { findSecrets } from "./redact/redact.ts";
+export { isSecretKey } from "./redact/keys/words.ts";
+export { createLogRedactor, findSecrets } from "./redact/redact.ts";
 export { seal } from "./seal.ts";
 export { decodeText, detectEncoding } from "./text-files/decode.ts";
 export { findFs, readTextFile, withFs } from "./text-files/read.ts";

@@ -1,9 +1,12 @@
-const SECRET_KEY =
+const SECRET_LETTERS =
   /pas+(w|ph|code|$)|pwd|secret|token|credential|(?<!ssl.?)key$|^auth$|sig(nature)?$/i;
 
-/** Whether a parameter of this name holds a secret, in any dialect. */
-export function isSecretKey(key: string): boolean {
-  return SECRET_KEY.test(key);
+/**
+ * A rough and small stand-in for `isSecretKey`, which also takes `bypass` and `serverPubKey`. It is
+ * for callers that hide nothing, where caution costs little and word lists would swell a bundle.
+ */
+export function mayBeSecretKey(key: string): boolean {
+  return SECRET_LETTERS.test(key);
 }
 
 /**
@@ -34,11 +37,15 @@ function isOneEditApart(a: string, b: string): boolean {
 }
 
 /** The known key that `key` was likely meant to be: `sslMode` and `sslmod` give `sslmode`. */
-export function findNearMiss(key: string, known: readonly string[]): string | undefined {
+export function findNearMiss(
+  key: string,
+  known: readonly string[],
+  minLength = 5,
+): string | undefined {
   const simple = simplify(key);
   return (
     known.find((name) => simplify(name) === simple) ??
     // Among short words, one letter apart is mostly another word: "sort" and "port".
-    known.find((name) => name.length > 4 && isOneEditApart(simple, simplify(name)))
+    known.find((name) => name.length >= minLength && isOneEditApart(simple, simplify(name)))
   );
 }

@@ -1,4 +1,4 @@
-import { Readable } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { redactStream } from "./redact-stream.ts";
@@ -20,12 +20,61 @@ test.each([1, 7, 1000])("chunks of %i bytes change nothing but the secrets", asy
 test.each([" ", ","])(
   "a line of megabytes, joined by %j, loses only its secrets",
   async (joint) => {
-    const line = (secret) => `{"url":"redis://app:${secret}@db/0"}${joint}`.repeat(100_000);
+    const line = (secret) => `{"url":"redis://app:${secret}@db/0"}${joint}`.repeat(150_000);
     expect(`${await filter(Buffer.from(line("hush")), 65_536)}` === line("***")).toBe(true);
   },
 );
 
 test("a secret that never ends is hidden to the end of its line", async () => {
-  const log = Buffer.from(`password='${"x".repeat(3e6)}\nnext`);
+  const log = Buffer.from(`password='${"x".repeat(9e6)}\nnext`);
   expect(`${await filter(log, 65_536)}`).toBe("password=***\nnext");
+});
+
+test("a long line of JSON with no secret comes back whole", async () => {
+  const log = JSON.stringify(Array(120_000).fill({ level: "info", email: "ann@example.com" }));
+  expect(`${await filter(Buffer.from(log), 65_536)}` === log).toBe(true);
+});
+
+test("a long line is cut at the same places, whatever its chunks", async () => {
+  const line = (secret) => `${"filler ".repeat(30)}password=${secret} failed `.repeat(40_000);
+  for (const size of [4099, 1e8]) {
+    expect(`${await filter(Buffer.from(`at ${line("hush")}`), size)}` === `at ${line("***")}`).toBe(
+      true,
+    );
+  }
+});
+
+test.each([1, 5, 1000])("a secret is followed across lines, in chunks of %i", async (size) => {
+  const log = (body, secret) =>
+    `-----BEGIN PRIVATE KEY-----\r\n${body}\r\n-----END PRIVATE KEY-----\r\npassword: |\n  ${secret}\nok`;
+  const output = await filter(Buffer.from(log("MC4CAQAwBQYDK2Vw", "hush")), size);
+  expect(`${output}`).toBe(log("***", "***"));
+});
+
+test.each(["a\0b password=§\n", "\0a password=§", "\0\0\0\0 password=§", "\ufeffpassword: §", "a"])(
+  "%j is not UTF-16",
+  async (log) => {
+    for (const size of [1, 100]) {
+      const output = await filter(Buffer.from(log.replace("§", "hush")), size);
+      expect(output).toEqual(Buffer.from(log.replace("§", "***")));
+    }
+  },
+);
+
+test.each(["", "\ufeff"])(
+  "UTF-16 that starts with %j is read in both byte orders",
+  async (mark) => {
+    const bytes = Buffer.from(`${mark}password=hush\r\n`, "utf16le");
+    expect(`${await filter(bytes, 3)}`).toBe("password=***\r\n");
+    expect(`${await filter(bytes.swap16(), 3)}`).toBe("password=***\r\n");
+  },
+);
+
+test("a line comes out before the next comes in", async () => {
+  const input = new PassThrough();
+  const output = redactStream(input);
+  for (const line of ["password: |\n", "-----BEGIN PRIVATE KEY-----\n", "ok\n"]) {
+    input.write(line);
+    expect(`${(await output.next()).value}`).toBe(line);
+  }
 });

@@ -1,79 +1,101 @@
-import { redact } from "@x/uri-core";
-import { detectEncoding, findSecrets } from "@x/uri-core/internal";
+import type { Position } from "@x/uri-core";
+import { createLogRedactor, findSecrets } from "@x/uri-core/internal";
+import { chooseCodec, type Codec } from "./redact-codec.ts";
 
 /** A line longer than this is redacted in pieces, to keep memory constant. */
-const MAX_LINE = 1 << 20;
-/** How much of a long line is held back: the length of the longest connection string. */
-const OVERLAP = 65_536;
+const MAX_LINE = 4 << 20;
 
-interface Codec {
-  decode(bytes: Buffer): string;
-  encode(text: string): Buffer;
-}
+/** Input is decoded in steps of this size. No connection string is longer. */
+const STEP = 65_536;
 
-/**
- * Bytes pass through one for one, whatever their encoding, so that a log loses nothing. A0 is part
- * of letters such as à, and must not count as a no-break space.
- */
-const BYTES: Codec = {
-  decode: (bytes) => bytes.toString("latin1").replaceAll("\xa0", "\u01a0"),
-  // Latin-1 keeps the low byte of each character, which turns U+01A0 back.
-  encode: (text) => Buffer.from(text, "latin1"),
-};
+/** How far before a secret its key or scheme may stand. */
+const LEAD = 1024;
 
-/** UTF-16, which PowerShell writes, comes out as UTF-8. */
-function chooseCodec(head: Buffer): Codec {
-  const encoding = detectEncoding(head);
-  if (encoding === "utf-8") return BYTES;
-  const decoder = new TextDecoder(encoding);
-  return {
-    decode: (bytes) => decoder.decode(bytes, { stream: true }),
-    encode: (text) => Buffer.from(text),
-  };
-}
+/** Where to cut, best first. A space may also stand between a secret and its key. */
+const JOINTS = [
+  { name: "before an object in a JSON list", pattern: /,(?=\{")/g, lead: 0 },
+  { name: "before a JSON string", pattern: /,(?="(?!value)\w)/gi, lead: 0 },
+  { name: "between words", pattern: / /g, lead: LEAD },
+];
 
-/** Where to cut a long line, outside any secret; -1 if one secret runs past the cut to the end. */
-function findCut(line: string): number {
-  const limit = line.length - OVERLAP;
-  const space = line.lastIndexOf(" ", limit);
-  const cut = space > limit - OVERLAP ? space : limit;
-  // A cut shortly before a secret would part it from the key or scheme that marks it.
-  const near = findSecrets(line).find(({ start, end }) => end > cut && start < cut + 1024);
-  if (!near) return cut;
-  return near.end < line.length ? near.end + 1 : -1;
-}
-
-function redactLines(text: string): string {
-  return text.split("\n").map(redact).join("\n");
-}
-
-/** Redacts a stream line by line. */
-export async function* redactStream(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let codec: Codec | undefined;
-  let head = Buffer.alloc(0);
-  let pending = "";
-  let inSecret = false;
-  for await (const chunk of chunks) {
-    if (!codec && (head = Buffer.concat([head, chunk])).length < 2) continue;
-    let text = codec ? codec.decode(chunk) : (codec = chooseCodec(head)).decode(head);
-    if (inSecret) {
-      const lineEnd = text.indexOf("\n");
-      if (lineEnd < 0) continue;
-      text = text.slice(lineEnd);
-      inSecret = false;
-    }
-    const complete = text.lastIndexOf("\n") + 1;
-    if (complete > 0) {
-      yield codec.encode(redactLines(pending + text.slice(0, complete)));
-      pending = "";
-    }
-    pending += text.slice(complete);
-    if (pending.length > MAX_LINE) {
-      const cut = findCut(pending);
-      inSecret = cut < 0;
-      yield codec.encode(redact(inSecret ? pending : pending.slice(0, cut)));
-      pending = inSecret ? "" : pending.slice(cut);
+/** The best place for a cut within one step before `limit`. */
+function findJoint(line: string, limit: number, secrets: Position[]): number {
+  const from = limit - STEP;
+  const near = secrets.filter(({ start, end }) => end >= from && start < limit + LEAD);
+  for (const { pattern, lead } of JOINTS) {
+    for (const { index } of line.slice(from, limit).matchAll(pattern)) {
+      const at = from + index;
+      if (!near.some(({ start, end }) => at >= start - lead && at < end)) return at;
     }
   }
-  yield codec ? codec.encode(redact(pending)) : head;
+  return near[0] ? near[0].end + 1 : limit;
+}
+
+/** Where to cut a long line, outside any secret; -1 if one secret fills it to its end. */
+function findCut(line: string): number {
+  const secrets = findSecrets(line);
+  const last = secrets.at(-1);
+  // A secret that reaches the end may go on, so it is held back whole.
+  const held = last?.end === line.length ? last.start - LEAD : line.length;
+  const limit = Math.min(held, line.length - STEP);
+  return limit <= STEP ? -1 : findJoint(line, limit, secrets);
+}
+
+/** Redacts text that comes in chunks. Where they end has no effect on the result. */
+class LineFilter {
+  readonly #redact = createLogRedactor();
+  /** The start of a line whose end has not come yet. */
+  #pending = "";
+  /** Whether the rest of this line belongs to a secret that was too long to hold. */
+  #inSecret = false;
+
+  /** Takes one step of text at most, and gives all that is ready. */
+  write(chunk: string): string {
+    const lineEnd = chunk.indexOf("\n");
+    if (lineEnd < 0) return this.#extendLine(chunk);
+    const pieces = this.#extendLine(chunk.slice(0, lineEnd));
+    const complete = chunk.lastIndexOf("\n") + 1;
+    const firstLine = this.#redact(`${this.#pending}\n`);
+    this.#pending = chunk.slice(complete);
+    this.#inSecret = false;
+    return pieces + firstLine + this.#redact(chunk.slice(lineEnd + 1, complete));
+  }
+
+  end(): string {
+    return this.#redact(this.#pending);
+  }
+
+  #extendLine(text: string): string {
+    if (!this.#inSecret) this.#pending += text;
+    let pieces = "";
+    while (this.#pending.length > MAX_LINE) {
+      const line = this.#pending.slice(0, MAX_LINE);
+      const cut = findCut(line);
+      this.#inSecret = cut < 0;
+      pieces += this.#redact(this.#inSecret ? line : line.slice(0, cut));
+      this.#pending = this.#inSecret ? "" : this.#pending.slice(cut);
+    }
+    return pieces;
+  }
+}
+
+/** Redacts a log. Each line comes out as soon as its end has come in. */
+export async function* redactStream(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const filter = new LineFilter();
+  let codec: Codec | undefined;
+  let head: Buffer = Buffer.alloc(0);
+  for await (let chunk of chunks) {
+    if (!codec) {
+      head = Buffer.concat([head, chunk]);
+      codec = chooseCodec(head);
+      if (!codec) continue;
+      if (codec.mark) yield codec.mark;
+      chunk = head.subarray(codec.mark?.length);
+    }
+    for (let at = 0; at < chunk.length; at += STEP) {
+      yield codec.encode(filter.write(codec.decode(chunk.subarray(at, at + STEP))));
+    }
+  }
+  // What is too short to tell its encoding is too short for a secret.
+  yield codec ? codec.encode(filter.end()) : head;
 }

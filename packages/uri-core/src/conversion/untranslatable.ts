@@ -1,5 +1,5 @@
 import { fail, type WarningOptions } from "../error.ts";
-import { isSecretKey, quoteKey } from "../keys.ts";
+import { mayBeSecretKey, quoteKey } from "../keys.ts";
 
 export interface ConversionContext {
   /** The string being converted. */
@@ -46,7 +46,7 @@ export function describeSetting(key: string, { text }: ConversionContext): strin
 }
 
 export function isSecurityKey(key: string): boolean {
-  return matchesAny(SECURITY_WORDS, key) || isSecretKey(key);
+  return matchesAny(SECURITY_WORDS, key) || mayBeSecretKey(key);
 }
 
 export function refuse(

@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { redact } from "../index.ts";
+import { conceal, HARMLESS, reveal, SECRETS } from "./samples/index.ts";
 
 // What stands between « and » must be hidden, and nothing else.
 test.each([
@@ -51,7 +52,6 @@ test.each([
   '{:password => "«a b»", "api_key"=>"«c»"}',
   'Config{Password:"«a b»", Host:"db"}',
   '{"msg":"cfg {\\"password\\":\\"«a\\\\\\"b»\\",\\"a\\":1}"}',
-  '{"password": «123456», "token": null}',
   "db:\n  POSTGRES_PASSWORD: «two words»\r\n  - secret: «x»\n  user: app",
   "login with password: «abc» failed",
   "password:\nuser: app",
@@ -75,6 +75,34 @@ test.each([
   "postgres://app@db:5432/shop?user=a@b",
   "postgres://app@corp:«pw»@db",
   "ssh://git@example.com/a at 12:00:01",
+  "'mysql://app:«ab@cd.ef', gh»@db.example.com/shop'",
+  "user:«password»@db.example.com",
+  'DB_PASSWORD=«"Zq7v\nKx2m"»\nDB_HOST=db',
+  "-----BEGIN RSA PRIVATE KEY-----\nProc-Type: 4,ENCRYPTED\nDEK-Info: AES-128-CBC,AB12\n\n«MIIZq7v+/Kx2m»\n«Wn4t==»\n-----END RSA PRIVATE KEY-----\nDone",
+  "app:«pw»@db",
 ])("%s", (marked) => {
-  expect(redact(marked.replace(/[«»]/g, ""))).toBe(marked.replace(/«[^»]*»/g, "***"));
+  expect(redact(reveal(marked))).toBe(conceal(marked));
+});
+
+describe.each([
+  ["as it is", (text) => text],
+  ["with CRLF", (text) => `${text}\n`.replaceAll("\n", "\r\n")],
+  ["amid other lines", (text) => `started\n${text}\nstopped by ann@example.com\n`],
+  ["in a JSON string", (text) => JSON.stringify({ msg: text, by: "ann@example.com" })],
+])("a sample, %s,", (_, wrap) => {
+  test("loses its secrets and nothing else", () => {
+    expect(SECRETS.map((marked) => redact(wrap(reveal(marked))))).toEqual(
+      SECRETS.map((marked) => wrap(conceal(marked))),
+    );
+  });
+  test("stays whole if it has none", () => {
+    expect(HARMLESS.map(wrap).filter((text) => redact(text) !== text)).toEqual([]);
+  });
+});
+
+test.each([
+  ['{"password": 123456, "token": null}', '{"password": "***", "token": null}'],
+  ['{"msg":"{\\"password\\":-1.5e3}"}', '{"msg":"{\\"password\\":\\"***\\"}"}'],
+])("a number in JSON becomes a string: %s", (text, wanted) => {
+  expect(redact(text)).toBe(wanted);
 });

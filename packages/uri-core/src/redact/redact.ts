@@ -1,35 +1,37 @@
 import { assertString, type Position } from "../error.ts";
-import { findBarePasswords } from "./bare.ts";
-import { findEncodedSecrets } from "./encoded.ts";
-import { findSecretFields } from "./fields.ts";
-import { findSecretValues } from "./pairs.ts";
-import { findUriPasswords } from "./userinfo.ts";
+import { MASK, type Secret, type Sequel } from "./line.ts";
+import { scanLines, scanText } from "./scan.ts";
 
-/** The secrets that a scheme or a key marks. */
-function findMarkedSecrets(text: string, found: Position[]): void {
-  findUriPasswords(text, found);
-  findSecretValues(text, found);
-  findSecretFields(text, found);
-}
-
-/** The ranges that `redact` hides, in order and apart. */
-export function findSecrets(text: string): Position[] {
-  const found: Position[] = [];
-  findMarkedSecrets(text, found);
-  findBarePasswords(text, found);
-  findEncodedSecrets(text, found, findMarkedSecrets);
-  const merged: Position[] = [];
-  for (const range of found.sort((a, b) => a.start - b.start)) {
+/** Puts secrets in order, and joins those that touch. */
+function merge(secrets: Secret[]): Secret[] {
+  const merged: Secret[] = [];
+  for (const secret of secrets.sort((a, b) => a.start - b.start)) {
     const last = merged.at(-1);
-    if (last && range.start <= last.end) last.end = Math.max(last.end, range.end);
-    else if (range.end > range.start) merged.push(range);
+    if (last && secret.start <= last.end) last.end = Math.max(last.end, secret.end);
+    else merged.push(secret);
   }
   return merged;
 }
 
+function mask(text: string, secrets: Secret[]): string {
+  let result = "";
+  let done = 0;
+  for (const secret of merge(secrets)) {
+    const quote = secret.quote ? text.slice(secret.quote.start, secret.quote.end) : "";
+    result += text.slice(done, secret.start) + quote + MASK + quote;
+    done = secret.end;
+  }
+  return result + text.slice(done);
+}
+
+/** The ranges that `redact` hides, in order and apart. */
+export function findSecrets(text: string): Position[] {
+  return merge(scanText(text, 0)).map(({ start, end }) => ({ start, end }));
+}
+
 /**
- * Replaces each secret with `***`, in a connection string of any syntax or in a log line. The text
- * need not parse. In doubt, more is hidden.
+ * Replaces each secret with `***`, in a connection string of any syntax or in a log. The text need
+ * not parse, and all else in it stays as it is.
  *
  * @example
  * redact("cannot reach redis://app:p@ss/1@example.com/0");
@@ -37,11 +39,14 @@ export function findSecrets(text: string): Position[] {
  */
 export function redact(text: string): string {
   assertString(text, "Text");
-  let result = "";
-  let done = 0;
-  for (const { start, end } of findSecrets(text)) {
-    result += `${text.slice(done, start)}***`;
-    done = end;
-  }
-  return result + text.slice(done);
+  return mask(text, scanText(text, 0));
+}
+
+/**
+ * Gives a `redact` for a log that comes in parts, each of whole lines. It remembers a secret that
+ * goes on in the next part, such as a private key.
+ */
+export function createLogRedactor(): (lines: string) => string {
+  const sequels = new Map<string, Sequel>();
+  return (lines) => mask(lines, scanLines(lines, 0, sequels));
 }

@@ -1,0 +1,101 @@
+import type { Position } from "../error.ts";
+
+/** A way to write characters. Secrets are looked for in the decoded text, and hidden in the source. */
+export interface Encoding {
+  escape: RegExp;
+  /** Gives one character, or none. */
+  decode(escape: string): string;
+}
+
+const LETTERS: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
+const ENTITIES: Record<string, string> = { amp: "&", quot: '"', apos: "'", lt: "<", gt: ">" };
+
+function fromHex(digits: string): string {
+  return String.fromCharCode(parseInt(digits, 16));
+}
+
+function decodeBackslash(escape: string): string {
+  const char = escape.charAt(1);
+  return escape.length > 2 ? fromHex(escape.slice(2)) : (LETTERS[char] ?? char);
+}
+
+function decodeEntity(entity: string): string {
+  const name = entity.slice(1, -1);
+  return ENTITIES[name] ?? String.fromCharCode(Number(name.replace("#", "0")));
+}
+
+/** The escapes of JSON, of most languages and of Java properties. */
+const BACKSLASHES: Encoding = {
+  escape: /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|[nrt"'`\\/:=])/g,
+  decode: decodeBackslash,
+};
+
+/** In a string, its own quote may also be doubled. */
+export const IN_QUOTES: Record<string, Encoding> = {
+  '"': { escape: /""|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|[nrt"'\\/])/g, decode: decodeBackslash },
+  "'": { escape: /''|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|[nrt"'\\])/g, decode: decodeBackslash },
+  "`": BACKSLASHES,
+};
+
+/** A terminal's colour codes, also as syslog, `cat -v` and programs spell the escape character. */
+export const COLOUR_CODES: Encoding = {
+  escape: /(?:\x1b|#033|\^\[|(?<!\\)\\(?:x1b|033|u001b|e))\[[\d;]*[mK]/g,
+  decode: () => "",
+};
+
+/** An encoding that no quote announces. Where it shows, the text is read both ways. */
+interface Disguise extends Encoding {
+  name: string;
+  /** The stretches of a line that may each be encoded as a whole. */
+  stretch: RegExp;
+  /** What shows that a stretch is. */
+  sign: RegExp;
+}
+
+export const DISGUISES: Disguise[] = [
+  {
+    name: "percent-encoding",
+    stretch: /[^&=?\s"\\]+/g,
+    sign: /%(?:25)?3[ad]/i,
+    escape: /%(?:[2-7][\da-f]|0[ad])|\+/gi,
+    decode: (escape) => (escape === "+" ? " " : fromHex(escape.slice(1))),
+  },
+  {
+    name: "XML entities",
+    stretch: /[^"\\]+/g,
+    sign: /&(?:quot|apos|lt|#\w+);/,
+    escape: /&(?:amp|quot|apos|lt|gt|#\d{1,3}|#x[\da-fA-F]{1,2});/g,
+    decode: decodeEntity,
+  },
+  {
+    name: "backslashes before the first quote",
+    stretch: /^.*?(?=(?<!\\)"|$)/gs,
+    sign: /\\(?:[":=/]|u00)/,
+    escape: /\\(?:u[\da-fA-F]{4}|[nrt"\\/:=])/g,
+    decode: decodeBackslash,
+  },
+];
+
+export function decode(source: string, encoding: Encoding): string {
+  return source.replace(encoding.escape, encoding.decode);
+}
+
+/** Gives a function that moves a range of the decoded text to the source. It splits no escape. */
+export function traceBack(source: string, encoding: Encoding): (range: Position) => Position {
+  // For each decoded character, where it starts and ends in the source.
+  const starts = new Uint32Array(source.length);
+  const ends = new Uint32Array(source.length);
+  let count = 0;
+  let at = 0;
+  const add = (length: number): void => {
+    starts[count] = at;
+    ends[count++] = at += length;
+  };
+  for (const { 0: escape, index } of source.matchAll(encoding.escape)) {
+    while (at < index) add(1);
+    if (encoding.decode(escape)) add(escape.length);
+    else at += escape.length;
+  }
+  while (at < source.length) add(1);
+  return ({ start, end }) => ({ start: starts[start] ?? 0, end: ends[end - 1] ?? 0 });
+}

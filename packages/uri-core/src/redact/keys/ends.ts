@@ -1,0 +1,198 @@
+// Where a value without quotes ends. That depends on the syntax, which shows around its key.
+import type { Line } from "../line.ts";
+import { findNext, isAt, skip } from "../match.ts";
+import { isMessageWord, type Key } from "./harmless.ts";
+
+/** Tells whether a value ends at this delimiter. Most do only if another pair follows. */
+type Stop = RegExp | ((text: string, at: number) => boolean);
+
+// The next pair. Its key must read as one, since a raw password may also hold `,x7=`.
+const NEXT_PARAMETER = /&(?:amp;)?[\w.%[\]-]+=/y;
+const NEXT_AFTER_SEMICOLON = /(?<!\\);(?: *\w[\w .]{0,40}=|\s*$)/y;
+const NEXT_AFTER_SPACE = /(?<!\\)\s{1,64}[\w.-]+ *=/y;
+const NEXT_AFTER_COMMA = /,(?:[A-Za-z][a-z]{2}[A-Za-z_.]{0,40}|[A-Z_]{4,40})=/y;
+const NEXT_IN_LIST = /, ["']?[a-z][\w.-]{0,40}["']? ?[=:]/iy;
+const NEXT_FIELD = / [A-Za-z][\w.-]{2,40}:|,[a-z]{3,40}:/y;
+
+/** After MySQL's `(password=…)`: another pair, another host, or the database. */
+const NEXT_AFTER_BRACKET = /[)\]](?:,?[([]\w+=|,address=|(?:\/\w*|,[a-z][\w.-]*)(?:[?/\s]|:\d|$))/y;
+
+const CLOSING_BRACKET = / ?[)\]}]{1,8}[,;:.]?(?:\s|$)/y;
+const CLOSING_TAG = /<\/[\w:.-]+>|<br ?\/?>/y;
+const END_OF_LINE = /(?:, *|\s{1,64})$/y;
+const END_OF_WORD = /(?<!\\)[,;]?\s/y;
+const COMMENT = /\s{1,64}# /y;
+const REMARK = /[,;] | [([{|-]/y;
+
+/** What follows `PGPASSWORD=…` in a shell: an operator, a path, a word with a flag, or a program. */
+const SHELL_SYNTAX = /; | (?:&&|\|\|?|\\$|\.?\/\w|(?:[\w:-]+ ){1,2}--?[a-z])/y;
+const PROGRAM = / (?:psql|pg_?[a-z]+|mysql\w*|redis-cli|np[mx]|node|python3?|java|docker|sudo)\b/y;
+
+/** A word with both cases and a digit, which belongs to no sentence. */
+const MORE_OF_PASSWORD = / (?=[a-z\d]*[A-Z])(?=[A-Z\d]*[a-z])[A-Za-z]+\d[\w!#$%*]*(?![^\s,;)\]}])/y;
+
+function isEndOfWord(text: string, at: number): boolean {
+  return isAt(END_OF_WORD, text, at) && !isAt(MORE_OF_PASSWORD, text, at);
+}
+
+/** A value with spaces goes on until the line is a message again. */
+function isEndOfPhrase(text: string, at: number): boolean {
+  if (text[at] === " " && isMessageWord(text, at + 1)) return true;
+  return [REMARK, NEXT_AFTER_SPACE, CLOSING_TAG, END_OF_LINE].some((end) => isAt(end, text, at));
+}
+
+export interface Syntax {
+  example: string;
+  /** What must stand before the key, and what at the start of the value. */
+  before?: RegExp;
+  ahead?: RegExp;
+  /** Whether the row is only for a line that is a connection string. */
+  inConnection?: true;
+  /** Whether the colon may be that of a sentence: `invalid password: too short`. */
+  isSentence?: true;
+  /** Whether a quote is a character like any other, so that a value goes on after one. */
+  hasNoQuotes?: true;
+  stops: Stop[];
+}
+
+const IN_QUERY = /(?<=[?&]|&amp;)/y;
+const AFTER_SEMICOLON = /(?<=\S; ?(?:[A-Z][\w:]* ){0,3})/y;
+const AFTER_BRACKET_OR_COMMA = /(?<=[(,[{] ?)/y;
+const AFTER_PAIR = /(?<==\S{0,256} )/y;
+
+/** Only indentation, a list's dash, `export` or Docker Compose's prefix stands before the key. */
+const STARTS_LINE = /(?<=^(?:[\w.-]+ +\|)?\s*(?:[-#>] +|export |set |ENV |\$env:|\[|-D|--)?)/y;
+
+/** The value ends before a key that ADO.NET or ODBC would have. */
+const BEFORE_ADO_KEY =
+  /[^;]{0,128}; ?(?:[A-Z][a-z]{2}[A-Za-z ]{1,30}|(?:user|uid|server|host|data)[ a-z]*|[A-Z]{3,})=/y;
+
+const WORD: Stop[] = [isEndOfWord, NEXT_AFTER_COMMA, CLOSING_BRACKET, CLOSING_TAG, END_OF_LINE];
+
+/** For `key=value`. The first row that fits counts. */
+export const PAIR_SYNTAXES: Syntax[] = [
+  {
+    example: "postgres://db/shop?password=«a&b c»&sslmode=require",
+    before: IN_QUERY,
+    inConnection: true,
+    hasNoQuotes: true,
+    stops: [NEXT_PARAMETER],
+  },
+  {
+    example: "GET /login?password=«a&b»&next=home HTTP/1.1",
+    before: IN_QUERY,
+    stops: [NEXT_PARAMETER, END_OF_WORD, CLOSING_BRACKET, CLOSING_TAG],
+  },
+  {
+    example: "Server=db;Password=«open the door»;User Id=app",
+    before: AFTER_SEMICOLON,
+    inConnection: true,
+    stops: [NEXT_AFTER_SEMICOLON],
+  },
+  {
+    example: "jdbc:mysql://(host=db,password=«a b»,port=3306)/shop",
+    before: AFTER_BRACKET_OR_COMMA,
+    inConnection: true,
+    stops: [NEXT_AFTER_COMMA, NEXT_IN_LIST, NEXT_AFTER_BRACKET, CLOSING_BRACKET],
+  },
+  {
+    example: "host=db password=«a\\ b;c=d» dbname=shop",
+    before: /(?<=\S\s+)/y,
+    inConnection: true,
+    stops: [NEXT_AFTER_SPACE],
+  },
+  {
+    example: "client_secret=«abc»&grant_type=password",
+    ahead: /[^\s&]{1,256}&[a-z_]{4,40}=[^\s=]/y,
+    stops: [NEXT_PARAMETER],
+  },
+  {
+    example: "Login failed using Password=«open the door»;User ID=sa",
+    ahead: BEFORE_ADO_KEY,
+    stops: [NEXT_AFTER_SEMICOLON, NEXT_AFTER_SPACE],
+  },
+  {
+    example: "password=«a,b=c#d» host=db",
+    inConnection: true,
+    stops: [NEXT_AFTER_SPACE],
+  },
+  {
+    example: "cannot open Server=db;Password=«two words» after 3 tries",
+    before: AFTER_SEMICOLON,
+    stops: [NEXT_AFTER_SEMICOLON, CLOSING_BRACKET, isEndOfPhrase],
+  },
+  {
+    example: "Config(user=app, password=«two words», port=5432)",
+    before: AFTER_BRACKET_OR_COMMA,
+    stops: [NEXT_AFTER_COMMA, NEXT_AFTER_BRACKET, CLOSING_BRACKET, isEndOfPhrase],
+  },
+  {
+    example: "spring.datasource.password=«open the door»",
+    before: STARTS_LINE,
+    stops: [NEXT_AFTER_SPACE, NEXT_IN_LIST, COMMENT, SHELL_SYNTAX, PROGRAM],
+  },
+  {
+    example: "10:00 connect user=app password=«two words» port=5432",
+    before: AFTER_PAIR,
+    ahead: /\S{1,128} \S{1,128} [\w.]+=/y,
+    stops: [SHELL_SYNTAX, PROGRAM, isEndOfPhrase],
+  },
+  { example: "login with password=«hunter2» timed out", stops: WORD },
+];
+
+/** For `key: value` and `key => value`. */
+export const FIELD_SYNTAXES: Syntax[] = [
+  {
+    example: "mongodb://db/?authMechanismProperties=AWS_SESSION_TOKEN:«abc»&tls=true",
+    before: /(?<=^|[=,])(?=\w+_TOKEN:\S)/y,
+    stops: [NEXT_PARAMETER, /,[A-Z_]+:/y, END_OF_WORD],
+  },
+  {
+    example: "  password: «open the door» # YAML",
+    before: STARTS_LINE,
+    ahead: /(?<=\s)/y,
+    stops: [COMMENT, NEXT_IN_LIST, END_OF_LINE],
+  },
+  {
+    example: "{Host:db Password:«two words» Port:5432}",
+    before: /(?<=[(,[{] ?["']?|[a-z]:(?:\S{0,256}) )/iy,
+    ahead: /(?<!\s)|[^)\]},]{1,128}[)\]},]/y,
+    stops: [NEXT_FIELD, CLOSING_BRACKET, isEndOfPhrase],
+  },
+  { example: "login with password: «hunter2» timed out", isSentence: true, stops: WORD },
+];
+
+/** For an argument of a command. */
+export const ARGUMENT_SYNTAX: Syntax = {
+  example: "mongosh --password «hunter2» shop",
+  stops: [END_OF_WORD, CLOSING_BRACKET],
+};
+
+export function chooseSyntax(syntaxes: Syntax[], line: Line, key: Key, value: number): Syntax {
+  const fits = ({ before, ahead, inConnection }: Syntax): boolean =>
+    (!inConnection || line.isConnection) &&
+    (!before || isAt(before, line.text, key.start)) &&
+    (!ahead || isAt(ahead, line.text, value));
+  return syntaxes.find(fits) ?? ARGUMENT_SYNTAX;
+}
+
+const DELIMITER = /[\s&;,)\]}<{$[("]/g;
+
+/** Ends any value: the end of a JSON string whose start the log has cut off. */
+const NEXT_JSON_MEMBER = /(?<!\\)"[\]}]{0,8},\{?"\w+":/y;
+
+/** Brackets inside a value, in which nothing ends it: `${A}`, `{{ a }}`, Prisma's `a{;}b`. */
+const GROUP = /\$?\{\{[^{}]{0,256}\}\}|\$?\{[^{}]{0,256}\}|\$\([^()]{0,256}\)|\[\w*\]|\(\w*\)/y;
+
+function stopsAt(stop: Stop, text: string, at: number): boolean {
+  return typeof stop === "function" ? stop(text, at) : isAt(stop, text, at);
+}
+
+export function findValueEnd(text: string, start: number, { stops }: Syntax): number {
+  const allStops = [...stops, NEXT_JSON_MEMBER];
+  let at = findNext(DELIMITER, text, start);
+  while (at < text.length && !allStops.some((stop) => stopsAt(stop, text, at))) {
+    at = findNext(DELIMITER, text, Math.max(at + 1, skip(GROUP, text, at)));
+  }
+  return at;
+}

@@ -1,0 +1,302 @@
+// The ways in which a key and its value are written.
+import type { Position } from "../../error.ts";
+import { findMargin, follow, type Line } from "../line.ts";
+import { isAt, skip, skipBack } from "../match.ts";
+import { isInConnection, type Key } from "./harmless.ts";
+import { readArgument, readBlock, readElement, readField, readPair } from "./values.ts";
+import { readEarlierValue, readString, type ValueReader } from "./values.ts";
+import { judgeKey, type Secrecy } from "./words.ts";
+
+interface Form {
+  name: string;
+  example: string;
+  /** What must stand before the key. */
+  before?: RegExp;
+  /** All from the key's end to its value, or to the end of the line. */
+  after: RegExp;
+  /** If the value is on the next line: all from that line's margin to the value. */
+  nextLine?: RegExp;
+  /** The keys that the form is for, if not all. */
+  keys?: RegExp;
+  /** What the form makes of any key: one with harmless uses raises a doubt. */
+  secrecy?: Secrecy;
+  read: ValueReader;
+}
+
+/** The key is itself the value of `name`, `key` or the like. */
+const AFTER_NAME = /(?<=(?:name|key)["']? ?(?:[:=]|=>|>) ?["']?)/iy;
+const AFTER_DASHES = /(?<=(?:^|[\s"'[])--?)/y;
+const PASSWORD = /pass(?:word|wd|phrase)$/i;
+const REDIS_DIRECTIVE = /^(?:requirepass|masterauth)$/i;
+
+/** The first row that fits counts. */
+export const FORMS: Form[] = [
+  {
+    name: "YAML block",
+    example: "password: |\n  «two»\n  «lines»\nuser: app",
+    after: /["']?: +(?:!+\w+ +)?[|>][\d+-]{0,2}(?: +#.*|\s*)$/y,
+    read: readBlock,
+  },
+  {
+    name: "name and value",
+    example: '{"name": "PGPASSWORD", "value": "«hunter2»"}',
+    before: AFTER_NAME,
+    after: /["']?,? *["']?(?:\w*value|args)["']? ?(?::|=>?) */iy,
+    read: readField,
+  },
+  {
+    name: "value and name",
+    example: '{"value": "«hunter2»", "name": "PGPASSWORD"}',
+    before: /(?<=, ?"name": ?")/iy,
+    after: /" ?\}/y,
+    read: readEarlierValue,
+  },
+  {
+    name: "name and value, on two lines",
+    example: "- name: DB_PASSWORD\n  value: «hunter2»",
+    before: AFTER_NAME,
+    after: /["']?,?\s*$/y,
+    nextLine: /["']?\w*value["']? *[:=] */iy,
+    read: readField,
+  },
+  {
+    name: "XML element with a name",
+    example: '<property name="db.password">«hunter2»</property>',
+    before: AFTER_NAME,
+    after: /(?:["']|<\/\w+)>(?: *<(?:value|string)>|(?=[^<]{1,4096}<\/|<!\[CDATA))/y,
+    read: readElement,
+  },
+  {
+    name: "XML name and value, on two lines",
+    example: "<name>db.password</name>\n<value>«hunter2»</value>",
+    before: AFTER_NAME,
+    after: /(?:["']|<\/\w+)>\s*$/y,
+    nextLine: /<(?:value|string)>/y,
+    read: readElement,
+  },
+  {
+    name: "XML element",
+    example: "<password>«hunter2»</password>",
+    before: /(?<=<(?:\w+:)?)/y,
+    after: /(?: [^<>]{0,256})?(?<!\/)>(?=[^<]{1,4096}<\/|<!\[CDATA)/y,
+    read: readElement,
+  },
+  {
+    name: "XML element, on several lines",
+    example: "<password>\n  «hunter2»\n</password>",
+    before: /(?<=^\s*<)/y,
+    after: />\s*$/y,
+    nextLine: /(?=[^<\s]\S*\s*$)/y,
+    read: readElement,
+  },
+  {
+    name: "XML attribute",
+    example: '<Resource username="app" password="«hunter2»"/>',
+    before: /(?<=<[\w:.-]+ (?:[^<>]{0,1024}["'] +)?)/y,
+    after: /=(?=["'])/y,
+    read: readString,
+  },
+  {
+    name: "object around the value",
+    example: '{"password": {"value": "«hunter2»"}}',
+    after: /": ?\{ ?"value": ?/y,
+    read: readField,
+  },
+  {
+    name: "PHP's var_dump",
+    example: '["password":protected]=>\n  string(7) "«hunter2»"',
+    after: /"(?::[^\]]{1,128})?\]=>$/y,
+    nextLine: /(?=string\()/y,
+    read: readString,
+  },
+  {
+    name: "arrow",
+    example: "[password] => «hunter2»",
+    after: /(?:["'\]]{1,2}|(?::[\w\\]+){1,2}\]| ) {0,64}=> *|=>(?=["'])/y,
+    read: readField,
+  },
+  {
+    name: "field, with its value on the next line",
+    example: "password:\n  «hunter2»",
+    keys: PASSWORD,
+    after: /["']?:\s*$/y,
+    nextLine: /(?<=\s)(?="[^"]*",?$|[^\s"'#[{<-]\S*(?<![:,])$)/y,
+    read: readField,
+  },
+  {
+    name: "field",
+    example: "{ user: 'app', password: '«hunter2»' }",
+    before: /(?<![/\\]|\w:)/y,
+    after: /["'`]?\s{0,64}:(?!= |:\w+(?![^\s(:])|\/\/)\s*(?:!!\w+ )?(?=\S)/y,
+    read: readField,
+  },
+  {
+    name: "assignment to an item",
+    example: 'os.environ["PGPASSWORD"] = "«hunter2»"',
+    after: /["']\]? ?= ?/y,
+    read: readString,
+  },
+  {
+    name: "pair",
+    example: "host=db password=«'two words'» dbname=shop",
+    // After `password= `, another pair means that this one is empty.
+    after: /\]?(?:\[\d*\])?(?:\s+:?=(?!=)\s*|=(?!=+(?:\s|$)| +[\w.-]+=[^\s=])\s*)/y,
+    read: readPair,
+  },
+  {
+    name: "flag in an array",
+    example: '["mongosh", "--password", "«hunter2»"]',
+    before: AFTER_DASHES,
+    after: /["'], *(?=["'][^-])/y,
+    read: readString,
+  },
+  {
+    name: "flag at the end of a line",
+    example: "- --password\n- «hunter2»",
+    before: AFTER_DASHES,
+    after: /(?:["'],?| \\)?$/y,
+    nextLine: /(?:- +|(?=["'][^"']*["'],?(?: \\)?$))(?!["']?-)/y,
+    read: readArgument,
+  },
+  {
+    name: "flag",
+    example: "mongosh --password «hunter2» --host db",
+    before: AFTER_DASHES,
+    after: / (?=\S)(?!(?:[|&;>\\]+|-\w?|--?[a-z][\w-]*(?:=\S*)?)(?:\s|$))/y,
+    read: readArgument,
+  },
+  {
+    name: "two strings in brackets",
+    example: 'define("DB_PASSWORD", "«hunter2»");',
+    before: /(?<=[([]\s?["'])/y,
+    after: /["'], ?(?=["'][^"']{1,4096}["']\s?[)\]])/y,
+    secrecy: "doubtful",
+    read: readString,
+  },
+  {
+    name: "header in a list",
+    example: "['Host', 'db', 'Authorization', 'Bearer «abc»']",
+    keys: /^authorization$/i,
+    after: /["'], ?(?=["'](?:Bearer|Basic) )/y,
+    read: readString,
+  },
+  {
+    name: "PHP's serialize",
+    example: 's:8:"password";s:7:"«hunter2»";',
+    after: /";(?=s:\d)/y,
+    read: readString,
+  },
+  {
+    name: "SQL literal, or a call",
+    example: "ALTER ROLE app PASSWORD '«hunter2»'",
+    keys: PASSWORD,
+    after: /(?: +|\()(?=[NE]?['"])/y,
+    read: readString,
+  },
+  {
+    name: "MySQL's SET PASSWORD",
+    example: "SET PASSWORD FOR app = '«hunter2»'",
+    before: /(?<=set )/iy,
+    after: / for \S{1,128} ?= ?(?:password\()?/iy,
+    read: readString,
+  },
+  {
+    name: "Redis's directive",
+    example: "CONFIG SET requirepass «hunter2»",
+    before: /(?<=^\s*|set"? "?)/iy,
+    keys: REDIS_DIRECTIVE,
+    after: /"? +/y,
+    secrecy: "password",
+    read: readArgument,
+  },
+  {
+    name: "Redis's AUTH, as MONITOR shows it",
+    example: '[0 192.0.2.1:5000] "AUTH" "app" "«hunter2»"',
+    keys: /^auth$/i,
+    after: /" (?:"[^"]*" )?(?="[^"]*"$)/y,
+    secrecy: "password",
+    read: readString,
+  },
+  {
+    name: "Dockerfile's ENV, and .netrc",
+    example: "machine db login app password «hunter2»",
+    before: /(?<=\bENV |\bmachine \S{1,256} login \S{1,256} )/y,
+    after: / +/y,
+    read: readArgument,
+  },
+];
+
+const KEY_CHAR = /[\w.%-]/;
+
+/** The word before `key` in `API key: …` and `Account Key=…`. */
+const OWNER_BEFORE_KEY = /(?<=\b(api|access|account|secret|private) )key/iy;
+
+/** A name of three words at most. A longer string is a sentence, and one with slashes a path. */
+const QUOTED_KEY = /^[\w.:$@[\]-]+(?: [\w.-]+){0,2}$/;
+
+function decodeKey(key: string): string {
+  return key.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+function judgeInPlace(line: Line, name: string, range: Position): Secrecy | undefined {
+  // Test runners print `PASS: name`.
+  if (name === "PASS" && line.text[range.end] === ":") return undefined;
+  const secrecy = judgeKey(name);
+  if (secrecy !== "parameter") return secrecy;
+  const isParameter =
+    isInConnection(line, range) || isAt(/(?<=[?&]|&amp;)/y, line.text, range.start);
+  return isParameter ? "doubtful" : undefined;
+}
+
+function fits({ before, after, keys }: Form, text: string, key: Key): boolean {
+  return (
+    isAt(after, text, key.end) &&
+    (!keys || keys.test(key.name)) &&
+    (!before || isAt(before, text, key.start))
+  );
+}
+
+function readNextLine(next: Line, lead: RegExp, { read }: Form, key: Key): void {
+  const margin = findMargin(next);
+  if (!isAt(lead, next.text, margin)) return;
+  const at = skip(lead, next.text, margin);
+  // The word before the value stands in for the key.
+  const standIn = { ...key, start: margin, end: at };
+  if (isAt(/[|>][\d+-]{0,2}$/y, next.text, at)) readBlock(next, at, standIn);
+  else read(next, at, standIn);
+}
+
+function readValueOf(line: Line, name: string, range: Position): void {
+  const secrecy = judgeInPlace(line, name, range);
+  if (!secrecy) return;
+  const key: Key = { start: range.start, end: range.end, name, secrecy };
+  const form = FORMS.find((row) => fits(row, line.text, key));
+  if (!form) return;
+  key.secrecy = form.secrecy ?? secrecy;
+  const { nextLine } = form;
+  if (!nextLine) return form.read(line, skip(form.after, line.text, key.end), key);
+  follow(line, "next line", (next) => {
+    readNextLine(next, nextLine, form, key);
+    return false;
+  });
+}
+
+/** Reads the key that holds this mark, and its value. */
+export function readKey(line: Line, mark: number): void {
+  const { text } = line;
+  const start = skip(/-*/y, text, skipBack(KEY_CHAR, text, mark));
+  const end = skip(/[\w.%-]*/y, text, mark);
+  line.cursor = end;
+  OWNER_BEFORE_KEY.lastIndex = start;
+  const owner = OWNER_BEFORE_KEY.exec(text)?.[1];
+  const name = decodeKey(text.slice(start, end));
+  if (owner) readValueOf(line, `${owner} ${name}`, { start: start - owner.length - 1, end });
+  else readValueOf(line, name, { start, end });
+}
+
+export function readQuotedKey(line: Line, { start, end }: Position): void {
+  const name = line.text.slice(start, end);
+  if (!QUOTED_KEY.test(name)) return;
+  const key = name.replace(/^-+/, "");
+  readValueOf(line, key, { start: end - key.length, end });
+}

@@ -1,0 +1,96 @@
+// What may follow a secret key, and yet is no secret.
+import type { Position } from "../../error.ts";
+import type { Line } from "../line.ts";
+import { isAt, isListed, matchAt } from "../match.ts";
+import type { Secrecy } from "./words.ts";
+
+export interface Key extends Position {
+  name: string;
+  secrecy: Secrecy;
+}
+
+const PLACEHOLDERS = [
+  /^\$(?:\{[\w.]+\}|[A-Z][A-Z_]+|\(.*\)|\d)$|^%[A-Z_]+%$/,
+  /^\$?\{\{.*\}\}$|^<%.*%>$|^%s$|^\?$/,
+  /^\*{4,}$|^[[<(](?:filtered|redacted|hidden|masked|secure|password|token)[\]>)]$/i,
+];
+
+/** What stands in for a value, such as `$PGPASSWORD`, `{{ vault }}` and `[FILTERED]`. */
+export function isPlaceholder(value: string): boolean {
+  const unquoted = value.replace(/^"(.*)"$/, "$1");
+  return PLACEHOLDERS.some((pattern) => pattern.test(unquoted));
+}
+
+const LITERAL = /^[<(]?(?:true|false|yes|no|on|off|null|nil|none|undefined|~)?[>)]?$/i;
+const VERSION = /^(?:[\^~]|>=)?\d+\.\d+\.\d+(?:-[\w.]+)?$|^[\^~]\d[\d.x]*$/;
+const COUNT = /^-?\d{1,5}(?:\.\d+)?%?$/;
+const PATH =
+  /^(?:[.~]{0,2}\/[a-z\d._-]+(?:\/[\w.-]*)+|[A-Z]:\\[\w \\.-]*)$|^[\w./-]+\.(?:pem|key)$/;
+
+/** Whether the key is a parameter of a connection string, where a value is just what it seems. */
+export function isInConnection({ text, isConnection }: Line, key: Position): boolean {
+  return isConnection && isAt(/(?<=[?&;(,=] ?)/y, text, key.start);
+}
+
+/** Whether a whole value is harmless. */
+export function isHarmless(line: Line, key: Key, value: string): boolean {
+  if (key.secrecy === "password" && line.isConnection) return false;
+  if (LITERAL.test(value) || isPlaceholder(value)) return true;
+  if (isInConnection(line, key)) return false;
+  return (
+    VERSION.test(value) || (key.secrecy !== "password" && (COUNT.test(value) || PATH.test(value)))
+  );
+}
+
+/** Letters with digits, a login, or the mixed capitals of base64. */
+const MADE_UP = /[a-z]\d|\d[a-z]|[A-Z]\d|\d[A-Z]|\w:\w|[a-z][A-Z]{2}[a-z]/;
+
+/** A method's name, a number in hexadecimal, a date, a path or a URL. */
+const SPELLED_OUT = /^(?:scram|sha\d|mysql_|caching_|oauth|mongodb-|0x|\d{4}-\d\d-|\/|\w+:\/\/)/i;
+
+/** Whether the word that starts here looks made up, and is no name or number. */
+export function looksMadeUp(text: string, at: number): boolean {
+  const word = matchAt(/[^\s"',;&]{6,128}/y, text, at) ?? "";
+  return MADE_UP.test(word) && !SPELLED_OUT.test(word);
+}
+
+/** Source code in a stack trace, or a type in a declaration. */
+const CODE =
+  /(?:self|this|process\.env|os|config|req|options)\.[a-z_]|[\w.]*get\w*\(|string[;,)]/iy;
+
+/** An object as Java, Rust, Python or Node print it. */
+const OBJECTS = [
+  /[A-Z][a-z]{3}[A-Za-z]{1,64} ?[{([]|Some\(/y, // Token{
+  /[a-z]+\.[\w.$]+@[\da-f]+\b/y, // android.os.Binder@2bd79ce
+  /[{<[](?:[A-Za-z][a-z]{2}\w*[ =:.>\]]|\s|$)|\{["'}]/y, // {user=app}, <Token 1>, [Object]
+];
+
+/** The shell's `PWD=/home/ann`, unless ODBC's user name stands before it. */
+const WORKING_FOLDER = /(?<=(?<![\w;?&]|UID=[^;]{0,64}; )PWD["']?(?:=|: ?)["']?)(?:\/|[A-Z]:\\)/iy;
+
+/** Whether the start of a value shows that it is none, or no secret. */
+export function startsHarmlessly(line: Line, key: Key, at: number): boolean {
+  if (isInConnection(line, key)) return false;
+  if (isAt(WORKING_FOLDER, line.text, at)) return true;
+  return key.secrecy === "doubtful" && !looksMadeUp(line.text, at);
+}
+
+/** Whether an unquoted value is a piece of a program. */
+export function isCode(line: Line, key: Key, at: number): boolean {
+  if (isInConnection(line, key)) return false;
+  if (key.secrecy === "password") return !line.isConnection && isAt(CODE, line.text, at);
+  return isAt(CODE, line.text, at) || OBJECTS.some((object) => isAt(object, line.text, at));
+}
+
+/** Words that go on with a message, and so end or rule out a value that has no quotes. */
+const MESSAGE_WORDS = ` a an the is was are were has have had does did will must should can cannot
+  could not no to at in on of for from with by as after before because but and or if when while
+  this that it its your too please enter retype sorry error failed failure invalid incorrect wrong
+  bad missing required expired expected unexpected unable unknown denied refused rejected empty
+  accepted changed updated set unset ok success successful retrying connection authentication
+  permission access timeout exit option options flag argument instead chauthtok `;
+
+export function isMessageWord(text: string, at: number): boolean {
+  const word = matchAt(/[a-z]{1,16}(?=[.,:;!)]*(?:\s|$))/iy, text, at);
+  return word !== undefined && isListed(word.toLowerCase(), MESSAGE_WORDS);
+}

@@ -1,0 +1,34 @@
+/** What a sticky pattern matches at this offset. */
+export function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+
+/** Whether a sticky pattern matches at this offset. */
+export function isAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
+/** The offset after what a sticky pattern matches here, if anything. */
+export function skip(pattern: RegExp, text: string, at: number): number {
+  return isAt(pattern, text, at) ? pattern.lastIndex : at;
+}
+
+/** The offset where the run of `char` that ends here starts. */
+export function skipBack(char: RegExp, text: string, at: number, limit = 0): number {
+  let start = at;
+  while (start > limit && char.test(text.charAt(start - 1))) start--;
+  return start;
+}
+
+/** The offset of a global pattern's next match, or else the text's end. */
+export function findNext(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(text)?.index ?? text.length;
+}
+
+/** Whether a word is in a list, which parts its words with white space and ends with some. */
+export function isListed(word: string, list: string): boolean {
+  return word !== "" && (list.includes(` ${word} `) || list.includes(` ${word}\n`));
+}

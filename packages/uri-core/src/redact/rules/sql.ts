@@ -1,0 +1,31 @@
+// `IDENTIFIED BY`, of MySQL, MariaDB, Oracle and ClickHouse. `PASSWORD '…'` is a form of a key.
+import { hide, type Line } from "../line.ts";
+import { isAt, skip } from "../match.ts";
+import { findCloser } from "../strings.ts";
+
+/** MySQL's `WITH plugin BY` or `AS`, and MariaDB's `VIA plugin USING`, come before the secret. */
+const INTRODUCTION = /identified +(?:by|(?:with|via) +\S{1,40} +(?:by|as|using)) +/iy;
+const HASH_KEYWORD = /(?:password|values) *\(?(?=')/iy;
+const OLD_PASSWORD = / +replace +/iy;
+
+/** Without this, the words are those of a sentence: "a row is identified by its key". */
+const IN_STATEMENT = /(?<=\b(?:(?:create|alter) +(?:user|role)|grant|connect +to)\b.{1,200})/iy;
+const IN_CAPITALS = /IDENTIFIED/y;
+const UNQUOTED = /(?!random password)[^\s;]+/iy;
+
+function hideLiteral(line: Line, start: number): void {
+  const { text } = line;
+  if (isAt(/["'`]/y, text, start)) {
+    hide(line, { start: start + 1, end: findCloser(text, start) });
+    line.cursor++;
+  } else hide(line, { start, end: skip(UNQUOTED, text, start) });
+}
+
+export function readIdentifiedBy(line: Line, at: number): void {
+  const { text } = line;
+  const start = skip(INTRODUCTION, text, at);
+  if (start === at || !(isAt(IN_CAPITALS, text, at) || isAt(IN_STATEMENT, text, at))) return;
+  hideLiteral(line, skip(HASH_KEYWORD, text, start));
+  const old = skip(OLD_PASSWORD, text, line.cursor);
+  if (old > line.cursor) hideLiteral(line, old);
+}
