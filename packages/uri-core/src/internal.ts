@@ -1,5 +1,5 @@
 // The rules that the other @x packages share. Programs use the root entry.
-export { findBuriedPair } from "./connection/buried-pair.ts";
+export { findBuriedPair, rejectPairInPath } from "./connection/buried-pair.ts";
 export {
   formatCredentials,
   formatQuery,

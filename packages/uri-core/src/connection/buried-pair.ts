@@ -1,4 +1,5 @@
-import type { Position } from "../error.ts";
+// A setting that lost its `?` or `&` becomes part of its neighbour, and would have no effect.
+import { fail, type Position } from "../error.ts";
 
 /** Which pairs count. A `?` or `;` is fine in many a value, so a caller names what it fears. */
 export interface BuriedPairReach {
@@ -28,4 +29,27 @@ export function findBuriedPair(
     if (marks.includes(mark) && (!keys || keys.test(key))) return { start, end: start + 1 };
   }
   return undefined;
+}
+
+/** A space, `&` or `;` and then a key, where a `?` was due: `shop&sslmode=`. */
+const PAIR_IN_PATH = /[\s&;][\w.-]+=/;
+
+/**
+ * Refuses settings typed before the query, in the text from `start` to `end`. A caller whose
+ * database names are never paths can pass a wider `pattern`.
+ */
+export function rejectPairInPath(
+  text: string,
+  start: number,
+  end: number,
+  pattern = PAIR_IN_PATH,
+): void {
+  const path = text.slice(start, end);
+  const at = path.includes("=") ? path.search(pattern) : -1;
+  if (at < 0) return;
+  const hint = "Put a ? before the first and & between them; in a name, write = as %3D";
+  fail("PARSE_ERROR", "Settings follow the host or database name without a ?", hint, {
+    start: start + at,
+    end,
+  });
 }

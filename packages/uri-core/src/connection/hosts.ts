@@ -1,5 +1,5 @@
 import { fail } from "../error.ts";
-import { rejectUnexpanded } from "./placeholders.ts";
+import { holdsPlaceholder, rejectUnexpanded } from "./placeholders.ts";
 import type { Span } from "./lists.ts";
 import { decodePart, percentEncode } from "../uri/percent.ts";
 
@@ -9,17 +9,14 @@ export interface Address {
   port?: number;
 }
 
-/** A name, or an IPv6 address in brackets, with nothing to decode: `db.internal`, `[::1]`. */
-const PLAIN_HOST = /^(?:\[[\w:.%-]+\]|[\w.~\xa1-\uffff-]*)$/;
+/** A name or a bracketed address, with nothing to decode: `db.internal`, `[::1]`; not `[HOST]`. */
+const PLAIN_HOST = /^(?:[\w.~\xa1-\uffff-]*|\[(?![A-Z_-]+\])[\w:.%-]+\])$/;
 
 /** A `%` that is not within brackets: `%2Frun%2Fpostgresql`. */
 const ESCAPED_HOST = /^[^[%]*%/;
 
 /** An IPv6 address without brackets, perhaps with a zone: `fe80::1%en0`. */
 const BARE_IPV6 = /^[\da-f]*:[\da-f:.]*(%[\w.-]+)?$/i;
-
-/** A short word before a path, which is more likely a mistyped port than a password: `54x2/`. */
-const MISTYPED_PORT = /^[\da-z-]{0,10}\//;
 
 const NOT_A_PORT = "Port is not a number from 1 to 65535";
 
@@ -38,21 +35,24 @@ function isPort(number: number): boolean {
   return number > 0 && number < 65_536;
 }
 
-/** A bad port may be the start of a password, cut short at a `#` or holding a slash. */
-function refusePort(text: string, start: number, end: number): never {
-  rejectUnexpanded(text, start, end, "Port");
-  const position = { start, end };
-  if (text.includes("@")) fail("INVALID_PORT", NOT_A_PORT, undefined, position);
-  if (readDigits(text, start, end) >= 0 || MISTYPED_PORT.test(text.slice(start))) {
-    fail("INVALID_PORT", `Invalid port: ${text.slice(start, end)}`, undefined, position);
+/** A bad port may be the start of a password, cut short at a `#`, so only a number is shown. */
+function explainPort(text: string, port: string): [message: string, hint?: string] {
+  if (holdsPlaceholder(port)) return ["Port is a placeholder"];
+  if (port.includes(":")) {
+    return [NOT_A_PORT, "Put an IPv6 address in [brackets], and a socket's path in ?host="];
   }
-  return fail("INVALID_PORT", NOT_A_PORT, "Write a password's # as %23", position);
+  if (text.includes("@")) return [NOT_A_PORT];
+  if (/^\d*$/.test(port)) return [`Invalid port: ${port}`];
+  return [NOT_A_PORT, "If it is a password that was cut short, write its # as %23"];
 }
 
 /** The port from `start` to `end`, which must be a number from 1 to 65535. */
 export function readPort(text: string, start: number, end: number): number {
   const port = readDigits(text, start, end);
-  return isPort(port) ? port : refusePort(text, start, end);
+  if (isPort(port)) return port;
+  rejectUnexpanded(text, start, end, "Port");
+  const [message, hint] = explainPort(text, text.slice(start, end));
+  return fail("INVALID_PORT", message, hint, { start, end });
 }
 
 /** A zone's `%` is often left unencoded, and what follows it may look like an escape. */
@@ -66,7 +66,8 @@ export function readHost(text: string, { start, middle: end }: Span): string {
   if (PLAIN_HOST.test(host)) return dropBrackets(host);
   if (ESCAPED_HOST.test(host)) return decodePart(host, "Host", start);
   rejectUnexpanded(text, start, end, "Host");
-  return fail("PARSE_ERROR", "Host is not a name or IP address", undefined, { start, end });
+  const fault = holdsPlaceholder(host) ? "a placeholder" : "not a name or IP address";
+  return fail("PARSE_ERROR", `Host is ${fault}`, undefined, { start, end });
 }
 
 /** The host and port of a span. A colon with nothing after it is no port. */

@@ -1,13 +1,16 @@
 // Text that stands where a value was meant to go.
 import { fail } from "../error.ts";
 
-/** `$DB_HOST` at the start, or `${` anywhere, as in `db-${STAGE}`. */
-const HOLDS_VARIABLE = /^\$\w|\$\{/;
+/** `$DB_HOST` at the start; or `${` or `$(` anywhere, as in `db-${STAGE}`. */
+const HOLDS_VARIABLE = /^\$\w|\$[{(]/;
 
 /** Refuses `${VAR}` or `$VAR` as a host or port, which lies from `start` to `end`. */
 export function rejectUnexpanded(text: string, start: number, end: number, label: string): void {
   if (HOLDS_VARIABLE.test(text.slice(start, end))) {
-    fail("PARSE_ERROR", `${label} is an unexpanded variable`, undefined, { start, end });
+    fail("PARSE_ERROR", `${label} is an unexpanded variable`, "Put its value there", {
+      start,
+      end,
+    });
   }
 }
 
@@ -35,4 +38,9 @@ const PLACEHOLDERS = [
 /** Whether a whole value is what a provider's page shows in place of one. */
 export function isPlaceholder(value: string): boolean {
   return PLACEHOLDERS.some((pattern) => pattern.test(value));
+}
+
+/** Whether a host or port has words in brackets: `db.[PROJECT-REF].example.com`, `<port>`. */
+export function holdsPlaceholder(part: string): boolean {
+  return /[[<{][a-z_ -]+[\]>}]/i.test(part);
 }
