@@ -11,6 +11,16 @@ test.each([
   [":pw@", { password: "pw" }],
   ["sqlite:///app.db", { protocol: "sqlite", segments: ["app.db"] }],
   ["sqlite:////var/app.db", { protocol: "sqlite", segments: ["", "var", "app.db"] }],
+  ["sqlite:///:memory:", { protocol: "sqlite", segments: [":memory:"] }],
+  ["sqlite:///C:/app.db", { protocol: "sqlite", segments: ["C:", "app.db"] }],
+  [
+    "sqlite:///file:a.db?mode=ro",
+    { protocol: "sqlite", segments: ["file:a.db"], params: { mode: "ro" } },
+  ],
+  [
+    "mongodb+srv://h/?w=1",
+    { protocol: "mongodb+srv", host: "h", hostname: "h", params: { w: "1" } },
+  ],
   ["jdbc:mysql://h", { protocol: "jdbc:mysql", host: "h", hostname: "h" }],
   ["?a=1&b=", { params: { a: "1", b: "" } }],
   [
@@ -32,6 +42,11 @@ test.each([
 test.each(["1x://h/db", "://h"])("the protocol of %s is not taken for a host", (text) => {
   expect(() => parseConnectionString(text)).toThrow("Protocol");
 });
+
+test.each(["file:./dev.db", "file:/var/a.db?mode=ro", "sqlite::memory:", "sqlite://:memory:"])(
+  "%s is not taken for a host and a port",
+  (text) => expect(() => parseConnectionString(text)).toThrow("SQLite"),
+);
 
 test("defaults fill in only what is missing", () => {
   const defaults = { protocol: "x", host: "d:9", user: "u", params: { a: "0", b: "0" } };

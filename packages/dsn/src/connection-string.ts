@@ -15,8 +15,8 @@ import {
   scanConnectionUri,
   withoutUndefined,
 } from "@x/uri-core/internal";
-import { formatScheme } from "./format.ts";
-import { isLookalike, LOOKALIKE_HINT } from "./lookalikes.ts";
+import { formatScheme, joinPathAndQuery } from "./format.ts";
+import { findLookalike } from "./lookalikes.ts";
 import { eachParam } from "./params.ts";
 
 export interface ConnectionStringHost {
@@ -67,12 +67,22 @@ function readSegments(text: string, start: number, end: number): string[] | unde
     });
 }
 
+/** SQLite's names that would pass for a host and a port: `file:./a.db`, `sqlite://:memory:`. */
+const SQLITE_NAME = /^(file|sqlite3?):(\/\/:memory:|(?!\/\/|\d)[^@]+$)/i;
+
+function rejectOtherSyntax(text: string): void {
+  rejectStrayStart(text);
+  const lookalike = findLookalike(text);
+  if (lookalike) fail("PARSE_ERROR", `The text is ${lookalike.what}`, lookalike.hint);
+  if (SQLITE_NAME.test(text)) {
+    const hint = "Pass it to SQLite as it is, or write sqlite:/// before the path";
+    fail("PARSE_ERROR", "The text names a SQLite database, and no host", hint);
+  }
+}
+
 /** The parts of clean text, and its query pairs in order with repeats kept. */
 export function readParts(text: string): [ConnectionString, [string, string][]?] {
-  rejectStrayStart(text);
-  if (isLookalike(text)) {
-    fail("PARSE_ERROR", "The text is a list of URLs, or has ;key=value pairs", LOOKALIKE_HINT);
-  }
+  rejectOtherSyntax(text);
   const protocol = readProtocol(text);
   const outline = scanConnectionUri(text, protocol ? protocol.length + 3 : 0);
   const { hostStart, pathStart, pathEnd } = outline;
@@ -129,6 +139,12 @@ export function parseConnectionString(
   });
 }
 
+/** SQLite's tools decode no path, so the colons of `:memory:`, `file:` and `C:` must stay. */
+function formatSegment(segment: string, protocol = ""): string {
+  const encoded = percentEncode(segment);
+  return /^(sqlite|file$)/i.test(protocol) ? encoded.replaceAll("%3A", ":") : encoded;
+}
+
 /** Writes the given parts, so that `parseConnectionString` reads them back equal. */
 export function formatConnectionString(value: ConnectionString): string {
   assertObject(value, "Connection string");
@@ -137,11 +153,12 @@ export function formatConnectionString(value: ConnectionString): string {
   const addresses = [first, ...hosts.slice(1)]
     .map(splitHost)
     .map(({ hostname = "", port }) => formatAddress(hostname, port));
+  const path = segments.map((segment) => `/${formatSegment(segment, protocol)}`).join("");
+  const query = formatQuery(Object.entries(params).map(([key, item]) => [key, `${item}`]));
   return (
     (protocol === undefined ? "" : formatScheme(protocol, PROTOCOL)) +
     formatCredentials(user, password) +
     addresses.join() +
-    segments.map((segment) => `/${percentEncode(segment)}`).join("") +
-    formatQuery(Object.entries(params).map(([key, item]) => [key, `${item}`]))
+    joinPathAndQuery(protocol ?? "", path, query)
   );
 }

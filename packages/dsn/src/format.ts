@@ -25,6 +25,11 @@ function formatPath(db: string, driver: string): string {
   return `/${/amqp/i.test(driver) ? encoded : encoded.replace(/(?!^)%2F/g, "/")}`;
 }
 
+/** Some MongoDB drivers refuse a `?` that no slash comes before. */
+export function joinPathAndQuery(scheme: string, path: string, query: string): string {
+  return query && !path && /^mongodb/i.test(scheme) ? `/${query}` : path + query;
+}
+
 /**
  * Writes a DSN that `parseDsn` reads back equal.
  *
@@ -38,11 +43,8 @@ export function formatDsn(dsn: ParsedDsn): string {
     formatAddress(address.host || fail("INVALID_VALUE", "Host is missing"), address.port),
   );
   const pairs = Object.entries(params).filter(([, value]) => value !== undefined);
-  return (
-    formatScheme(driver) +
-    formatCredentials(user, pass) +
-    addresses.join() +
-    (db ? formatPath(db, driver) : "") +
-    (pairs.length > 0 ? `?${pairs.map(formatParam).join("&")}` : "")
-  );
+  const start = formatScheme(driver) + formatCredentials(user, pass) + addresses.join();
+  const path = db ? formatPath(db, driver) : "";
+  const query = pairs.length > 0 ? `?${pairs.map(formatParam).join("&")}` : "";
+  return start + joinPathAndQuery(driver, path, query);
 }

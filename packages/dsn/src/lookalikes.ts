@@ -1,13 +1,37 @@
-/** Before any query, a `,` or `;` and then another URL or a password: `,nats://`, `;pwd=`. */
-const NEXT_URL_OR_PASSWORD = /^[^?]*[,;] *([\w+]+:\/\/|\w*password=|pwd=)/i;
+// Text that looks like a DSN, but whose parts would land in the wrong fields if read as one.
 
-/**
- * A list of whole URLs, as NATS and Celery take, or `;key=value` pairs, as for SQL Server. Read as
- * one DSN, either would put a password in the wrong field.
- */
-export function isLookalike(text: string): boolean {
-  // Few DSNs have either mark, and looking for them is much faster than the pattern.
-  return (text.includes(",") || text.includes(";")) && NEXT_URL_OR_PASSWORD.test(text);
+interface Lookalike {
+  pattern: RegExp;
+  what: string;
+  hint: string;
 }
 
-export const LOOKALIKE_HINT = "Pass one driver://host, or use @x/jdbc";
+const LOOKALIKES: Lookalike[] = [
+  {
+    // nats://a,nats://b
+    pattern: /^[^?]*[,;] *[\w+]+:\/\//,
+    what: "a list of URLs",
+    hint: "Split it, and pass one driver://host",
+  },
+  {
+    // sqlserver://db;password=… and cache:6380,password=…
+    pattern: /^[^?]*[,;] *(\w*password|pwd)=/i,
+    what: "a list of key=value pairs",
+    hint: "Pass one driver://host, or use @x/jdbc or @x/ado",
+  },
+  {
+    // app:secret@tcp(db:3306)/shop
+    pattern: /(^|@|\/\/)(tcp[46]?|unix)\([^()@]*\)\//,
+    what: "in Go's MySQL form",
+    hint: "Use @x/dsn/go",
+  },
+];
+
+/** Few DSNs have any of these, and looking for them is much faster than the patterns. */
+function hasMark(text: string): boolean {
+  return text.includes(",") || text.includes(";") || text.includes("(");
+}
+
+export function findLookalike(text: string): Lookalike | undefined {
+  return hasMark(text) ? LOOKALIKES.find(({ pattern }) => pattern.test(text)) : undefined;
+}

@@ -147,11 +147,26 @@ test.each([
   });
 });
 
+test.each([
+  ["app:pw@tcp(db:3306)/shop", "@x/dsn/go"],
+  ["mysql://app:pw@tcp(db:3306)/shop", "@x/dsn/go"],
+  ["Server=db;Password=pw", "@x/ado"],
+  ["mysql://db/shop&ssl=true", "Put a ?"],
+  ["mysql://db/shop password=pw", "Put a ?"],
+  ["redis://a?b:pw@cache/0", "%3F"],
+])("%s is told what to do", (text, words) => {
+  expect(parseDsn(text).hint).toContain(words);
+});
+
+test.each(["unix_sock", "socketPath"])("%s names the socket", (key) => {
+  expect(parseDsnOrThrow(`x://u@/db?${key}=/run/a.sock`).host).toBe("/run/a.sock");
+});
+
 test("a parameter may hold a list of URLs", () => {
   expect(parseDsnOrThrow("x://h?to=x://a,x://b").params).toEqual({ to: "x://a,x://b" });
 });
 
-test.each(["redis+sentinel://h/master/0", "amqp://h/a%2Fb", "amqps://h/%2F"])(
+test.each(["redis+sentinel://h/master/0", "amqp://h/a%2Fb", "amqps://h/%2F", "mongodb://h:1/?w=1"])(
   "formatDsn writes the slashes of %s as its driver reads them",
   (text) => expect(formatDsn(parseDsnOrThrow(text))).toBe(text),
 );

@@ -9,13 +9,14 @@ import {
   readPasted,
   readPort,
   readUser,
+  rejectPairInPath,
   rejectStrayStart,
   scanConnectionUri,
   setOwn,
   withoutUndefined,
   type Address,
 } from "@x/uri-core/internal";
-import { isLookalike, LOOKALIKE_HINT } from "./lookalikes.ts";
+import { findLookalike } from "./lookalikes.ts";
 import { castParam, eachParam } from "./params.ts";
 import type { ParsedDsn, ParseDsnOptions } from "./types.ts";
 
@@ -38,11 +39,15 @@ function readParams(text: string, pathEnd: number, options?: ParseDsnOptions): P
   return params;
 }
 
-/** Drivers take a socket path from a parameter, in place of no host or of `localhost`. */
+/** The parameters from which drivers take a socket's path. */
+const SOCKET_KEYS = ["host", "socket", "unix_socket", "unix_sock", "socketPath"];
+
+/** A socket stands in for no host, or for `localhost`. */
 function chooseHost(host: string, params: Params | undefined): string {
-  const path = params?.host ?? params?.socket ?? params?.unix_socket;
+  if (!params || (host && host !== "localhost")) return host;
+  const path = SOCKET_KEYS.map((key) => params[key]).find((value) => value !== undefined);
   if (typeof path !== "string") return host;
-  return !host || (host === "localhost" && path[0] === "/") ? path : host;
+  return !host || path[0] === "/" ? path : host;
 }
 
 function applyOverrides(
@@ -60,10 +65,11 @@ function applyOverrides(
 /** Where the authority starts, in text that is one `driver://…`. */
 function findStart(text: string, schemeEnd: number): number {
   const authorityStart = findAuthorityStart(text, schemeEnd);
-  if (schemeEnd >= 0 && authorityStart >= 0 && !isLookalike(text)) return authorityStart;
+  const lookalike = findLookalike(text);
+  if (schemeEnd >= 0 && authorityStart >= 0 && !lookalike) return authorityStart;
   if (!text) fail("EMPTY_DSN", "DSN cannot be empty");
   rejectStrayStart(text);
-  return refuse(LOOKALIKE_HINT);
+  return refuse(lookalike?.hint ?? "Pass one driver://host, or use @x/jdbc or @x/ado");
 }
 
 function read(text: string, options?: ParseDsnOptions): ParsedDsn {
@@ -75,6 +81,7 @@ function read(text: string, options?: ParseDsnOptions): ParsedDsn {
   const first = hosts[0] as Address;
   first.host = chooseHost(first.host, params);
   if (hosts.some(({ host }) => !host)) refuse("Add a host, or use parseConnectionString");
+  rejectPairInPath(text, pathStart + 1, pathEnd);
   const user = readUser(text, outline);
   const pass = readPassword(text, outline);
   const db = decodePart(text.slice(pathStart + 1, pathEnd), "Database", pathStart + 1);
