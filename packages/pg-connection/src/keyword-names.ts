@@ -1,3 +1,5 @@
+import { TLS_KEYWORDS } from "@x/sslmode/internal";
+
 /**
  * The names alone, so that a bundle which only parses does not carry the whole table. The compiler
  * holds the two to the same keywords.
@@ -11,18 +13,7 @@ export const KEYWORD_NAMES = [
   "password",
   "passfile",
   "service",
-  "sslmode",
-  "sslrootcert",
-  "sslcert",
-  "sslkey",
-  "sslpassword",
-  "sslcertmode",
-  "sslcrl",
-  "sslcrldir",
-  "sslsni",
-  "sslnegotiation",
-  "ssl_min_protocol_version",
-  "ssl_max_protocol_version",
+  ...TLS_KEYWORDS,
   "channel_binding",
   "require_auth",
   "target_session_attrs",

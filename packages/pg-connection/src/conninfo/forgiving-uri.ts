@@ -7,13 +7,24 @@ import {
   mendCredentials,
   readHost,
   readPort,
+  rejectPairInPath,
   scanLibpqUri,
   splitPairs,
 } from "@x/uri-core/internal";
-import { joinList, refuseKey, refuseMalformedPair, store, type Conninfo } from "./record.ts";
+import {
+  isPortText,
+  joinList,
+  refuseKey,
+  refuseMalformedPair,
+  store,
+  type Conninfo,
+} from "./record.ts";
 
 /** In these, a `%` that starts no escape is forgiven. */
 const CREDENTIAL_KEYS = ["user", "password", "sslpassword"];
+
+/** A key after any mark, or a TLS setting after none: `shop,user=`, `shopsslmode=`. */
+const PAIR_BEFORE_QUERY = /[\s&;,#][\w.-]+ *=|ssl(mode)?=/i;
 
 /** The decoded text from `start` to `end`. */
 type ReadPart = (label: string, start: number, end: number, isCredential?: boolean) => string;
@@ -34,13 +45,18 @@ function partReader(text: string): ReadPart {
   };
 }
 
+/** The port as text, which may be empty. libpq decodes it like any other part. */
+function readPortText(text: string, start: number, end: number): string {
+  const typed = text.slice(start, end);
+  const port = typed.includes("%") ? typed.replace(/%3(?=\d)/g, "") : typed;
+  return isPortText(port) ? port : `${readPort(text, start, end)}`;
+}
+
 function readHosts(record: Conninfo, text: string, start: number, limit: number): void {
   const ports: string[] = [];
   const hosts = mapHosts(text, start, limit, (_, span) => {
     const host = readHost(text, span);
-    const port = text.slice(span.middle + 1, span.end);
-    if (port) readPort(text, span.middle + 1, span.end);
-    ports.push(port);
+    ports.push(readPortText(text, span.middle + 1, span.end));
     return host;
   });
   const host = joinList(hosts);
@@ -78,6 +94,7 @@ export function readUri(text: string, authorityStart: number): Conninfo {
   const record: Conninfo = {};
   if (userEnd > authorityStart) record.user = part("User name", authorityStart, userEnd, true);
   if (hostStart > userEnd + 2) record.password = part("Password", userEnd + 1, hostStart - 1, true);
+  rejectPairInPath(text, hostStart, pathEnd, PAIR_BEFORE_QUERY);
   readHosts(record, text, hostStart, pathStart);
   if (pathEnd > pathStart + 1) record.dbname = part("Database", pathStart + 1, pathEnd);
   if (pathEnd < text.length) readQuery(record, text, pathEnd + 1, part);

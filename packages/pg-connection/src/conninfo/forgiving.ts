@@ -1,19 +1,18 @@
 // The default reader. It tells which form a pasted text has, and reads that.
 import {
-  fail,
   findAuthorityStart,
   findSchemeEnd,
+  isPostgresScheme,
   rejectStrayStart,
   rejectUnexpanded,
 } from "@x/uri-core/internal";
 import { readUri } from "./forgiving-uri.ts";
 import { readKeywordPairs } from "./keywords.ts";
+import { refuseUnreadable, rejectOtherSyntax } from "./other-syntaxes.ts";
 import { refuseKey, store, type Conninfo } from "./record.ts";
 
-const SCHEME = /(?:postgres(?:ql)?|pg)(?:\+\w+)?:\/\//iy;
-
-/** A mark of a URI before any `=`, which keyword text cannot have. */
-const URI_MARK = /^[^=]*[:@?]/;
+/** A mark of a URI before any `=`, which neither keywords nor a folder can have: `db/shop`. */
+const URI_MARK = /^[^=]*[:@?]|^[\w.-]+\//;
 
 /** `shop`, as for psql; or `/run/postgresql` and `/run/postgresql shop`, as for pg. */
 const FOLDER_AND_DATABASE = /^(?:(\/\S*)(?: +|$))?([^\s=/]*)$/;
@@ -32,7 +31,6 @@ function readKeywords(text: string): Conninfo {
 }
 
 function readWords(text: string, input: string): Conninfo {
-  rejectStrayStart(text);
   const [, host, dbname] = FOLDER_AND_DATABASE.exec(text) ?? [];
   if (dbname !== undefined) return { ...(host && { host }), ...(dbname && { dbname }) };
   // A last space may be escaped, and so part of a value.
@@ -48,22 +46,16 @@ function readSocketUri(text: string, start: number): Conninfo {
   return record;
 }
 
-function refuse(text: string, schemeEnd: number): never {
-  rejectStrayStart(text);
-  const hint = "Start it with postgresql://";
-  const position = { start: 0, end: Math.max(schemeEnd, 1) };
-  if (findAuthorityStart(text, schemeEnd) > 0 || text.startsWith("jdbc:")) {
-    fail("UNSUPPORTED_SCHEME", "The scheme is not PostgreSQL's", hint, position);
-  }
-  return fail("PARSE_ERROR", "The text is neither a URI nor keyword=value pairs", hint, position);
-}
-
 /** Reads `text`, which is `input` without the quotes and white space around it. */
 export function readForgivingly(text: string, input: string): Conninfo {
-  SCHEME.lastIndex = 0;
-  if (SCHEME.test(text)) return readUri(text, SCHEME.lastIndex);
   const schemeEnd = findSchemeEnd(text);
-  if (schemeEnd < 0 && !URI_MARK.test(text)) return readWords(text, input);
-  if (!text.startsWith("socket:/")) return refuse(text, schemeEnd);
-  return readSocketUri(text, Math.max(findAuthorityStart(text, schemeEnd), schemeEnd + 1));
+  const authorityStart = findAuthorityStart(text, schemeEnd);
+  const scheme = schemeEnd < 0 ? "" : text.slice(0, schemeEnd);
+  if (authorityStart > 0 && isPostgresScheme(scheme)) return readUri(text, authorityStart);
+  if (text.startsWith("socket:/")) {
+    return readSocketUri(text, Math.max(authorityStart, schemeEnd + 1));
+  }
+  rejectOtherSyntax(text);
+  rejectStrayStart(text);
+  return URI_MARK.test(text) ? refuseUnreadable(text) : readWords(text, input);
 }

@@ -9,7 +9,7 @@ import {
   formatQuery,
   withoutUndefined,
 } from "@x/uri-core/internal";
-import type { Conninfo } from "./record.ts";
+import { isPortText, type Conninfo } from "./record.ts";
 
 export interface FormatConninfoOptions {
   /** `uri` by default. */
@@ -23,15 +23,11 @@ function formatKeyword([key, value]: [string, string]): string {
   return needsNoQuotes ? `${key}=${value}` : `${key}='${value.replace(/['\\]/g, "\\$&")}'`;
 }
 
-function isPort(port: string): boolean {
-  return /^\d*$/.test(port) && (!port || (+port > 0 && +port < 65_536));
-}
-
 /** Takes out of `record` the hosts and ports that an authority gives back unchanged. */
 function takeAuthority(record: Map<string, string>): string {
   const hosts = (record.get("host") ?? "").split(",");
   const ports = (record.get("port") ?? "").split(",");
-  const paired = hosts.length === ports.length && ports.every(isPort);
+  const paired = hosts.length === ports.length && ports.every(isPortText);
   // A list of hosts always reads as a list of ports too, which only a port parameter replaces.
   if (!record.get("host") || (hosts.length > 1 && !record.has("port"))) return "";
   record.delete("host");

@@ -21,6 +21,10 @@ test.each([
     "socket://u:p@/run/pg?db=shop&encoding=utf8",
     { user: "u", password: "p", host: "/run/pg", dbname: "shop", client_encoding: "utf8" },
   ],
+  ["postgis://h/shop", { host: "h", dbname: "shop" }],
+  ["CockroachDB+psycopg://h:26257", { host: "h", port: "26257" }],
+  ["redshift+redshift_connector://h", { host: "h" }],
+  ["postgres://h:543%33/a=b", { host: "h", port: "5433", dbname: "a=b" }],
   ["socket:/run/pg", { host: "/run/pg" }],
   ["/run/pg shop", { host: "/run/pg", dbname: "shop" }],
   ["shop", { dbname: "shop" }],
@@ -37,6 +41,8 @@ test.each([
   ["jdbc:postgresql://h/db", "UNSUPPORTED_SCHEME"],
   ["app:pw@h/db", "PARSE_ERROR"],
   ["postgres://app:4821/x@h/db", "AMBIGUOUS_CREDENTIALS"],
+  ["postgres://corp/app:pw@h/db", "AMBIGUOUS_CREDENTIALS"],
+  ["postgres:///app:pw@h/db", "AMBIGUOUS_CREDENTIALS"],
   ["postgres://h:54x2/db", "INVALID_PORT"],
   ["postgres://h/db?sslmode", "PARSE_ERROR"],
   ["postgres://h/db?pgbouncer=true?sslmode=verify-full", "PARSE_ERROR"],
@@ -60,7 +66,23 @@ test("bytes that are not UTF-8 matter only in a value that is kept", () => {
 
 test("a port that may be the start of a password is not shown", () => {
   expect(() => parseConninfo("postgres://app:Xk9fQ/2")).toThrow(/^Port is not a number/);
-  expect(() => parseConninfo("postgres://db:54x2/shop")).toThrow("Invalid port: 54x2");
+  expect(() => parseConninfo("postgres://app:hunter/2")).toThrow(/^Port is not a number/);
+  expect(() => parseConninfo("postgres://db:70000/shop")).toThrow("Invalid port: 70000");
+});
+
+test.each([
+  "/shop sslmode=require",
+  "/shop&application_name=a",
+  "/shop;user=app",
+  "/shop,password=a",
+  "/shop#sslmode=require",
+  "/shopsslmode=require",
+  "/shop%3Fssl=true",
+  "/sslmode=require",
+  ":5432 sslmode=require",
+  "&sslmode=require",
+])("the settings of postgres://h%s have lost their ?", (rest) => {
+  expect(() => parseConninfo(`postgres://h${rest}`)).toThrow("without a ?");
 });
 
 test("an unknown key is named, unless it may be the tail of a password", () => {
@@ -80,5 +102,5 @@ test("conninfoSchema has the shape of zod's own Standard Schemas", () => {
   const { version, validate } = conninfoSchema["~standard"];
   expect(version).toBe(z.string()["~standard"].version);
   expect(validate("host=h")).toEqual({ value: { host: "h" } });
-  expect(validate("mysql://h").issues[0].message).toContain("postgresql://");
+  expect(validate("app@h").issues[0].message).toContain("postgresql://");
 });

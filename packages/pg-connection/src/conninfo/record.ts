@@ -23,6 +23,11 @@ export function joinList(entries: string[]): string {
   return entries.length === 1 ? (entries[0] as string) : entries.join();
 }
 
+/** Whether an entry of `port` is empty, or a number from 1 to 65535. */
+export function isPortText(port: string): boolean {
+  return !port || (/^\d+$/.test(port) && +port > 0 && +port < 65_536);
+}
+
 export function refuseKey(text: string, { keyAt }: Pair): never {
   const message = `Unknown parameter${quoteKey(text, keyAt.start, keyAt.end)}`;
   return fail("UNKNOWN_PARAMETER", message, undefined, keyAt);

@@ -121,3 +121,23 @@ test("names a missing file, and warns of a misspelt key", () => {
   parse("postgres://h/db?sslMode=require", { onWarning });
   expect(onWarning.mock.calls).toEqual([[expect.objectContaining({ hint: "Write sslmode" })]]);
 });
+
+test("warns of a key that names a place, which pg passes over", () => {
+  const onWarning = vi.fn();
+  parse("postgres://h/db?search_path=dev", { onWarning });
+  expect(onWarning.mock.calls[0][0].message).toContain("search_path");
+});
+
+test("takes PEM text as the file's contents", () => {
+  const key = "-----BEGIN PRIVATE KEY-----\nAAAA\n-----END PRIVATE KEY-----\n";
+  expect(parse(`postgres://h?sslkey=${encodeURIComponent(key)}`).ssl).toEqual({ key });
+});
+
+test.each([
+  ["postgres://host:invalid/db", { message: "Invalid port: invalid" }],
+  ["postgres://app:hunter/2", { message: "Port is not a number from 1 to 65535" }],
+  ["postgres://h/db&password=pw", { message: expect.stringContaining("without a ?") }],
+  ["postgres://h/db?sslcert=system", { hint: "Write sslrootcert=system" }],
+])("refuses %s", (text, error) => {
+  expect(() => parse(text)).toThrow(expect.objectContaining(error));
+});

@@ -4,6 +4,7 @@ import {
   fail,
   findAuthorityStart,
   findNearMiss,
+  findPostgresAlias,
   findSchemeEnd,
   readPasted,
   rejectStrayStart,
@@ -14,8 +15,8 @@ import { applySsl } from "./ssl.ts";
 import type { ClientConfig, ConnectionOptions, Options } from "./types.ts";
 import { readUrl } from "./url.ts";
 
-/** A keyword and its `=`, or a `:` or `@` before any query: text that is no bare database name. */
-const NOT_A_NAME = /^[\w.-]+\s*=|^[^?]*[:@]/;
+/** A key and its `=`, or a `:` or `@` before any query: text that is no bare database name. */
+const NOT_A_NAME = /^[\w\s.,-]+=|^[^?]*[:@]/;
 
 function readKeywordText(config: ConnectionOptions, text: string): void {
   const { dbname, ...rest } = parseConninfo(text);
@@ -25,6 +26,7 @@ function readKeywordText(config: ConnectionOptions, text: string): void {
 
 /** Reads `shop` or `shop?user=app` as a path. */
 function readBareName(config: ConnectionOptions, text: string): void {
+  rejectStrayStart(text);
   try {
     readUrl(config, `/${text}`, 0);
   } catch (error) {
@@ -35,18 +37,21 @@ function readBareName(config: ConnectionOptions, text: string): void {
 }
 
 function readWithoutAuthority(config: ConnectionOptions, text: string, schemeEnd: number): void {
-  rejectStrayStart(text);
   if (schemeEnd > 0 && text[schemeEnd + 1] === "/") readUrl(config, text, schemeEnd + 1);
   else if (NOT_A_NAME.test(text)) readKeywordText(config, text);
   else readBareName(config, text);
 }
 
-function warnOfNearMisses(config: ConnectionOptions, onWarning: Options["onWarning"] & {}): void {
-  for (const key of Object.keys(config)) {
-    const meant = isKeyword(key) ? undefined : findNearMiss(key, KEYWORD_NAMES);
-    if (!meant) continue;
+/** pg passes over a key that it does not know, though it may say where or how to connect. */
+function warnOfIgnoredKey(key: string, onWarning: Options["onWarning"] & {}): void {
+  const meant = isKeyword(key) ? undefined : findNearMiss(key, KEYWORD_NAMES);
+  const alias = findPostgresAlias(key);
+  if (meant) {
     const message = `A parameter is a misspelt ${meant}, and has no effect`;
     onWarning({ reason: "IGNORED_PARAMETER", message, hint: `Write ${meant}` });
+  } else if (alias) {
+    const message = `A parameter names a ${alias}, and has no effect in pg`;
+    onWarning({ reason: "IGNORED_PARAMETER", message, hint: "Use createPool, which honours it" });
   }
 }
 
@@ -61,7 +66,9 @@ function read(text: string, options: Options | undefined): ConnectionOptions {
   const authorityStart = findAuthorityStart(text, schemeEnd);
   if (authorityStart > 0) readUrl(config, text, authorityStart);
   else readWithoutAuthority(config, text, schemeEnd);
-  if (options?.onWarning) warnOfNearMisses(config, options.onWarning);
+  if (options?.onWarning) {
+    for (const key of Object.keys(config)) warnOfIgnoredKey(key, options.onWarning);
+  }
   // Only a socket: URL has no port field, and it has no TLS either.
   if (config.port === undefined) return config;
   if (config.encoding) config.client_encoding ??= config.encoding as string;

@@ -1,4 +1,4 @@
-import { fail, readTextFile } from "@x/uri-core/internal";
+import { fail, isPemText, readTextFile } from "@x/uri-core/internal";
 import type { ConnectionOptions, Options, SSLConfig } from "./types.ts";
 
 /** What `ssl=` means when no other TLS parameter is given. Other words stay as they are. */
@@ -14,12 +14,16 @@ function applyFlag(config: ConnectionOptions): void {
   else if (config.ssl === undefined && config.sslnegotiation === "direct") config.ssl = true;
 }
 
+/** A variable often holds the PEM text itself, which as a path would be shown in an error. */
 function readFile(path: unknown, kind: string): string {
-  return readTextFile(`${path}`, `${kind} "${path}"`);
+  return isPemText(path) ? `${path}` : readTextFile(`${path}`, `${kind} "${path}"`);
 }
 
 function readFiles({ sslcert, sslkey, sslrootcert }: ConnectionOptions): SSLConfig {
   const ssl: SSLConfig = {};
+  if (sslcert === "system") {
+    fail("FILE_ERROR", "sslcert names a client certificate's file", "Write sslrootcert=system");
+  }
   if (sslcert) ssl.cert = readFile(sslcert, "Client certificate");
   if (sslkey) ssl.key = readFile(sslkey, "Client key");
   if (sslrootcert && sslrootcert !== "system") ssl.ca = readFile(sslrootcert, "Root certificate");

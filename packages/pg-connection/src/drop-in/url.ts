@@ -1,10 +1,12 @@
 import {
   decodePart,
+  fail,
   mapHosts,
   mendCredentials,
   readAddress,
   readPassword,
   readUser,
+  rejectPairInPath,
   scanConnectionUri,
   scanLibpqUri,
   splitPairs,
@@ -44,8 +46,20 @@ function readQuery(config: ConnectionOptions, text: string, from: number, to: nu
   }
 }
 
+/** A short word as the port of a string that is otherwise whole: `:invalid/shop`. */
+const WORD_BEFORE_DATABASE = /^:([a-z]{1,10})\/[a-z_]+$/;
+
+/** pg-connection-string names a port that is a word, and programs match on its message. */
+const readAddressAsPg: typeof readAddress = (text, span) => {
+  const { middle, end } = span;
+  const mayShow = text[end] === "/" && !text.includes("@");
+  const word = mayShow && WORD_BEFORE_DATABASE.exec(text.slice(middle))?.[1];
+  if (word) fail("INVALID_PORT", `Invalid port: ${word}`, undefined, { start: middle + 1, end });
+  return readAddress(text, span);
+};
+
 function readHosts(config: ConnectionOptions, text: string, start: number, end: number): void {
-  const addresses = mapHosts(text, start, end, readAddress);
+  const addresses = mapHosts(text, start, end, readAddressAsPg);
   const hosts = joinList(addresses.map(({ host }) => host));
   const ports = joinList(addresses.map(({ port }) => `${port ?? ""}`));
   config.host ||= hosts;
@@ -73,5 +87,6 @@ export function readUrl(config: ConnectionOptions, text: string, start: number):
     return;
   }
   readHosts(config, text, tokens.hostStart, pathStart);
+  rejectPairInPath(text, pathStart + 1, pathEnd);
   config.database = path.slice(1) || null;
 }

@@ -1,0 +1,79 @@
+import { inspect } from "node:util";
+import { expect, test } from "vitest";
+import { parse, parseConninfo } from "../index.ts";
+
+function failure(read, text) {
+  try {
+    return read(text);
+  } catch (error) {
+    expect(inspect(error)).not.toContain("Zq7v");
+    return error;
+  }
+}
+
+test.each([
+  ["Uid=app;Pwd=Zq7v;Server=db.example.com", "ADO.NET"],
+  ["User Id=app; Password=Zq7v; Server=db.example.com; Port=5432;", "ADO.NET"],
+  ["Data Source=tcp:db.example.com,1433;Password=Zq7v", "ADO.NET"],
+  ["Password='Zq7v; a=b';Host=db.example.com", "ADO.NET"],
+  ["user=app;password=Zq7v;host=db.example.com", "ADO.NET"],
+  ["password=Zq7v==;host=db.example.com", "ADO.NET"],
+  ["AccountName=shop;AccountKey=Zq7v==", "ADO.NET"],
+  ["Driver={PostgreSQL Unicode};Server=db.example.com;Pwd={Zq7v}", "ODBC"],
+  ["DSN=shop;PWD=Zq7v", "ODBC"],
+  ["pgsql:host=db.example.com;password=Zq7v", "PDO"],
+  ["cache.example.com:6380,password=Zq7v=,ssl=True", "StackExchange.Redis"],
+  ["localhost,password=Zq7v", "StackExchange.Redis"],
+  ["app:Zq7v x@tcp(db.example.com:3306)/shop", "Go"],
+  ["app:Zq7v@unix(/run/mysql.sock)/shop", "Go"],
+  ["jdbc:postgresql://db.example.com/shop?password=Zq7v", "JDBC"],
+  ["file:dev.db?mode=ro", "SQLite"],
+  ["sqlite::memory:", "SQLite"],
+])("%s is told to be for %s", (text, owner) => {
+  const error = { reason: "UNSUPPORTED_SCHEME", message: expect.stringContaining(owner) };
+  expect(failure(parseConninfo, text)).toMatchObject(error);
+  expect(failure(parse, text)).toMatchObject(error);
+});
+
+test.each(["prisma+postgres", "prisma"])("%s: is sent to the direct string", (scheme) => {
+  const text = `${scheme}://accelerate.example.com/?api_key=Zq7v`;
+  expect(failure(parseConninfo, text).hint).toContain("direct");
+});
+
+test.each([
+  ["password=a;b=c host=h", "a;b=c"],
+  ["password=endpoint=ep-1;pw host=h", "endpoint=ep-1;pw"],
+  ["password='a;host=b' host=h", "a;host=b"],
+  ["host=h password=a;user=b", "a;user=b"],
+  ["password=a,b=c", "a,b=c"],
+  ["password=a@tcp(b)", "a@tcp(b)"],
+])("%s is still libpq's", (text, password) => {
+  expect(parseConninfo(text).password).toBe(password);
+});
+
+test.each([
+  ["app:pw@h:5432/shop", "app:pw@h:5432/shop"],
+  ["h.example.com/shop", "h.example.com/shop"],
+  ["postgress://app:pw@h/shop", "app:pw@h/shop"],
+  ["postgres:/app:pw@h/shop", "app:pw@h/shop"],
+  ["postgres//h/shop", "h/shop"],
+  ["r2dbc:postgresql://h/shop", "h/shop"],
+  ["db+postgresql://h/shop", "h/shop"],
+])("%s is told to start with postgresql://, which works", (text, rest) => {
+  expect(failure(parseConninfo, text).hint).toBe("Start it with postgresql://");
+  expect(parseConninfo(`postgresql://${rest}`).dbname).toBe("shop");
+});
+
+test.each([
+  "mysql://app:pw@h/shop",
+  "https://project.example.com",
+  "r2dbc:mysql://h/shop",
+  "postgress://h:port/shop",
+  "localhost:5432:shop:app:Zq7v",
+  "undefined?sslmode=require",
+  '{"host":"h","password":"Zq7v"}',
+])("%s is not, since that would not work", (text) => {
+  const error = failure(parseConninfo, text);
+  expect(error).toBeInstanceOf(Error);
+  expect(error.hint ?? "").not.toContain("postgresql://");
+});
