@@ -10,6 +10,7 @@ export type {
   Endpoint,
   NetworkEndpoint,
   PasswordProvider,
+  ServerSettings,
   SocketEndpoint,
   Source,
 } from "./config/types.ts";

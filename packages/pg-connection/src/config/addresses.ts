@@ -7,8 +7,8 @@ function isIpv6(text: string): boolean {
   const last = address.slice(address.lastIndexOf(":") + 1);
   const halves = (isIpv4(last) ? `${address.slice(0, -last.length)}0:0` : address).split("::");
   const groups = halves.flatMap((half) => (half ? half.split(":") : []));
-  const counted =
-    halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8;
+  if (halves.length > 2) return false;
+  const counted = halves.length === 1 ? groups.length === 8 : groups.length < 8;
   return counted && groups.every((group) => /^[\da-f]{1,4}$/i.test(group));
 }
 

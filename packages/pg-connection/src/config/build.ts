@@ -2,8 +2,10 @@ import { findDefaultTlsFiles, resolveSslMode, type SslPlan } from "@x/sslmode";
 import { ConnectionStringError } from "@x/uri-core";
 import { fail, isPemText, isSecretKey, seal } from "@x/uri-core/internal";
 import type { Keyword } from "../keyword-names.ts";
-import { fill, nameOf, TOOL_KEYS, type Draft } from "./draft.ts";
+import { refuseValue, warnOfDoubts } from "./doubts.ts";
+import { fill, type Draft } from "./draft.ts";
 import { toLists } from "./endpoints.ts";
+import { isToolKey } from "./other-keys.ts";
 import type { ConnectionConfig, Endpoint, Environment } from "./types.ts";
 import { checkText, toSettings } from "./validate.ts";
 
@@ -12,9 +14,10 @@ function toPlan(draft: Draft, endpoints: Endpoint[]): SslPlan {
   try {
     return resolveSslMode({ ...Object.fromEntries(tls), ...toLists(endpoints) }, draft);
   } catch (error) {
-    if (!(error instanceof ConnectionStringError) || error.reason !== "INVALID_SSLMODE")
-      throw error;
-    return fail(error.reason, `${nameOf(draft, "sslmode")} has an unknown value`, error.hint);
+    const isBadMode = error instanceof ConnectionStringError && error.reason === "INVALID_SSLMODE";
+    if (!isBadMode) throw error;
+    const { reason, hint } = error;
+    return refuseValue(draft, "sslmode", { reason, fault: "has an unknown value", hint });
   }
 }
 
@@ -58,6 +61,7 @@ export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): C
   // libpq checks the peer only on a Unix socket.
   if (bare.every(({ kind }) => kind === "network")) delete values.requirepeer;
   const endpoints = Object.freeze(settlePasswords(draft, bare));
+  warnOfDoubts(draft);
   const tls = settleTls(draft, bare, env);
   const { host, hostaddr, port, service, fallback_application_name, dbname, user, ...settings } =
     toSettings(draft);
@@ -73,8 +77,7 @@ export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): C
     ...(Object.keys(serverSettings).length > 0 && {
       serverSettings: Object.freeze(serverSettings),
     }),
-    // Any other may be the tail of a password that was cut at a raw & or space.
-    extras: seal(draft.extras, (key) => !TOOL_KEYS.includes(key)),
+    extras: seal(draft.extras, (key) => !isToolKey(key)),
     libpq: draft.libpq,
   };
   Object.defineProperties(config, {

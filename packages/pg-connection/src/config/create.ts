@@ -1,31 +1,36 @@
 import { assertObject, assertString, assertWellFormed, fail, setOwn } from "@x/uri-core/internal";
 import { isKeyword } from "../keyword-names.ts";
 import { buildConfig } from "./build.ts";
-import { createDraft, offer, rejectNearMiss, type Draft } from "./draft.ts";
-import { toEndpoints, toLists } from "./endpoints.ts";
+import { createDraft, offer, type Draft } from "./draft.ts";
+import { hostOf, toEndpoints, toLists } from "./endpoints.ts";
+import { rejectNearMiss } from "./other-keys.ts";
 import { isServerSetting, SETTING_VARIABLES } from "./server-options.ts";
 import type { ConfigFields, ConnectionConfig, Endpoint, ServerSettings, Source } from "./types.ts";
 
 const CODE: Source = { kind: "code" };
 
+/** A path is a socket's folder, and nothing else is. */
+function isSound(endpoint: Endpoint): boolean {
+  if (endpoint.kind === "socket") return /^[/@]/.test(endpoint.directory);
+  return endpoint.kind === "network" && /^[^/@]/.test(hostOf(endpoint));
+}
+
+function checkEndpoint(endpoint: Endpoint): void {
+  assertObject(endpoint, "Each endpoint");
+  if (!isSound(endpoint)) {
+    fail(
+      "INVALID_VALUE",
+      'An endpoint must be a "network" with a host, or a "socket" with an absolute directory',
+    );
+  }
+  if (endpoint.password !== undefined) assertString(endpoint.password, "password");
+}
+
 function offerEndpoints(draft: Draft, endpoints: readonly Endpoint[]): void {
   if (!Array.isArray(endpoints) || endpoints.length === 0) {
     fail("INVALID_ARGUMENT", "endpoints must be a list of one or more");
   }
-  for (const endpoint of endpoints as Endpoint[]) {
-    assertObject(endpoint, "Each endpoint");
-    const sound =
-      endpoint.kind === "socket"
-        ? /^[/@]/.test(endpoint.directory)
-        : endpoint.kind === "network" && /^[^/@]/.test(endpoint.host || (endpoint.hostaddr ?? ""));
-    if (!sound) {
-      fail(
-        "INVALID_VALUE",
-        'An endpoint must be a "network" with a host, or a "socket" with an absolute directory',
-      );
-    }
-    if (endpoint.password !== undefined) assertString(endpoint.password, "password");
-  }
+  for (const endpoint of endpoints) checkEndpoint(endpoint);
   const lists = toLists(endpoints);
   for (const key of ["host", "hostaddr", "port"] as const) offer(draft, key, lists[key], CODE);
   if (endpoints.some(({ password }) => password)) {
@@ -37,7 +42,7 @@ function offerEndpoints(draft: Draft, endpoints: readonly Endpoint[]): void {
 function offerField(draft: Draft, name: string, value: unknown): void {
   const key = name === "database" ? "dbname" : name;
   if (!isKeyword(key)) {
-    rejectNearMiss(key);
+    rejectNearMiss(key, []);
     const hint =
       key === "connectionString"
         ? "Pass the string itself as the first argument"

@@ -1,8 +1,6 @@
-import { resolveSslMode, type SslMode } from "@x/sslmode";
+import type { SslMode } from "@x/sslmode";
 import type { ConnectionStringWarning } from "@x/uri-core";
-import { fail, findNearMiss, setOwn } from "@x/uri-core/internal";
-import { isKeyword, KEYWORD_NAMES, type Keyword } from "../keyword-names.ts";
-import { PG_TIMEOUTS } from "./timeouts.ts";
+import type { Keyword } from "../keyword-names.ts";
 import type { PasswordProvider, Source } from "./types.ts";
 
 /** A config in the making: strings by keyword, laid in from the strongest source down. */
@@ -13,6 +11,8 @@ export interface Draft {
   serverSettings: Record<string, string>;
   /** The search path that another tool's key asked for. */
   searchPath?: string;
+  /** The string's `servicefile`, which wins over `PGSERVICEFILE`. */
+  serviceFile?: string;
   warnings: ConnectionStringWarning[];
   libpq: boolean;
   defaultSslMode?: SslMode | undefined;
@@ -20,29 +20,6 @@ export interface Draft {
   /** One for each endpoint. */
   passwords?: (string | undefined)[];
 }
-
-/** Other tools' names for a keyword. Keeping these apart would connect somewhere else. */
-const MISTAKEN: Record<string, Keyword> = {
-  database: "dbname",
-  db: "dbname",
-  hostname: "host",
-  hosts: "host",
-  username: "user",
-  pass: "password",
-  pwd: "password",
-  targetservertype: "target_session_attrs",
-};
-
-/** Keys of Prisma, poolers and Node drivers, which are safe to show by name and value. */
-export const TOOL_KEYS = [
-  "pgbouncer",
-  "connection_limit",
-  "pool_timeout",
-  "socket_timeout",
-  "statement_cache_size",
-  "uselibpqcompat",
-  ...PG_TIMEOUTS,
-];
 
 export function createDraft(libpq = false, defaultSslMode?: SslMode): Draft {
   return {
@@ -76,37 +53,11 @@ export function nameOf({ sources }: Draft, key: Keyword, label: string = key): s
   return name ? `${label} (from ${name})` : label;
 }
 
-export function rejectNearMiss(key: string): void {
-  const lower = key.toLowerCase();
-  const meant = Object.hasOwn(MISTAKEN, lower)
-    ? MISTAKEN[lower]
-    : findNearMiss(key, [...KEYWORD_NAMES, "schema"]);
-  if (meant && meant !== key) {
-    fail("UNKNOWN_PARAMETER", `A parameter looks like ${meant}, but is not`, `Write ${meant}`);
-  }
-}
-
-/** Lays in what a connection string said, and keeps other tools' keys apart. */
-export function offerRecord(draft: Draft, record: Record<string, string>): void {
-  const source: Source = { kind: "string" };
-  const spellings: Record<string, string> = {};
-  for (const [key, value] of Object.entries(record)) {
-    if (isKeyword(key)) {
-      if (key !== "sslmode") offer(draft, key, value, source);
-    } else {
-      if (key !== "ssl-mode") rejectNearMiss(key);
-      if (PG_TIMEOUTS.includes(key)) {
-        draft.warnings.push({
-          reason: "IGNORED_PARAMETER",
-          message: `${key} has no effect in a connection string`,
-          hint: "Pass it as an option of connect or createPool",
-        });
-      }
-      setOwn(/^(ssl|tls)/i.test(key) ? spellings : draft.extras, key, value);
-    }
-  }
-  // ssl=true and its kin become an sslmode here, so that they too win over PGSSLMODE.
-  const { sslmode } = record;
-  const spelt = Object.keys(spellings).length > 0;
-  offer(draft, "sslmode", spelt ? resolveSslMode({ ...spellings, sslmode }).mode : sslmode, source);
+export function warn(
+  draft: Draft,
+  reason: ConnectionStringWarning["reason"],
+  message: string,
+  hint?: string,
+): void {
+  draft.warnings.push(hint ? { reason, message, hint } : { reason, message });
 }

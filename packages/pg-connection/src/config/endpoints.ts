@@ -1,6 +1,7 @@
 import { fail } from "@x/uri-core/internal";
 import { isHostName, isIpAddress } from "./addresses.ts";
-import { nameOf, type Draft } from "./draft.ts";
+import { refuseValue } from "./doubts.ts";
+import type { Draft } from "./draft.ts";
 import type { Endpoint } from "./types.ts";
 
 const DEFAULT_PORT = 5432;
@@ -8,26 +9,38 @@ const DEFAULT_PORT = 5432;
 function toPort(draft: Draft, text: string | undefined): number {
   if (!text) return DEFAULT_PORT;
   if (/^\s*\+?\d+\s*$/.test(text) && +text > 0 && +text < 65_536) return +text;
-  return fail("INVALID_PORT", `${nameOf(draft, "port", "Port")} is not a number from 1 to 65535`);
+  const fault = "is not a number from 1 to 65535";
+  return refuseValue(draft, "port", { reason: "INVALID_PORT", label: "Port", fault });
+}
+
+/** What people put in `host` that is more than a host, or less. */
+const HOST_HINTS = [
+  { pattern: /^[^:]+:\d+$/, hint: "Give the port separately" },
+  { pattern: /:\/\//, hint: "Pass the URI as the connection string" },
+  {
+    pattern: /^[\w.-]+(:[\w-]+){2}$/,
+    hint: "For Cloud SQL, write host=/cloudsql/ before the name",
+  },
+];
+
+function checkHost(draft: Draft, host: string): void {
+  if (isIpAddress(host) || isHostName(host)) return;
+  refuseValue(draft, "host", {
+    reason: "INVALID_VALUE",
+    label: "Host",
+    fault: "is not a host name, an IP address or a socket folder",
+    hint: HOST_HINTS.find(({ pattern }) => pattern.test(host))?.hint,
+  });
 }
 
 function toEndpoint(draft: Draft, host: string, hostaddr: string, port: number): Endpoint {
   if (hostaddr && !isIpAddress(hostaddr)) {
-    fail(
-      "INVALID_VALUE",
-      `${nameOf(draft, "hostaddr")} is not an IP address`,
-      "Put a name in host",
-    );
+    const fault = "is not an IP address";
+    refuseValue(draft, "hostaddr", { reason: "INVALID_VALUE", fault, hint: "Put a name in host" });
   }
   const isPath = /^[/@]/.test(host);
   if (isPath && !hostaddr) return { kind: "socket", directory: host, port };
-  if (host && !isPath && !isIpAddress(host) && !isHostName(host)) {
-    fail(
-      "INVALID_VALUE",
-      `${nameOf(draft, "host", "Host")} is not a host name, an IP address or a socket folder`,
-      /^[^:]+:\d+$/.test(host) ? "Give the port separately" : undefined,
-    );
-  }
+  if (host && !isPath) checkHost(draft, host);
   return { kind: "network", host: isPath ? "" : host, ...(hostaddr && { hostaddr }), port };
 }
 

@@ -1,5 +1,5 @@
 // What libpq takes from the machine, or has compiled in.
-import { findFs } from "@x/uri-core/internal";
+import { findFs, isPemText } from "@x/uri-core/internal";
 import type { Environment } from "./types.ts";
 
 /** Debian's, Red Hat's, and that of a build from source. */
@@ -24,6 +24,16 @@ export function homeFile(env: Environment, unix: string, windows: string): strin
   return globalThis.process?.platform === "win32"
     ? env.APPDATA && `${env.APPDATA}/postgresql/${windows}`
     : env.HOME && `${env.HOME}/${unix}`;
+}
+
+/** A file's contents in place of its name: a key, several lines, or a line of a passfile. */
+function isContents(path: string): boolean {
+  return isPemText(path) || path.includes("\n") || /^([^:/]*:){4}/.test(path);
+}
+
+/** Names a file in a message, unless the name may hold a secret. */
+export function labelFile(kind: string, path: string): string {
+  return isContents(path) ? `${kind} (given as its contents, not as a path)` : `${kind} "${path}"`;
 }
 
 export function findSystemUser(env: Environment): string | undefined {

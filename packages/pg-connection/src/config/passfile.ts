@@ -1,5 +1,6 @@
 import { ConnectionStringError, type ConnectionStringWarning } from "@x/uri-core";
 import { readTextFile, withFs } from "@x/uri-core/internal";
+import { labelFile } from "./machine.ts";
 
 /** Host, port, database and user. */
 export type Login = readonly [string, string, string, string];
@@ -58,7 +59,7 @@ export function parsePassfile(text: string, label: string, warn: Warn): string[]
 
 /** As in libpq, a passfile that cannot be used is no error: the server may want no password. */
 export function readPassfile(path: string, warn: Warn): string[] {
-  const label = `Password file "${path}"`;
+  const label = labelFile("Password file", path);
   const ignore = (message: string, hint?: string): string[] => {
     warn({ reason: "IGNORED_FILE", message, ...(hint && { hint }) });
     return [];

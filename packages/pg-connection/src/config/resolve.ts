@@ -1,16 +1,15 @@
 import type { SslMode } from "@x/sslmode";
-import { assertObject, fail, findFs, type WarningOptions } from "@x/uri-core/internal";
-import { parseConninfo } from "../conninfo/parse.ts";
-import type { Conninfo } from "../conninfo/record.ts";
+import { assertObject, findFs, type WarningOptions } from "@x/uri-core/internal";
 import { keywordRows } from "../keyword-table.ts";
 import { buildConfig } from "./build.ts";
 import { offerFields } from "./create.ts";
-import { createDraft, fill, offer, offerRecord, type Draft } from "./draft.ts";
+import { createDraft, fill, offer, warn, type Draft } from "./draft.ts";
 import { hostOf, toEndpoints } from "./endpoints.ts";
 import { findSocketDir, findSystemUser, homeFile, UPSTREAM_SOCKET_DIR } from "./machine.ts";
 import { findPassword, readPassfile } from "./passfile.ts";
 import { addServerOptions } from "./server-options.ts";
 import { findService } from "./service-file.ts";
+import { offerString } from "./string.ts";
 import type { ConfigFields, ConnectionConfig, Endpoint, Environment } from "./types.ts";
 
 export interface ResolveOptions extends WarningOptions {
@@ -24,34 +23,25 @@ export interface ResolveOptions extends WarningOptions {
   overrides?: Omit<ConfigFields, "libpq"> | undefined;
 }
 
-function readString(text: string, libpq: boolean): Conninfo {
-  // psql takes a bare word as the database, though libpq's parser by itself does not.
-  if (libpq && typeof text === "string" && /^[^=:@]+$/.test(text)) return { dbname: text };
-  const record = parseConninfo(text, { libpq });
-  if (
-    !libpq &&
-    /\?\w+=/.test(record.user ?? "") &&
-    !/%3f/i.test(text) &&
-    /^\W*[\w+]+:/.test(text)
-  ) {
-    const message = "An @ in the query is taken for the end of a user name";
-    fail("AMBIGUOUS_CREDENTIALS", message, "Write it as %40, or put a / before the ?");
-  }
-  return record;
+/** Compose files and CI often set a variable to nothing; only libpq counts that as a value. */
+function readVariable(draft: Draft, env: Environment, name: string): string | undefined {
+  return draft.libpq ? env[name] : env[name] || undefined;
 }
 
 function offerService(draft: Draft, env: Environment): void {
-  const service =
-    draft.values.service ?? (draft.libpq ? env.PGSERVICE : env.PGSERVICE || undefined);
-  if (service === undefined) return;
-  const { path, pairs } = findService(service, env);
+  const { serviceFile } = draft;
+  const service = draft.values.service ?? readVariable(draft, env, "PGSERVICE");
+  if (service === undefined) {
+    if (serviceFile) warn(draft, "IGNORED_PARAMETER", "servicefile has no effect without service");
+    return;
+  }
+  const { path, pairs } = findService(service, serviceFile || env.PGSERVICEFILE, env);
   for (const [key, value] of pairs) offer(draft, key, value, { kind: "service", name: path });
 }
 
 function offerEnvironment(draft: Draft, env: Environment): void {
   for (const [key, { env: name }] of keywordRows()) {
-    // Compose files and CI often set a variable to nothing; only libpq counts that as a value.
-    if (name && (env[name] || draft.libpq)) offer(draft, key, env[name], { kind: "env", name });
+    if (name) offer(draft, key, readVariable(draft, env, name), { kind: "env", name });
   }
   if (env.PGREQUIRESSL?.startsWith("1")) {
     offer(draft, "sslmode", "require", { kind: "env", name: "PGREQUIRESSL" });
@@ -97,7 +87,7 @@ export function resolveConnection(text?: string, options: ResolveOptions = {}): 
   const { env = globalThis.process?.env ?? {}, overrides, onWarning } = options;
   const draft = createDraft(options.libpq, options.defaultSslMode);
   if (overrides) offerFields(draft, overrides);
-  if (text !== undefined) offerRecord(draft, readString(text, draft.libpq));
+  if (text !== undefined) offerString(draft, text);
   offerService(draft, env);
   offerEnvironment(draft, env);
   addServerOptions(draft, env);

@@ -1,3 +1,4 @@
+import { fail } from "@x/uri-core/internal";
 import type { Draft } from "./draft.ts";
 import type { Environment, ServerSettings } from "./types.ts";
 
@@ -40,17 +41,28 @@ export function quoteSchema(name: string): string {
   return /^[a-z_][a-z\d_]*$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
 }
 
-function offerSearchPath(draft: Draft, searchPath: string): void {
-  if (!draft.values.options) draft.sources.options = { kind: "string" };
-  draft.values.options = addSetting(draft.values.options, "search_path", searchPath);
+/** Notes the search path that a key asks for. An empty one asks for nothing. */
+export function chooseSearchPath(draft: Draft, searchPath: string): void {
+  if (!searchPath) return;
+  if (draft.searchPath && draft.searchPath !== searchPath) {
+    fail("CONFLICTING_PARAMETERS", "Two parameters name different schemas", "Keep one");
+  }
   draft.searchPath = searchPath;
 }
 
-/** Folds Prisma's `schema` into `options`, and takes the server settings from their variables. */
+function addSearchPath(draft: Draft): void {
+  const { values, sources, extras } = draft;
+  // A program may give Prisma's key among its overrides.
+  if (extras.schema) draft.searchPath ??= quoteSchema(extras.schema);
+  delete extras.schema;
+  if (!draft.searchPath) return;
+  if (!values.options) sources.options = { kind: "string" };
+  values.options = addSetting(values.options, "search_path", draft.searchPath);
+}
+
+/** Folds the search path into `options`, and takes the server settings from their variables. */
 export function addServerOptions(draft: Draft, env: Environment): void {
-  const { schema } = draft.extras;
-  delete draft.extras.schema;
-  if (schema) offerSearchPath(draft, quoteSchema(schema));
+  addSearchPath(draft);
   for (const [name, variable] of Object.entries(SETTING_VARIABLES)) {
     const value = env[variable];
     if (value && value.toLowerCase() !== "default") draft.serverSettings[name] ??= value;

@@ -1,6 +1,6 @@
 import { fail, findFs, findNearMiss, readTextFile } from "@x/uri-core/internal";
 import { isKeyword, KEYWORD_NAMES, type Keyword } from "../keyword-names.ts";
-import { homeFile, SYSTEM_CONFIG_DIRS } from "./machine.ts";
+import { homeFile, labelFile, SYSTEM_CONFIG_DIRS } from "./machine.ts";
 import type { Environment } from "./types.ts";
 
 type Pairs = [Keyword, string][];
@@ -13,6 +13,7 @@ function parseLine(line: string, where: string): Pairs[number] {
     fail("FILE_ERROR", `${where} is not UTF-8`, "Save the file as UTF-8");
   if (equals < 0) fail("FILE_ERROR", `${where} has no =`, "Write keyword=value");
   if (key === "service") fail("FILE_ERROR", `${where} names a service within a service`);
+  if (key === "servicefile") fail("FILE_ERROR", `${where} names another service file`);
   if (isKeyword(key)) return [key, line.slice(equals + 1)];
   const meant = findNearMiss(key, KEYWORD_NAMES);
   const hint = meant && `Write ${meant}=value, with no spaces around the =`;
@@ -29,10 +30,8 @@ function trim(line: string): string {
 /** The pairs of the first section of that name. As in libpq, other sections go unchecked. */
 export function parseServiceFile(text: string, service: string, label: string): Pairs | undefined {
   let pairs: Pairs | undefined;
-  for (const [index, line] of text
-    .split(/\r\n?|\n/)
-    .map(trim)
-    .entries()) {
+  const lines = text.split(/\r\n?|\n/).map(trim);
+  for (const [index, line] of lines.entries()) {
     if (line.startsWith("[")) {
       if (pairs) break;
       if (line.startsWith(`[${service}]`)) pairs = [];
@@ -43,18 +42,25 @@ export function parseServiceFile(text: string, service: string, label: string): 
   return pairs;
 }
 
-/** Looks in the user's service file, then in the system's. */
-export function findService(service: string, env: Environment): { path: string; pairs: Pairs } {
+/** A file that was named must exist. The others are tried if they do. */
+function listFiles(named: string | undefined, env: Environment): string[] {
   const systemDirs = env.PGSYSCONFDIR ? [env.PGSYSCONFDIR] : SYSTEM_CONFIG_DIRS;
-  const paths = [
-    env.PGSERVICEFILE || homeFile(env, ".pg_service.conf", ".pg_service.conf"),
-    ...systemDirs.map((dir) => `${dir}/pg_service.conf`),
-  ].filter(
-    (path): path is string =>
-      !!path && (path === env.PGSERVICEFILE || !!findFs()?.existsSync(path)),
-  );
+  const exists = (path?: string): path is string => !!path && !!findFs()?.existsSync(path);
+  const own = named
+    ? [named]
+    : [homeFile(env, ".pg_service.conf", ".pg_service.conf")].filter(exists);
+  return [...own, ...systemDirs.map((dir) => `${dir}/pg_service.conf`).filter(exists)];
+}
+
+/** Looks in the `named` service file or else the user's, then in the system's. */
+export function findService(
+  service: string,
+  named: string | undefined,
+  env: Environment,
+): { path: string; pairs: Pairs } {
+  const paths = listFiles(named, env);
   for (const path of paths) {
-    const label = `Service file "${path}"`;
+    const label = labelFile("Service file", path);
     const pairs = parseServiceFile(readTextFile(path, label), service, label);
     if (pairs) return { path, pairs };
   }

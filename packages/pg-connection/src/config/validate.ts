@@ -1,28 +1,27 @@
 import { assertWellFormed, fail } from "@x/uri-core/internal";
 import type { Keyword } from "../keyword-names.ts";
 import { keywordRows, type KeywordRow } from "../keyword-table.ts";
-import { nameOf, type Draft } from "./draft.ts";
+import { countBytes, NAME_BYTES, refuseValue } from "./doubts.ts";
+import { nameOf, warn, type Draft } from "./draft.ts";
 import { allowedMethods } from "./require-auth.ts";
 
-/** The server would cut a longer name short, and might then take it for another one. */
-const MAX_BYTES: Partial<Record<Keyword, number>> = {
-  user: 63,
-  dbname: 63,
-  application_name: 63,
-  password: 4096,
-};
+type Value = string | number | boolean;
 
-function toValue(label: string, text: string, { type }: KeywordRow): string | number | boolean {
-  if (type === "integer" || type === "flag") {
-    if (!/^\s*[+-]?\d+\s*$/.test(text) || Math.abs(+text) >= 2 ** 31) {
-      fail("INVALID_VALUE", `${label} must be ${type === "flag" ? "0 or 1" : "a whole number"}`);
-    }
-    return type === "flag" ? +text !== 0 : +text;
-  }
-  if (type && !type.includes(text)) {
-    fail("INVALID_VALUE", `${label} must be one of ${type.join(", ")}`);
-  }
-  return text;
+const PASSWORD_BYTES = 4096;
+
+function toInteger(draft: Draft, key: Keyword, text: string, expected: string): number {
+  if (/^\s*[+-]?\d+\s*$/.test(text) && Math.abs(+text) < 2 ** 31) return +text;
+  return refuseValue(draft, key, { reason: "INVALID_VALUE", fault: `must be ${expected}` });
+}
+
+function toValue(draft: Draft, key: Keyword, text: string, { type }: KeywordRow): Value {
+  // libpq looks only at the first character of this one.
+  if (key === "sslsni" && draft.libpq) return text.startsWith("1");
+  if (type === "flag") return toInteger(draft, key, text, "0 or 1") !== 0;
+  if (type === "integer") return toInteger(draft, key, text, "a whole number");
+  if (!type || type.includes(text)) return text;
+  const fault = `must be one of ${type.join(", ")}`;
+  return refuseValue(draft, key, { reason: "INVALID_VALUE", fault });
 }
 
 function rejectUnsupported(label: string, text: string, row: KeywordRow): void {
@@ -34,12 +33,23 @@ function rejectUnsupported(label: string, text: string, row: KeywordRow): void {
   );
 }
 
+/** Whether the server would cut a name inside a character, which leaves the name of nothing. */
+function isCutMidCharacter(name: string): boolean {
+  if (name.length * 3 <= NAME_BYTES) return false;
+  const firstLost = new TextEncoder().encode(name)[NAME_BYTES] ?? 0;
+  return (firstLost & 0b1100_0000) === 0b1000_0000;
+}
+
 export function checkText(draft: Draft, key: Keyword, text: string): void {
   const label = nameOf(draft, key);
-  const limit = draft.libpq ? undefined : MAX_BYTES[key];
   assertWellFormed(text, label);
-  if (limit && text.length * 3 > limit && new TextEncoder().encode(text).length > limit) {
-    fail("INVALID_VALUE", `${label} is longer than ${limit} bytes`);
+  if (draft.libpq) return;
+  if (key === "password" && countBytes(text) > PASSWORD_BYTES) {
+    fail("INVALID_VALUE", `${label} is longer than ${PASSWORD_BYTES} bytes`);
+  }
+  if (key === "dbname" && isCutMidCharacter(text)) {
+    const hint = "The server would cut it inside a character; give the name as the server lists it";
+    fail("INVALID_VALUE", `${label} is longer than ${NAME_BYTES} bytes`, hint);
   }
 }
 
@@ -48,9 +58,14 @@ function checkRequireAuth(value: string | undefined): void {
   fail("UNSUPPORTED_PARAMETER", "require_auth allows only GSS, SSPI or OAuth, which Node lacks");
 }
 
+/** The client encoding is always UTF-8, so asking for that is not ignored. */
+function isIgnored(key: Keyword, text: string, { support }: KeywordRow): boolean {
+  return support === "ignored" && !(key === "client_encoding" && /^utf-?8$/i.test(text));
+}
+
 /** Walks the keyword table: checks each value, types it, and fills in the defaults. */
-export function toSettings(draft: Draft): Partial<Record<Keyword, string | number | boolean>> {
-  const settings: ReturnType<typeof toSettings> = {};
+export function toSettings(draft: Draft): Partial<Record<Keyword, Value>> {
+  const settings: Partial<Record<Keyword, Value>> = {};
   for (const [key, row] of keywordRows()) {
     const given = draft.values[key];
     // Empty text is no value, but an empty number or choice is a mistake.
@@ -58,15 +73,10 @@ export function toSettings(draft: Draft): Partial<Record<Keyword, string | numbe
     if (text === undefined) continue;
     const label = nameOf(draft, key);
     checkText(draft, key, text);
-    const lenient = draft.libpq && key === "sslsni";
-    settings[key] = lenient ? text.startsWith("1") : toValue(label, text, row);
+    settings[key] = toValue(draft, key, text, row);
     rejectUnsupported(label, text, row);
-    if (row.support === "ignored" && !(key === "client_encoding" && /^utf-?8$/i.test(text))) {
-      draft.warnings.push({
-        reason: "IGNORED_PARAMETER",
-        message: `${label} has no effect in Node`,
-        ...(row.instead && { hint: row.instead }),
-      });
+    if (isIgnored(key, text, row)) {
+      warn(draft, "IGNORED_PARAMETER", `${label} has no effect in Node`, row.instead);
     }
   }
   checkRequireAuth(draft.values.require_auth);

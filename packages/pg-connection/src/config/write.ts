@@ -3,8 +3,8 @@ import { formatConninfo } from "../conninfo/format.ts";
 import type { Keyword } from "../keyword-names.ts";
 import { keywordRows, KEYWORDS, type KeywordRow } from "../keyword-table.ts";
 import { asConfig } from "./create.ts";
-import { TOOL_KEYS } from "./draft.ts";
 import { toLists } from "./endpoints.ts";
+import { isToolKey } from "./other-keys.ts";
 import { foldSettings, isServerSetting, SETTING_VARIABLES } from "./server-options.ts";
 import type { ConnectionConfig, Environment } from "./types.ts";
 
@@ -48,8 +48,7 @@ function toWritable(config: ConnectionConfig, options: WarningOptions | undefine
     fail("UNSUPPORTED_PARAMETER", "Only a passfile or toJson can hold a password for each host");
   }
   for (const key of Object.keys(config.extras)) {
-    // An unheard-of key may be the tail of a password, cut at a raw & or space.
-    const name = TOOL_KEYS.includes(key) ? key : "A parameter";
+    const name = isToolKey(key) ? key : "A parameter";
     const message = `${name} is not libpq's, and is left out`;
     options?.onWarning?.({ reason: "DROPPED_PARAMETER", message });
   }

@@ -1,0 +1,124 @@
+// Values that libpq would send as they are, though they were hardly meant so. Each gets a warning,
+// or lends its cause to the error if the value is refused anyway.
+import type { ErrorReason } from "@x/uri-core";
+import { fail, isPemText, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/internal";
+import type { Keyword } from "../keyword-names.ts";
+import { nameOf, warn, type Draft } from "./draft.ts";
+import type { Source } from "./types.ts";
+
+/** The server keeps this much of a name. */
+export const NAME_BYTES = 63;
+
+export function countBytes(text: string): number {
+  return new TextEncoder().encode(text).length;
+}
+
+interface Doubt {
+  fault: string;
+  hint: string;
+  fits: (value: string) => boolean;
+  /** All by default. */
+  keys?: Keyword[];
+  /** All by default. */
+  sources?: Source["kind"][];
+}
+
+const DOUBTS: Doubt[] = [
+  {
+    fault: "is an unexpanded variable",
+    hint: "Put its value there",
+    fits: isUnexpandedVariable,
+  },
+  {
+    fault: "is a placeholder",
+    hint: "Put the real value in its place, with no brackets around it",
+    // A pooler's user may end in one: postgres.[PROJECT-REF]
+    fits: (value) => isPlaceholder(value) || isPlaceholder(value.replace(/^\w+\.(?=[[<{])/, "")),
+  },
+  {
+    fault: "is what a program prints for a missing value",
+    hint: "Check that the variable it was built from is set",
+    fits: (value) => ["undefined", "null", "None"].includes(value),
+    keys: ["host", "port", "dbname", "user", "password"],
+  },
+  {
+    fault: "is in quotes, which count as part of the value",
+    hint: "Remove the quotes",
+    fits: (value) => /^(["']).*\1$/s.test(value),
+    sources: ["string", "service", "env", "passfile"],
+  },
+  {
+    fault: "ends in a comment, which counts as part of the value",
+    hint: "Put the comment on a line of its own",
+    fits: (value) => /\s(#|; )/.test(value),
+    sources: ["service", "env", "passfile"],
+  },
+  {
+    fault: "ends in a mark or a comment that may have been pasted with it",
+    hint: "Remove what follows the value",
+    fits: (value) => /["'`;,]$|\s#|^\w+\/$/.test(value),
+    keys: ["host", "user", "dbname", "sslmode"],
+    sources: ["string"],
+  },
+  {
+    fault: "holds another setting",
+    hint: "Part settings with & in a URI, and with a space between keywords",
+    fits: (value) => /[\s,&](ssl\w*|host|port|dbname|user|password)=/.test(value),
+    keys: ["host", "port", "user", "sslmode", "sslrootcert", "application_name", "connect_timeout"],
+    sources: ["string"],
+  },
+  {
+    fault: "starts with ~ or a variable, which only a shell expands",
+    hint: "Write the full path",
+    fits: (value) => /^(~\/|\$[{A-Z]|%[A-Z]+%)/.test(value),
+    keys: ["sslrootcert", "sslcert", "sslkey", "sslcrl"],
+  },
+  {
+    fault: 'names a client certificate\'s file, so "system" has no special meaning',
+    hint: "To trust the system's roots, write sslrootcert=system",
+    fits: (value) => value === "system",
+    keys: ["sslcert"],
+  },
+  {
+    fault: "is longer than 63 bytes",
+    hint: "PostgreSQL reads only that many, though a proxy may read all",
+    fits: (value) => value.length * 3 > NAME_BYTES && countBytes(value) > NAME_BYTES,
+    keys: ["user", "dbname", "application_name"],
+  },
+];
+
+function findDoubt(draft: Draft, key: Keyword): Doubt | undefined {
+  const value = draft.values[key];
+  const kind = draft.sources[key]?.kind ?? "default";
+  if (!value || kind === "default" || isPemText(value)) return undefined;
+  return DOUBTS.find(
+    ({ fits, keys = [key], sources = [kind] }) =>
+      keys.includes(key) && sources.includes(kind) && fits(value),
+  );
+}
+
+export function warnOfDoubts(draft: Draft): void {
+  for (const key of Object.keys(draft.values) as Keyword[]) {
+    const doubt = findDoubt(draft, key);
+    if (doubt) warn(draft, "DOUBTFUL_VALUE", `${nameOf(draft, key)} ${doubt.fault}`, doubt.hint);
+  }
+}
+
+export interface Refusal {
+  reason: ErrorReason;
+  /** What is said of the value, such as "is not an IP address". */
+  fault: string;
+  hint?: string | undefined;
+  /** The keyword by default. */
+  label?: string;
+}
+
+/** Refuses a keyword's value, with the likely cause if there is one. */
+export function refuseValue(draft: Draft, key: Keyword, refusal: Refusal): never {
+  const { reason, fault, hint, label } = refusal;
+  const message = `${nameOf(draft, key, label)} ${fault}`;
+  const doubt = findDoubt(draft, key);
+  return doubt
+    ? fail(reason, `${message}: it ${doubt.fault}`, doubt.hint)
+    : fail(reason, message, hint);
+}

@@ -1,0 +1,110 @@
+// Keys that are not libpq's. One that says where or as whom to connect is refused, unless it is an
+// alias that is honoured. Any other is kept in `extras`, with a warning.
+import { fail, findNearMiss, isSecretKey, setOwn } from "@x/uri-core/internal";
+import { KEYWORD_NAMES } from "../keyword-names.ts";
+import { warn, type Draft } from "./draft.ts";
+import { PG_TIMEOUTS } from "./timeouts.ts";
+
+/** Other tools' names for a keyword, in lower case and with no `_`, `-` or space. */
+const OTHER_NAMES = {
+  host: [
+    "hostname",
+    "hosts",
+    "pghost",
+    "server",
+    "servername",
+    "address",
+    "addr",
+    "datasource",
+    "cloudsqlinstance",
+  ],
+  port: ["ports", "pgport", "portnumber"],
+  dbname: ["database", "db", "pgdatabase", "pgdbname", "databasename", "initialcatalog"],
+  user: ["username", "pguser", "uid", "userid"],
+  password: ["pass", "passwd", "pgpassword", "pwd"],
+  target_session_attrs: ["targetservertype"],
+};
+
+/** The keys beside libpq's that a string may have, so that a slip in one is caught too. */
+const HONOURED_KEYS = [
+  "schema",
+  "search_path",
+  "currentSchema",
+  "unix_sock",
+  "socket",
+  "servicefile",
+];
+
+/** Keys of Prisma, poolers and Node drivers. */
+const TOOL_KEYS = [
+  "pgbouncer",
+  "connection_limit",
+  "pool_timeout",
+  "socket_timeout",
+  "statement_cache_size",
+  "uselibpqcompat",
+];
+
+/** Settings of the server that Go's and Python's drivers take from a string, in lower case. */
+const SERVER_SETTINGS = [
+  "timezone",
+  "datestyle",
+  "role",
+  "work_mem",
+  "default_transaction_isolation",
+  "default_transaction_read_only",
+];
+
+/** Whether an extra is safe to show. Any other may be the tail of a password, cut at a raw `&`. */
+export function isToolKey(key: string): boolean {
+  return TOOL_KEYS.includes(key) || PG_TIMEOUTS.includes(key);
+}
+
+/** The keyword that a key is another name for, or a slip of. */
+export function findKeywordMeant(key: string): string | undefined {
+  const simple = key.toLowerCase().replace(/[ _-]/g, "");
+  const named = Object.entries(OTHER_NAMES).find(([, names]) => names.includes(simple));
+  return named?.[0] ?? findNearMiss(key, KEYWORD_NAMES);
+}
+
+/** Refuses a key that looks like a keyword, or like one of `others`. */
+export function rejectNearMiss(key: string, others = HONOURED_KEYS): void {
+  const meant = findKeywordMeant(key) ?? findNearMiss(key, others);
+  if (!meant) return;
+  fail("UNKNOWN_PARAMETER", `A parameter looks like ${meant}, but is not`, `Write ${meant}`);
+}
+
+const KEY_AS_TYPED = /(?:^|[\s?&"'])([\w.-]{1,40})\s*=/g;
+
+/** The keys that cannot be part of a password: after the last `@`, and before any secret. */
+export function findSafeKeys(text: string): Set<string> {
+  const lastAt = text.lastIndexOf("@");
+  const safe = new Set<string>();
+  for (const { 1: key = "", index } of text.matchAll(KEY_AS_TYPED)) {
+    if (isSecretKey(key)) break;
+    if (index > lastAt) safe.add(key);
+  }
+  return safe;
+}
+
+/** What to do about a key that is known, and so safe to name. */
+function adviseOn(key: string): string | undefined {
+  if (PG_TIMEOUTS.includes(key)) return "Pass it as an option of connect or createPool";
+  if (TOOL_KEYS.includes(key)) return "It is another tool's, and psql would refuse it";
+  return SERVER_SETTINGS.includes(key.toLowerCase()) ? `Put -c ${key}=… in options` : undefined;
+}
+
+/** A short word one letter from a keyword may be just another word, so it is only a guess. */
+function guessAt(key: string): string {
+  const meant = findNearMiss(key, ["host", "port", "user"]);
+  if (meant) return `Write ${meant}, if that was meant`;
+  return "Remove it; or if it is a setting of the server, put -c name=value in options";
+}
+
+export function keepExtra(draft: Draft, key: string, value: string, safeKeys: Set<string>): void {
+  setOwn(draft.extras, key, value);
+  const advice = adviseOn(key);
+  const name = advice || safeKeys.has(key) ? key : "A parameter";
+  const message = `${name} has no effect in a connection string`;
+  warn(draft, "IGNORED_PARAMETER", message, advice ?? guessAt(key));
+}
