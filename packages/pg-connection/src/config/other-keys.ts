@@ -3,7 +3,7 @@
 import { fail, findNearMiss, isSecretKey, setOwn } from "@x/uri-core/internal";
 import { KEYWORD_NAMES } from "../keyword-names.ts";
 import { warn, type Draft } from "./draft.ts";
-import { PG_TIMEOUTS } from "./timeouts.ts";
+import { isPgTimeout } from "./timeouts.ts";
 
 /** Other tools' names for a keyword, in lower case and with no `_`, `-` or space. */
 const OTHER_NAMES = {
@@ -57,7 +57,7 @@ const SERVER_SETTINGS = [
 
 /** Whether an extra is safe to show. Any other may be the tail of a password, cut at a raw `&`. */
 export function isToolKey(key: string): boolean {
-  return TOOL_KEYS.includes(key) || PG_TIMEOUTS.includes(key);
+  return TOOL_KEYS.includes(key) || isPgTimeout(key);
 }
 
 /** The keyword that a key is another name for, or a slip of. */
@@ -89,7 +89,7 @@ export function findSafeKeys(text: string): Set<string> {
 
 /** What to do about a key that is known, and so safe to name. */
 function adviseOn(key: string): string | undefined {
-  if (PG_TIMEOUTS.includes(key)) return "Pass it as an option of connect or createPool";
+  if (isPgTimeout(key)) return "Pass it as an option of connect or createPool";
   if (TOOL_KEYS.includes(key)) return "It is another tool's, and psql would refuse it";
   return SERVER_SETTINGS.includes(key.toLowerCase()) ? `Put -c ${key}=… in options` : undefined;
 }

@@ -1,7 +1,7 @@
 // Lays a connection string into a draft.
 import { resolveSslMode } from "@x/sslmode";
 import { fail, findPostgresAlias, splitSocketPath } from "@x/uri-core/internal";
-import { parseConninfo } from "../conninfo/parse.ts";
+import { parseConninfo, parseOrExplain } from "../conninfo/parse.ts";
 import type { Conninfo } from "../conninfo/record.ts";
 import { isKeyword } from "../keyword-names.ts";
 import { offer, warn, type Draft } from "./draft.ts";
@@ -88,7 +88,7 @@ function toKeywordsOnly(draft: Draft, record: Conninfo, text: string): Conninfo 
 }
 
 function readForgivingly(draft: Draft, text: string): Conninfo {
-  const record = parseConninfo(text);
+  const record = parseOrExplain(text);
   rejectQueryAsCredentials(text);
   warnOfLoneHost(draft, text);
   const keywords = toKeywordsOnly(draft, record, text);

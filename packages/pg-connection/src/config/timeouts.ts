@@ -7,8 +7,10 @@ export const SERVER_TIMEOUTS = [
   "idle_in_transaction_session_timeout",
 ] as const;
 
-/** Limits that `pg` on its own takes from a string, and `psql` does not. */
-export const PG_TIMEOUTS: string[] = [...SERVER_TIMEOUTS, "query_timeout"];
+/** Whether `pg` on its own takes this limit from a string, which `psql` does not. */
+export function isPgTimeout(key: string): boolean {
+  return key === "query_timeout" || SERVER_TIMEOUTS.some((name) => name === key);
+}
 
 /** `connect_timeout`, within what a timer can hold. One that overflows would fire at once. */
 export function connectSeconds({ connect_timeout: seconds }: ConnectionConfig): number | undefined {

@@ -23,9 +23,6 @@ import {
 /** In these, a `%` that starts no escape is forgiven. */
 const CREDENTIAL_KEYS = ["user", "password", "sslpassword"];
 
-/** A key after any mark, or a TLS setting after none: `shop,user=`, `shopsslmode=`. */
-const PAIR_BEFORE_QUERY = /[\s&;,#][\w.-]+ *=|ssl(mode)?=/i;
-
 /** The decoded text from `start` to `end`. */
 type ReadPart = (label: string, start: number, end: number, isCredential?: boolean) => string;
 
@@ -94,7 +91,7 @@ export function readUri(text: string, authorityStart: number): Conninfo {
   const record: Conninfo = {};
   if (userEnd > authorityStart) record.user = part("User name", authorityStart, userEnd, true);
   if (hostStart > userEnd + 2) record.password = part("Password", userEnd + 1, hostStart - 1, true);
-  rejectPairInPath(text, hostStart, pathEnd, PAIR_BEFORE_QUERY);
+  rejectPairInPath(text, hostStart, pathEnd);
   readHosts(record, text, hostStart, pathStart);
   if (pathEnd > pathStart + 1) record.dbname = part("Database", pathStart + 1, pathEnd);
   if (pathEnd < text.length) readQuery(record, text, pathEnd + 1, part);

@@ -1,5 +1,6 @@
 // The default reader. It tells which form a pasted text has, and reads that.
 import {
+  fail,
   findAuthorityStart,
   findSchemeEnd,
   isPostgresScheme,
@@ -8,11 +9,11 @@ import {
 } from "@x/uri-core/internal";
 import { readUri } from "./forgiving-uri.ts";
 import { readKeywordPairs } from "./keywords.ts";
-import { refuseUnreadable, rejectOtherSyntax } from "./other-syntaxes.ts";
 import { refuseKey, store, type Conninfo } from "./record.ts";
+import { rejectSemicolonPairs } from "./semicolon-pairs.ts";
 
-/** A mark of a URI before any `=`, which neither keywords nor a folder can have: `db/shop`. */
-const URI_MARK = /^[^=]*[:@?]|^[\w.-]+\//;
+/** What neither keywords nor a folder can start with: `db:5432`, `db,ssl=true`, `db/shop`. */
+const NOT_WORDS = /^[^=]*([:@?]|,\w+=)|^[\w.-]+\//;
 
 /** `shop`, as for psql; or `/run/postgresql` and `/run/postgresql shop`, as for pg. */
 const FOLDER_AND_DATABASE = /^(?:(\/\S*)(?: +|$))?([^\s=/]*)$/;
@@ -46,16 +47,25 @@ function readSocketUri(text: string, start: number): Conninfo {
   return record;
 }
 
+export function refuseUnreadable(text: string, hint?: string): never {
+  const schemeEnd = findSchemeEnd(text);
+  const position = { start: 0, end: Math.max(schemeEnd, 1) };
+  if (findAuthorityStart(text, schemeEnd) > 0 || text.startsWith("jdbc:")) {
+    fail("UNSUPPORTED_SCHEME", "The scheme is not PostgreSQL's", hint, position);
+  }
+  return fail("PARSE_ERROR", "The text is neither a URI nor keyword=value pairs", hint, position);
+}
+
 /** Reads `text`, which is `input` without the quotes and white space around it. */
-export function readForgivingly(text: string, input: string): Conninfo {
+export function readForgivingly(text: string, input: string, refuse = refuseUnreadable): Conninfo {
   const schemeEnd = findSchemeEnd(text);
   const authorityStart = findAuthorityStart(text, schemeEnd);
-  const scheme = schemeEnd < 0 ? "" : text.slice(0, schemeEnd);
-  if (authorityStart > 0 && isPostgresScheme(scheme)) return readUri(text, authorityStart);
+  if (authorityStart > 0 && isPostgresScheme(text.slice(0, schemeEnd)))
+    return readUri(text, authorityStart);
   if (text.startsWith("socket:/")) {
     return readSocketUri(text, Math.max(authorityStart, schemeEnd + 1));
   }
-  rejectOtherSyntax(text);
+  rejectSemicolonPairs(text);
   rejectStrayStart(text);
-  return URI_MARK.test(text) ? refuseUnreadable(text) : readWords(text, input);
+  return NOT_WORDS.test(text) ? refuse(text) : readWords(text, input);
 }

@@ -1,6 +1,8 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { parse, parseConninfo } from "../index.ts";
+import { parse, parseConninfo, resolveConnection } from "../index.ts";
+
+const resolve = (text) => resolveConnection(text, { env: {} });
 
 function failure(read, text) {
   try {
@@ -21,7 +23,7 @@ test.each([
   ["AccountName=shop;AccountKey=Zq7v==", "ADO.NET"],
   ["Driver={PostgreSQL Unicode};Server=db.example.com;Pwd={Zq7v}", "ODBC"],
   ["DSN=shop;PWD=Zq7v", "ODBC"],
-  ["pgsql:host=db.example.com;password=Zq7v", "PDO"],
+  ["pgsql:host=db.example.com;password=Zq7v", "key=value;"],
   ["cache.example.com:6380,password=Zq7v=,ssl=True", "StackExchange.Redis"],
   ["localhost,password=Zq7v", "StackExchange.Redis"],
   ["app:Zq7v x@tcp(db.example.com:3306)/shop", "Go"],
@@ -31,13 +33,14 @@ test.each([
   ["sqlite::memory:", "SQLite"],
 ])("%s is told to be for %s", (text, owner) => {
   const error = { reason: "UNSUPPORTED_SCHEME", message: expect.stringContaining(owner) };
-  expect(failure(parseConninfo, text)).toMatchObject(error);
+  expect(failure(resolve, text)).toMatchObject(error);
   expect(failure(parse, text)).toMatchObject(error);
+  expect(failure(parseConninfo, text)).toBeInstanceOf(Error);
 });
 
 test.each(["prisma+postgres", "prisma"])("%s: is sent to the direct string", (scheme) => {
   const text = `${scheme}://accelerate.example.com/?api_key=Zq7v`;
-  expect(failure(parseConninfo, text).hint).toContain("direct");
+  expect(failure(resolve, text).hint).toContain("direct");
 });
 
 test.each([
@@ -60,7 +63,7 @@ test.each([
   ["r2dbc:postgresql://h/shop", "h/shop"],
   ["db+postgresql://h/shop", "h/shop"],
 ])("%s is told to start with postgresql://, which works", (text, rest) => {
-  expect(failure(parseConninfo, text).hint).toBe("Start it with postgresql://");
+  expect(failure(resolve, text).hint).toBe("Start it with postgresql://");
   expect(parseConninfo(`postgresql://${rest}`).dbname).toBe("shop");
 });
 
@@ -73,7 +76,7 @@ test.each([
   "undefined?sslmode=require",
   '{"host":"h","password":"Zq7v"}',
 ])("%s is not, since that would not work", (text) => {
-  const error = failure(parseConninfo, text);
+  const error = failure(resolve, text);
   expect(error).toBeInstanceOf(Error);
   expect(error.hint ?? "").not.toContain("postgresql://");
 });

@@ -1,6 +1,7 @@
 import { checkInput, createSchema, readPasted, type StandardSchema } from "@x/uri-core/internal";
 import { readExactly } from "./exact.ts";
 import { readForgivingly } from "./forgiving.ts";
+import { refuseAndExplain } from "./other-syntaxes.ts";
 import type { Conninfo } from "./record.ts";
 
 export interface ParseConninfoOptions {
@@ -24,5 +25,14 @@ export function parseConninfo(text: string, options?: ParseConninfoOptions): Con
   return readExactly(text);
 }
 
+/**
+ * `parseConninfo`, but text in another tool's syntax is told whose it is. That knowledge is kept
+ * out of a bundle that only parses.
+ */
+export function parseOrExplain(input: string): Conninfo {
+  return readPasted(input, LABEL, (text) => readForgivingly(text, input, refuseAndExplain));
+}
+
 /** A Standard Schema that turns a string into what `parseConninfo` gives. */
-export const conninfoSchema: StandardSchema<Conninfo> = /* @__PURE__ */ createSchema(parseConninfo);
+export const conninfoSchema: StandardSchema<Conninfo> =
+  /* @__PURE__ */ createSchema(parseOrExplain);

@@ -9,7 +9,7 @@ import {
   readPasted,
   rejectStrayStart,
 } from "@x/uri-core/internal";
-import { parseConninfo } from "../conninfo/parse.ts";
+import { parseOrExplain } from "../conninfo/parse.ts";
 import { isKeyword, KEYWORD_NAMES } from "../keyword-names.ts";
 import { applySsl } from "./ssl.ts";
 import type { ClientConfig, ConnectionOptions, Options } from "./types.ts";
@@ -19,7 +19,7 @@ import { readUrl } from "./url.ts";
 const NOT_A_NAME = /^[\w\s.,-]+=|^[^?]*[:@]/;
 
 function readKeywordText(config: ConnectionOptions, text: string): void {
-  const { dbname, ...rest } = parseConninfo(text);
+  const { dbname, ...rest } = parseOrExplain(text);
   const empty = { user: "", password: "", host: "", port: "" };
   Object.assign(config, empty, rest, { database: dbname || null });
 }

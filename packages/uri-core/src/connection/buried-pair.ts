@@ -31,25 +31,13 @@ export function findBuriedPair(
   return undefined;
 }
 
-/** A space, `&` or `;` and then a key, where a `?` was due: `shop&sslmode=`. */
-const PAIR_IN_PATH = /[\s&;][\w.-]+=/;
+/** A key after a space, `&` or `;`, or one that guards a connection after anything. */
+const PAIR_IN_PATH = /[\s&;][\w.-]+=|(ssl|sslmode|password)=/i;
 
-/**
- * Refuses settings typed before the query, in the text from `start` to `end`. A caller whose
- * database names are never paths can pass a wider `pattern`.
- */
-export function rejectPairInPath(
-  text: string,
-  start: number,
-  end: number,
-  pattern = PAIR_IN_PATH,
-): void {
+/** Refuses settings typed before the query, in the text from `start` to `end`: `shop&ssl=true`. */
+export function rejectPairInPath(text: string, start: number, end: number): void {
   const path = text.slice(start, end);
-  const at = path.includes("=") ? path.search(pattern) : -1;
-  if (at < 0) return;
-  const hint = "Put a ? before the first and & between them; in a name, write = as %3D";
-  fail("PARSE_ERROR", "Settings follow the host or database name without a ?", hint, {
-    start: start + at,
-    end,
-  });
+  if (!path.includes("=") || !PAIR_IN_PATH.test(path)) return;
+  const hint = "Put a ? before them; in a name, write = as %3D";
+  fail("PARSE_ERROR", "Settings follow the host or database without a ?", hint, { start, end });
 }

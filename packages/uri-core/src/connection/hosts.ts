@@ -39,11 +39,11 @@ function isPort(number: number): boolean {
 function explainPort(text: string, port: string): [message: string, hint?: string] {
   if (holdsPlaceholder(port)) return ["Port is a placeholder"];
   if (port.includes(":")) {
-    return [NOT_A_PORT, "Put an IPv6 address in [brackets], and a socket's path in ?host="];
+    return [NOT_A_PORT, "Put IPv6 in brackets, and a socket in ?host="];
   }
   if (text.includes("@")) return [NOT_A_PORT];
   if (/^\d*$/.test(port)) return [`Invalid port: ${port}`];
-  return [NOT_A_PORT, "If it is a password that was cut short, write its # as %23"];
+  return [NOT_A_PORT, "In a password, write # as %23"];
 }
 
 /** The port from `start` to `end`, which must be a number from 1 to 65535. */

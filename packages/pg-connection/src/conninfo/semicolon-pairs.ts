@@ -1,0 +1,25 @@
+// `Uid=app;Pwd=…;Server=db` is valid keyword text: one unknown key and no host, so this machine.
+import { fail } from "@x/uri-core/internal";
+import { isKeyword } from "../keyword-names.ts";
+
+const QUOTED = /'(\\.|[^'\\])*'/g;
+
+/** A second keyword or a URI within what would be one value: ` user=`, `://`. */
+const MORE_THAN_A_VALUE = /\s\w+ *=|:\/\//;
+
+/** A `;` and a key that says where or who: `;Port=`, `; User ID=`. */
+const NEXT_ADO_PAIR = /; *(host|server|port|data|db|user|uid|pwd|password|ssl)[\w ]{0,9}=/i;
+
+/** Whether the first pair ends at a `;`. After a libpq keyword, a `;` is more often just data. */
+function hasSemicolonPairs(text: string): boolean {
+  const unquoted = text.replace(QUOTED, "");
+  const [, key, value = ""] = /^([\w :]+)=([^;]*);/.exec(unquoted) ?? [];
+  if (!key || MORE_THAN_A_VALUE.test(value)) return false;
+  return !isKeyword(key.trim()) || NEXT_ADO_PAIR.test(unquoted);
+}
+
+export function rejectSemicolonPairs(text: string): void {
+  if (!hasSemicolonPairs(text)) return;
+  const hint = "Convert it with @x/ado";
+  fail("UNSUPPORTED_SCHEME", "The text has key=value; pairs, as for ADO.NET or ODBC", hint);
+}
