@@ -5,6 +5,6 @@ export type { Engine } from "./engines/table.ts";
 export { MARIADB_MODE_WORDS, MODE_WORDS, MYSQL_MODE_WORDS } from "./engines/words.ts";
 export { readMode, writeMode, type ModeWords } from "./engines/words.ts";
 export { writeTls } from "./engines/write.ts";
-export { isLocalHost } from "./hosts.ts";
-export { TLS_KEYWORDS } from "./keywords.ts";
+export { isLocalHost, isSocket } from "./hosts.ts";
+export { MODE_KEYS, TLS_KEYWORDS } from "./keywords.ts";
 export { SSL_MODES } from "./mode.ts";

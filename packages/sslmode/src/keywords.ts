@@ -13,3 +13,6 @@ export const TLS_KEYWORDS = [
   "ssl_min_protocol_version",
   "ssl_max_protocol_version",
 ] as const;
+
+/** The keys from which `resolveSslMode` takes the mode. */
+export const MODE_KEYS = ["sslmode", "ssl-mode", "ssl", "requiressl", "sslaccept"] as const;

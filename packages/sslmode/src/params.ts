@@ -13,18 +13,14 @@ import {
   splitHosts,
   splitPairs,
 } from "@x/uri-core/internal";
-import { TLS_KEYWORDS } from "./keywords.ts";
+import { MODE_KEYS, TLS_KEYWORDS } from "./keywords.ts";
 
 /** libpq's keywords with their values. Keys that have nothing to do with TLS are passed over. */
 export type SslParams = Readonly<Record<string, string | number | boolean | undefined>>;
 
 const KEYS = [
   ...TLS_KEYWORDS,
-  // Other ways to give the mode.
-  "ssl-mode",
-  "ssl",
-  "requiressl",
-  "sslaccept",
+  ...MODE_KEYS,
   // libpq has these, and they change nothing in a plan.
   "sslcompression",
   "sslkeylogfile",
