@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import { SSL_MODES } from "@x/sslmode/internal";
+import { readMode, SSL_MODES, writeMode, type ModeWords } from "@x/sslmode/internal";
 import { fail } from "@x/uri-core/internal";
 import type { Writer } from "./dialects/dialect.ts";
 import type { Properties } from "./types.ts";
@@ -11,6 +11,17 @@ export function weakest(modes: (SslMode | undefined)[]): SslMode | undefined {
 
 export function isVerifying(mode: SslMode | undefined): boolean {
   return mode === "verify-ca" || mode === "verify-full";
+}
+
+/** What a value of `sslMode` means, in the words of MySQL's or MariaDB's driver. */
+export function readModeWord(words: ModeWords, word: string): SslMode {
+  const hint = `Use one of ${Object.keys(words).join(", ")}`;
+  return readMode(words, word) ?? fail("INVALID_SSLMODE", "sslMode has an unknown value", hint);
+}
+
+export function selectModeWord(words: ModeWords, mode: SslMode): Properties | undefined {
+  const sslMode = writeMode(words, mode);
+  return sslMode ? { sslMode } : undefined;
 }
 
 /** The properties that select a mode. One that the driver lacks is an error. */

@@ -10,14 +10,9 @@ export interface Context extends ConversionContext {
 
 /** Both ways keep the credentials and the protection, or throw; and warn of what they drop. */
 export interface Conversion {
-  /** Whether a DSN's scheme, in lower case, is one of this dialect's. */
+  /** Whether a DSN's scheme, in lower case and without its `+driver`, is one of this dialect's. */
   takes(scheme: string): boolean;
   toDsn(value: Jdbc, context: Context): string;
   /** Reads the DSN in `context.text`, for `formatJdbc` to write. */
   toJdbc(context: Context): JdbcInput;
-}
-
-/** Whether a scheme is one of `names`, with or without a `+driver` after it. */
-export function isSchemeOf(scheme: string, names: string[]): boolean {
-  return names.some((name) => scheme === name || scheme.startsWith(`${name}+`));
 }

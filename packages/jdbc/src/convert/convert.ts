@@ -25,8 +25,9 @@ function findConversion(dsn: string): Conversion {
   const scheme = dsn.slice(0, Math.max(findSchemeEnd(dsn), 0)).toLowerCase();
   if (!scheme) rejectStrayStart(dsn);
   if (scheme === "jdbc") fail("UNSUPPORTED_SCHEME", "The text is a JDBC URL already");
+  const [engine = ""] = scheme.split("+");
   return (
-    Object.values(CONVERSIONS).find((conversion) => conversion.takes(scheme)) ??
+    Object.values(CONVERSIONS).find((conversion) => conversion.takes(engine)) ??
     fail(
       "UNSUPPORTED_SCHEME",
       "No JDBC dialect is known for this DSN",

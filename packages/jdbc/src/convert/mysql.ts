@@ -1,13 +1,15 @@
 // MySQL and MariaDB share one kind of DSN.
-import type { SslMode } from "@x/sslmode";
+import { parseSslMode, type SslMode } from "@x/sslmode";
+import { findDefaultMode, readTls, writeTls } from "@x/sslmode/internal";
 import {
-  chooseValue,
   dropSetting,
   partition,
-  readDsn,
+  readMysqlDsn,
   refuse,
   renameSettings,
+  toPairs,
   warnDropped,
+  warnOfRepeats,
   writeDsn,
   type Rename,
 } from "@x/uri-core/internal";
@@ -15,17 +17,18 @@ import { mariadbWriter } from "../dialects/mariadb.ts";
 import { mysqlWriter } from "../dialects/mysql.ts";
 import { requireMode } from "../modes.ts";
 import type { Jdbc, JdbcHost, JdbcInput, Properties } from "../types.ts";
-import { isSchemeOf, type Context, type Conversion } from "./conversion.ts";
-import { isEmpty, planTls, refuseSocket, splitModeSettings, toNetworkHosts } from "./network.ts";
+import type { Context, Conversion } from "./conversion.ts";
+import { planTls, refuseSocket, toNetworkHosts } from "./network.ts";
 
 const MYSQL_RENAMES: Rename[] = [["connectTimeout", "connect_timeout", "milliseconds"]];
 
 const MARIADB_RENAMES: Rename[] = [
-  ["connectTimeout", "connect_timeout", "milliseconds"],
+  ...MYSQL_RENAMES,
   ["localSocket", "socket"],
   ["serverSslCert", "sslrootcert"],
-  ["serverSslCert", "ssl-ca"],
 ];
+
+const KEY_STORE_HINT = "Remove it, and give the driver a Java key store";
 
 /** Only MariaDB's driver has these, and it reads them only beside `useSsl`. */
 const USE_SSL_MODIFIERS = ["trustServerCertificate", "disableSslHostnameVerification"];
@@ -35,14 +38,6 @@ const MODE_SETTINGS = [
   ...["ssl", "sslmode", "ssl_mode", "ssl-mode", "usessl", "requiressl", "verifyservercertificate"],
   ...["trustservercertificate", "disablesslhostnameverification", "permitmysqlscheme"],
 ];
-
-/** The `tls` parameter of Go's driver. */
-const GO_MODES = {
-  true: "verify-full",
-  false: "disable",
-  "skip-verify": "require",
-  preferred: "prefer",
-};
 
 function isModeSetting(key: string): boolean {
   return MODE_SETTINGS.includes(key.toLowerCase());
@@ -73,7 +68,7 @@ function toDsn(value: Jdbc, renames: Rename[], context: Context): string {
   dropIdleModifiers(value, context);
   const [, settings] = partition(value.properties, isModeSetting);
   const params = {
-    "ssl-mode": `${mysqlWriter.selectMode(sslMode)?.sslMode}`,
+    ...writeTls("mysql", sslMode)?.params,
     ...renameSettings(settings, renames, "dsn", context),
   };
   return writeDsn({ ...value, scheme: variant.startsWith("srv") ? "mysql+srv" : dialect, params });
@@ -84,81 +79,70 @@ interface Source {
   fields: Pick<JdbcInput, "variant" | "user" | "password" | "database">;
   hosts: JdbcHost[];
   socket: string | undefined;
-  /** In milliseconds, under the name that the JDBC drivers share with those of Node. */
-  timeout: Properties;
-  params: Properties;
+  /** The mode that the DSN or the caller chose. */
+  mode: SslMode | undefined;
+  /** A file, if the JVM's own roots will not do. */
+  rootCert: string | undefined;
+  /** The other settings, under the driver's names. */
+  settings: Properties;
 }
 
-function readSource({ text }: Context): Source {
-  const { scheme, user, password, database, ...dsn } = readDsn(text);
-  const { host, connectTimeout, ...params } = dsn.params;
-  const hosts = host === undefined ? dsn.hosts : [{ ...dsn.hosts[0], host }];
-  const path = hosts[0]?.host.startsWith("/") ? hosts[0].host : undefined;
+function readSource(context: Context): Source {
+  const { scheme, user, password, database, socket, ...dsn } = readMysqlDsn(context.text);
+  warnOfRepeats(dsn.repeated, context);
+  const { mode, rootCert, rest, ...otherTls } = readTls("mysql", dsn.params);
+  if (Object.keys(otherTls).length > 0) {
+    refuse("A TLS setting such as ssl-cert, ssl-key or ssl-crl", KEY_STORE_HINT);
+  }
+  // Node's drivers have connectTimeout too, in the same unit.
+  const [shared, others] = partition(Object.fromEntries(rest), (key) => key === "connectTimeout");
   return {
     fields: { variant: scheme === "mysql+srv" ? "srv" : undefined, user, password, database },
-    hosts,
-    socket: params.socket ?? path,
-    timeout: connectTimeout === undefined ? {} : { connectTimeout },
-    params,
+    hosts: socket ? [{ host: "localhost" }] : toNetworkHosts(dsn.hosts),
+    socket,
+    mode: mode ?? (context.defaultSslMode && parseSslMode(context.defaultSslMode)),
+    rootCert: rootCert === "system" ? undefined : rootCert,
+    settings: { ...shared, ...renameSettings(others, MYSQL_RENAMES, "own", context) },
   };
 }
 
-interface Protection {
-  mode: SslMode;
-  /** Whether the DSN or the caller chose the mode. */
-  isChosen: boolean;
-  /** The parameters that had no part in it. */
-  rest: Properties;
-}
-
-function readProtection(
-  { tls, ...params }: Properties,
-  hosts: JdbcHost[],
-  context: Context,
-): Protection {
-  const [stated, rest] = splitModeSettings(params);
-  if (tls !== undefined) stated.ssl = chooseValue("tls", tls, GO_MODES);
-  if (stated.ssl?.startsWith("{")) refuse("An ssl object", "Write ssl-mode=VERIFY_IDENTITY");
-  const isChosen = !isEmpty(stated) || context.defaultSslMode !== undefined;
-  return { mode: planTls(stated, hosts, context).mode, isChosen, rest };
-}
-
 function toMysqlJdbc(context: Context): JdbcInput {
-  const source = readSource(context);
-  if (source.socket) refuseSocket();
-  const hosts = toNetworkHosts(source.hosts);
-  const { mode, rest } = readProtection(source.params, hosts, context);
-  const settings = renameSettings(rest, MYSQL_RENAMES, "own", context);
-  const properties = { ...requireMode(mysqlWriter, mode), ...source.timeout, ...settings };
-  return { dialect: "mysql", ...source.fields, hosts, properties };
+  const { fields, hosts, socket, mode, rootCert, settings } = readSource(context);
+  if (socket) refuseSocket();
+  if (rootCert) refuse("A root certificate, as in ssl-ca,", KEY_STORE_HINT);
+  const tls = requireMode(mysqlWriter, mode ?? planTls({}, hosts, context).mode);
+  return { dialect: "mysql", ...fields, hosts, properties: { ...tls, ...settings } };
 }
 
-function chooseMariadbMode({ mode, isChosen }: Protection, hasRootCert: boolean): SslMode {
+function chooseMariadbMode({ mode, hosts, rootCert }: Source): SslMode {
   // The driver cannot fall back, so the default for loopback is its own: no TLS.
-  if (mode === "prefer" && !isChosen) return hasRootCert ? "verify-full" : "disable";
-  return mode === "require" && hasRootCert ? "verify-ca" : mode;
+  if (!mode)
+    return findDefaultMode(
+      "mysql",
+      hosts.map(({ host }) => host),
+    );
+  // With `trust`, the driver would pass over the root certificate.
+  return mode === "require" && rootCert ? "verify-ca" : mode;
 }
 
 function toMariadbJdbc(context: Context): JdbcInput {
-  const { socket, params, ...source } = readSource(context);
-  const hosts = socket ? [{ host: "localhost" }] : toNetworkHosts(source.hosts);
-  const protection = readProtection(socket ? { ...params, socket } : params, hosts, context);
-  const settings = renameSettings(protection.rest, MARIADB_RENAMES, "own", context);
-  // The JVM's roots are the driver's default.
-  if (settings.serverSslCert === "system") delete settings.serverSslCert;
-  const mode = chooseMariadbMode(protection, Boolean(settings.serverSslCert));
-  const properties = { ...requireMode(mariadbWriter, mode), ...source.timeout, ...settings };
-  return { dialect: "mariadb", ...source.fields, hosts, properties };
+  const source = readSource(context);
+  const properties = {
+    ...requireMode(mariadbWriter, chooseMariadbMode(source)),
+    ...source.settings,
+    ...Object.fromEntries(toPairs({ serverSslCert: source.rootCert, localSocket: source.socket })),
+  };
+  return { dialect: "mariadb", ...source.fields, hosts: source.hosts, properties };
 }
 
 export const mysql: Conversion = {
-  takes: (scheme) => isSchemeOf(scheme, ["mysql", "mysql2"]),
+  takes: (scheme) => ["mysql", "mysql2"].includes(scheme),
   toDsn: (value, context) => toDsn(value, MYSQL_RENAMES, context),
   toJdbc: toMysqlJdbc,
 };
 
 export const mariadb: Conversion = {
-  takes: (scheme) => isSchemeOf(scheme, ["mariadb"]),
+  takes: (scheme) => scheme === "mariadb",
   toDsn: (value, context) => toDsn(value, MARIADB_RENAMES, context),
   toJdbc: toMariadbJdbc,
 };

@@ -1,8 +1,15 @@
 import type { SslMode } from "@x/sslmode";
-import { readDsn, refuse, renameSettings, toPairs, writeDsn } from "@x/uri-core/internal";
+import {
+  readDsn,
+  refuse,
+  renameSettings,
+  toPairs,
+  warnOfRepeats,
+  writeDsn,
+} from "@x/uri-core/internal";
 import type { Rename } from "@x/uri-core/internal";
 import type { Jdbc, JdbcHost, JdbcInput, Pair, Properties } from "../types.ts";
-import { isSchemeOf, type Context, type Conversion } from "./conversion.ts";
+import type { Context, Conversion } from "./conversion.ts";
 import { isEmpty, planTls, splitModeSettings, toNetworkHosts } from "./network.ts";
 
 const RENAMES: Rename[] = [
@@ -61,6 +68,7 @@ function chooseMode(stated: Properties, hosts: JdbcHost[], context: Context): Ss
 function toJdbc(context: Context): JdbcInput {
   const { scheme, user, password, database: path, ...dsn } = readDsn(context.text);
   const { sid, SID, service_name: service, instance_name: instance, ...params } = dsn.params;
+  warnOfRepeats(dsn.repeated, context);
   const hosts = toNetworkHosts(dsn.hosts);
   const [stated, settings] = splitModeSettings(params);
   // In SQLAlchemy's oracle+driver form, the path is a SID.
@@ -79,7 +87,7 @@ function toJdbc(context: Context): JdbcInput {
 }
 
 export const oracle: Conversion = {
-  takes: (scheme) => isSchemeOf(scheme, ["oracle", "oracledb"]),
+  takes: (scheme) => ["oracle", "oracledb"].includes(scheme),
   toDsn,
   toJdbc,
 };

@@ -1,16 +1,17 @@
 import {
   findNearMiss,
-  overrideHosts,
+  isPostgresScheme,
   partition,
-  readDsn,
+  readPostgresDsn,
   refuse,
   renameSettings,
-  toHost,
+  toServerOption,
   warnDropped,
+  warnOfRepeats,
   writeDsn,
 } from "@x/uri-core/internal";
 import type { Jdbc, JdbcInput, Properties } from "../types.ts";
-import { isSchemeOf, type Context, type Conversion } from "./conversion.ts";
+import type { Context, Conversion } from "./conversion.ts";
 import { isEmpty, planTls, splitModeSettings, toNetworkHosts } from "./network.ts";
 import { RENAMES } from "./postgresql-names.ts";
 import { toDriverTrust, toLibpqTrust } from "./postgresql-trust.ts";
@@ -37,7 +38,7 @@ function isMisspelt(key: string): boolean {
 /** libpq has the search path only as one of the server's `options`. */
 function withSearchPath(params: Properties, searchPath: string | undefined): Properties {
   if (!searchPath) return params;
-  const option = `-c search_path=${searchPath.replace(/[\s\\]/g, "\\$&")}`;
+  const option = toServerOption("search_path", searchPath);
   return { ...params, options: params.options ? `${params.options} ${option}` : option };
 }
 
@@ -64,26 +65,23 @@ function warnOfRecentSettings(properties: Properties, { warn }: Context): void {
 }
 
 function toJdbc(context: Context): JdbcInput {
-  const { user, password, ...dsn } = readDsn(context.text, true);
-  const { host, port, dbname, schema, ...params } = dsn.params;
-  const hosts = toNetworkHosts(overrideHosts(dsn.hosts, host, port)).map((address) =>
-    toHost(address.host, address.port?.toString()),
-  );
+  const { scheme, params, repeated, searchPath, ...fields } = readPostgresDsn(context.text);
+  warnOfRepeats(repeated, context);
+  const hosts = toNetworkHosts(fields.hosts);
   if ("hostaddr" in params) refuse('The setting "hostaddr"', "Give the address as the host");
 
   const plan = planTls(params, hosts, context);
   const [stated, others] = splitModeSettings(params);
   const [, settings] = partition(others, (key) => DEFAULTS[key] === others[key]);
   const renamed = renameSettings(settings, RENAMES, "own", context);
-  if (schema) renamed.currentSchema = schema;
+  if (searchPath) renamed.currentSchema = searchPath;
   const properties = toDriverTrust(renamed, plan, !isEmpty(stated));
   warnOfRecentSettings(properties, context);
-  const database = dbname ?? dsn.database;
-  return { dialect: "postgresql", hosts, user, password, database, properties };
+  return { dialect: "postgresql", ...fields, hosts, properties };
 }
 
 export const postgresql: Conversion = {
-  takes: (scheme) => isSchemeOf(scheme, ["postgresql", "postgres", "pg"]),
+  takes: isPostgresScheme,
   toDsn,
   toJdbc,
 };

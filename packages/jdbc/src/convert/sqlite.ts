@@ -4,7 +4,7 @@ import { partition, readDsnQuery, toPairs } from "@x/uri-core/internal";
 import { encodePath, isPragma } from "../dialects/sqlite.ts";
 import { search } from "../syntax/search.ts";
 import type { Jdbc, JdbcInput, Properties } from "../types.ts";
-import { isSchemeOf, type Context, type Conversion } from "./conversion.ts";
+import type { Context, Conversion } from "./conversion.ts";
 
 /** The parameters of SQLite's own URIs. */
 const URI_KEYS = ["mode", "cache", "vfs", "immutable", "nolock", "psow", "modeof"];
@@ -36,7 +36,7 @@ function toJdbc(context: Context): JdbcInput {
 }
 
 export const sqlite: Conversion = {
-  takes: (scheme) => scheme === "file" || isSchemeOf(scheme, ["sqlite", "sqlite3"]),
+  takes: (scheme) => ["sqlite", "sqlite3", "file"].includes(scheme),
   toDsn,
   toJdbc,
 };

@@ -1,3 +1,4 @@
+import { readTls, writeTls } from "@x/sslmode/internal";
 import { dropSetting, lookUp, refuse, toPairs } from "@x/uri-core/internal";
 import { DRIVER_RULES, PRISMA_RULES } from "../dialects/sqlserver-pairs.ts";
 import { findMeant, spellKey } from "../syntax/keys.ts";
@@ -32,7 +33,8 @@ const OTHER_NAMES = {
   userid: "user",
 };
 
-const OTHER_VALUES = { yes: "true", 1: "true", no: "false", 0: "false" };
+/** The values of `encrypt` and `trustServerCertificate` that the driver takes as they are. */
+const DRIVER_WORDS = ["true", "false", "strict", "mandatory", "optional"];
 
 /** The driver's spelling of a key, if it has the key. */
 export function findDriverKey(key: string): string | undefined {
@@ -47,9 +49,15 @@ function translateKey(key: string): string | undefined {
   return findDriverKey(lookUp(OTHER_NAMES, plain) ?? spellKey(plain, PRISMA_RULES));
 }
 
-function translateValue(driverKey: string, value: string): string {
-  const isFlag = driverKey === "encrypt" || driverKey === "trustServerCertificate";
-  return (isFlag && lookUp(OTHER_VALUES, value.toLowerCase())) || value;
+/** The driver's word for what another client's, such as `yes` or `0`, says of TLS. */
+function translateValue(key: string, value: string): string {
+  const isSwitch = key === "encrypt" || key === "trustServerCertificate";
+  if (!isSwitch || DRIVER_WORDS.includes(value.toLowerCase())) return value;
+  const { mode = "verify-full" } = readTls("sqlserver", { [key]: value });
+  const { params } =
+    writeTls("sqlserver", mode) ??
+    refuse("A login without encryption", "The driver always encrypts it; write encrypt=false");
+  return params[key] ?? "false";
 }
 
 /** The settings under the driver's names. Those that it would drop in silence are dropped aloud. */
@@ -59,9 +67,6 @@ export function toDriverKeys(settings: Properties, context: Context): Properties
     const name = translateKey(key);
     if (name) properties[name] = translateValue(name, value);
     else dropSetting(key, context, findMeant(key, DRIVER_RULES));
-  }
-  if (/^(disable|danger_plaintext)$/i.test(properties.encrypt ?? "")) {
-    refuse("A login without encryption", "The driver always encrypts it; write encrypt=false");
   }
   return properties;
 }

@@ -1,12 +1,18 @@
 import { percentEncode } from "@x/uri-core";
-import { describeSetting, formatAddress, readDsn, refuse, toHost } from "@x/uri-core/internal";
+import {
+  describeSetting,
+  formatAddress,
+  readSqlServerDsn,
+  refuse,
+  warnOfRepeats,
+} from "@x/uri-core/internal";
 import { DRIVER_RULES, PRISMA_RULES, readPairs } from "../dialects/sqlserver-pairs.ts";
 import { sqlserverWriter } from "../dialects/sqlserver.ts";
 import { readJdbc } from "../parse.ts";
 import { findMeant, spellKey, warnIgnored } from "../syntax/keys.ts";
 import { search } from "../syntax/search.ts";
 import type { Jdbc, JdbcHost, JdbcInput, Pair, Properties } from "../types.ts";
-import { isSchemeOf, type Context, type Conversion } from "./conversion.ts";
+import type { Context, Conversion } from "./conversion.ts";
 import { isEmpty, planTls, splitModeSettings, toNetworkHosts } from "./network.ts";
 import { findDriverKey, toDriverKeys } from "./sqlserver-names.ts";
 
@@ -88,28 +94,16 @@ function withMode(
 }
 
 function fromDsn(context: Context): JdbcInput {
-  const dsn = readDsn(context.text);
-  const [stated, others] = splitModeSettings(dsn.params);
-  const { user, password, databaseName, serverName, portNumber, instanceName, ...properties } =
-    toDriverKeys(others, context);
-  const hosts = toNetworkHosts(dsn.hosts).map(({ host, port }) =>
-    toHost(serverName ?? host, portNumber ?? port?.toString()),
-  );
-  // Where the query names the database, the path names the instance, as in Go's driver.
-  const instanceInPath = databaseName === undefined ? undefined : dsn.database;
-  return {
-    dialect: "sqlserver",
-    hosts,
-    user: user ?? dsn.user,
-    password: password ?? dsn.password,
-    database: databaseName ?? dsn.database,
-    instance: instanceName ?? instanceInPath,
-    properties: withEncrypt(withMode(properties, stated, hosts, context)),
-  };
+  const { scheme, params, repeated, ...fields } = readSqlServerDsn(context.text);
+  warnOfRepeats(repeated, context);
+  const [stated, others] = splitModeSettings(params);
+  const hosts = toNetworkHosts(fields.hosts);
+  const properties = withMode(toDriverKeys(others, context), stated, hosts, context);
+  return { dialect: "sqlserver", ...fields, hosts, properties: withEncrypt(properties) };
 }
 
 export const sqlserver: Conversion = {
-  takes: (scheme) => isSchemeOf(scheme, ["sqlserver", "mssql"]),
+  takes: (scheme) => ["sqlserver", "mssql"].includes(scheme),
   toDsn,
   toJdbc: (context) => (PRISMA_START.test(context.text) ? fromPrisma(context) : fromDsn(context)),
 };

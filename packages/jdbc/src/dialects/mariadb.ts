@@ -1,5 +1,7 @@
 import type { SslMode } from "@x/sslmode";
-import { chooseValue, fail, toHost, toPairs } from "@x/uri-core/internal";
+import { MODE_WORDS } from "@x/sslmode/internal";
+import { fail, toHost, toPairs } from "@x/uri-core/internal";
+import { readModeWord, selectModeWord } from "../modes.ts";
 import { readKeyed, splitEntries, withOwnSettings, writeEntry } from "../syntax/address-list.ts";
 import type { Entry } from "../syntax/address-list.ts";
 import { readHosts, rejectUserinfo } from "../syntax/hosts.ts";
@@ -35,25 +37,9 @@ const RULES: KeyRules = {
   },
 };
 
-const MODES: Record<string, SslMode> = {
-  disable: "disable",
-  trust: "require",
-  "verify-ca": "verify-ca",
-  "verify-full": "verify-full",
-  disabled: "disable",
-  required: "require",
-  verify_ca: "verify-ca",
-  verify_full: "verify-full",
-  verify_identity: "verify-full",
-  true: "verify-full",
-  false: "disable",
-  1: "verify-full",
-  0: "disable",
-};
-
 function findMode(properties: Properties): SslMode {
   const isOn = (key: string): boolean => ["true", "1", ""].includes(properties[key] ?? "false");
-  const mode = chooseValue("sslMode", properties.sslMode || "disable", MODES);
+  const mode = readModeWord(MODE_WORDS.mariadb, properties.sslMode || "disable");
   // The legacy keys beat sslMode.
   if (!isOn("useSsl") && !isOn("useSSL")) return mode;
   if (isOn("trustServerCertificate")) return "require";
@@ -114,16 +100,9 @@ function assertWritable(value: string, key: string): string {
   );
 }
 
-const MODE_SETTINGS: Partial<Record<SslMode, Properties>> = {
-  disable: { sslMode: "disable" },
-  require: { sslMode: "trust" },
-  "verify-ca": { sslMode: "verify-ca" },
-  "verify-full": { sslMode: "verify-full" },
-};
-
 export const mariadbWriter: Writer = {
   name: "MariaDB's driver",
-  selectMode: (mode) => MODE_SETTINGS[mode],
+  selectMode: (mode) => selectModeWord(MODE_WORDS.mariadb, mode),
   isModeSetting: (key) =>
     ["sslMode", ...LEGACY_KEYS].some((name) => name.toLowerCase() === key.toLowerCase()),
   write({ variant, hosts, database = "", user, password, properties }) {

@@ -1,7 +1,8 @@
 import type { SslMode } from "@x/sslmode";
+import { MODE_WORDS } from "@x/sslmode/internal";
 import { percentEncode } from "@x/uri-core";
 import { chooseValue, fail } from "@x/uri-core/internal";
-import { weakest } from "../modes.ts";
+import { readModeWord, selectModeWord, weakest } from "../modes.ts";
 import { writeEntry } from "../syntax/address-list.ts";
 import { collect, warnIgnored, type KeyRules } from "../syntax/keys.ts";
 import { listSettings, readQuery, writeQuery } from "../syntax/pairs.ts";
@@ -21,21 +22,13 @@ const RULES: KeyRules = {
 
 const FLAGS = { true: true, false: false, yes: true, no: false };
 
-const MODES: Record<string, SslMode> = {
-  disabled: "disable",
-  preferred: "prefer",
-  required: "require",
-  verify_ca: "verify-ca",
-  verify_identity: "verify-full",
-};
-
 /** A host's own settings beat those of the query, and `sslMode` beats the legacy keys. */
 function findMode(own: HostSettings, shared: Properties): SslMode {
   const get = (key: string): string | undefined => own[key] ?? shared[key];
   const isOn = (key: string, fallback: string): boolean =>
     chooseValue(key, get(key) ?? fallback, FLAGS);
   const sslMode = get("sslMode");
-  if (sslMode !== undefined) return chooseValue("sslMode", sslMode, MODES);
+  if (sslMode !== undefined) return readModeWord(MODE_WORDS.mysql, sslMode);
   if (!isOn("useSSL", "true")) return "disable";
   if (isOn("verifyServerCertificate", "false")) return "verify-ca";
   return isOn("requireSSL", "false") ? "require" : "prefer";
@@ -100,17 +93,9 @@ export const mysqlReader: Reader = {
   },
 };
 
-const MODE_SETTINGS: Partial<Record<SslMode, Properties>> = {
-  disable: { sslMode: "DISABLED" },
-  prefer: { sslMode: "PREFERRED" },
-  require: { sslMode: "REQUIRED" },
-  "verify-ca": { sslMode: "VERIFY_CA" },
-  "verify-full": { sslMode: "VERIFY_IDENTITY" },
-};
-
 export const mysqlWriter: Writer = {
   name: "MySQL's driver",
-  selectMode: (mode) => MODE_SETTINGS[mode],
+  selectMode: (mode) => selectModeWord(MODE_WORDS.mysql, mode),
   isModeSetting: (key) => MODE_KEYS.includes(key),
   write(value) {
     const { variant, hosts, database } = value;

@@ -1,4 +1,5 @@
 import type { SslMode } from "@x/sslmode";
+import { writeTls } from "@x/sslmode/internal";
 import { chooseValue, fail, toHost, toPairs, writeHost } from "@x/uri-core/internal";
 import { rejectUserinfo } from "../syntax/hosts.ts";
 import { collect } from "../syntax/keys.ts";
@@ -98,15 +99,9 @@ function writeDriverUrl(value: Jdbc, address: JdbcHost): string {
   return `jdbc:sqlserver://${isIpv6 ? "" : writeHost(address)}${pairs}`;
 }
 
-const MODE_SETTINGS: Partial<Record<SslMode, Properties>> = {
-  allow: { encrypt: "false" },
-  require: { encrypt: "true", trustServerCertificate: "true" },
-  "verify-full": { encrypt: "true" },
-};
-
 export const sqlserverWriter: Writer = {
   name: "SQL Server's driver",
-  selectMode: (mode) => MODE_SETTINGS[mode],
+  selectMode: (mode) => writeTls("sqlserver", mode)?.params,
   isModeSetting: (key) => /^(encrypt|trustServerCertificate)$/i.test(key),
   write(value) {
     const [address = toHost(), another] = value.hosts;

@@ -84,12 +84,14 @@ export function toServerOption(name: string, value: string): string {
 export function readMysqlDsn(text: string): DsnParts & { socket: string | undefined } {
   const dsn = readDsn(text);
   const [{ host, port, socket, database }, params] = takeFields(dsn.params, findIn(MYSQL_FIELDS));
-  const hosts: Address[] = socket ? [{ host: socket }] : overrideHosts(dsn.hosts, host, port);
+  // Prisma writes the path in parentheses.
+  const path = socket?.replace(/^\((.*)\)$/s, "$1");
+  const hosts: Address[] = path ? [{ host: path }] : overrideHosts(dsn.hosts, host, port);
   const first = hosts[0]?.host;
   return {
     ...dsn,
     hosts,
-    socket: socket || first?.startsWith("/") ? first : undefined,
+    socket: path || first?.startsWith("/") ? first : undefined,
     database: database ?? dsn.database,
     params,
   };
