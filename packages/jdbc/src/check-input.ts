@@ -39,12 +39,14 @@ function checkHost(entry: JdbcHost): JdbcHost {
 /** The value with its defaults, once each field is seen to be of its type. */
 export function checkInput(input: JdbcInput): Jdbc {
   assertObject(input, "The value");
-  const { dialect, hosts = [], properties = {}, sslMode } = input;
+  const { dialect, hosts = [], wrappers = [], properties = {}, sslMode } = input;
   assertString(dialect, "dialect");
   for (const field of [...TEXT_FIELDS, "descriptor", "separator"] as const) {
     if (input[field] !== undefined) assertString(input[field], field);
   }
   if (!Array.isArray(hosts)) fail("INVALID_ARGUMENT", "hosts must be an array");
+  if (!Array.isArray(wrappers)) fail("INVALID_ARGUMENT", "wrappers must be an array");
+  for (const wrapper of wrappers) assertString(wrapper, "Each wrapper");
   if (sslMode !== undefined && !SSL_MODES.includes(sslMode)) {
     fail("INVALID_SSLMODE", "sslMode has an unknown value", `Use one of ${SSL_MODES.join(", ")}`);
   }

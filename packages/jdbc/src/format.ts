@@ -3,15 +3,17 @@ import { ConnectionStringError } from "@x/uri-core";
 import { fail, lookUp } from "@x/uri-core/internal";
 import { checkInput, TEXT_FIELDS } from "./check-input.ts";
 import type { Writer } from "./dialects/dialect.ts";
-import { genericWriter } from "./dialects/generic.ts";
+import { genericWriter, readGeneric } from "./dialects/generic.ts";
 import { WRITERS } from "./dialects/table.ts";
 import { requireMode, weakest } from "./modes.ts";
 import { parseJdbc } from "./parse.ts";
 import type { Jdbc, JdbcHost, JdbcInput, Properties } from "./types.ts";
+import { isOuterWrapper, wrap } from "./wrappers.ts";
 
-function readBack(url: string): Jdbc {
+function readBack(url: string, { dialect }: Jdbc): Jdbc {
   try {
-    return parseJdbc(url);
+    // A wrapper may also be given as a driver without a dialect, whose parts are not decoded.
+    return isOuterWrapper(dialect) ? readGeneric(url, dialect) : parseJdbc(url);
   } catch (error) {
     if (!(error instanceof ConnectionStringError)) throw error;
     // Its position lies in a text that the caller has never seen.
@@ -62,6 +64,7 @@ function holdsHosts(found: JdbcHost[], wanted: JdbcHost[], { defaultPort }: Writ
 /** The first part of `value` that the driver would read otherwise. */
 function findLoss(value: Jdbc, back: Jdbc, writer: Writer): string | undefined {
   if (back.dialect !== value.dialect) return "dialect";
+  if (`${back.wrappers ?? ""}` !== `${value.wrappers ?? ""}`) return "wrappers";
   if (!holdsHosts(back.hosts, value.hosts, writer)) return "hosts";
   if (value.sslMode && back.sslMode !== value.sslMode) return "sslMode";
   const field = TEXT_FIELDS.find((name) => (back[name] ?? "") !== (value[name] ?? ""));
@@ -73,7 +76,7 @@ function findLoss(value: Jdbc, back: Jdbc, writer: Writer): string | undefined {
 function applyMode(value: Jdbc, writer: Writer): Jdbc {
   const { sslMode, properties } = value;
   if (!sslMode) return value;
-  const current = readBack(writer.write(value)).sslMode;
+  const current = readBack(writer.write(value), value).sslMode;
   if (current === sslMode) return value;
   return { ...value, properties: replaceMode(properties, writer, current, sslMode) };
 }
@@ -90,8 +93,8 @@ export function formatJdbc(input: JdbcInput): string {
   const given = checkInput(input);
   const writer = lookUp(WRITERS, given.dialect) ?? genericWriter;
   const value = applyMode(writer.normalize?.(given) ?? given, writer);
-  const url = writer.write(value);
-  const lost = findLoss(value, readBack(url), writer);
+  const url = wrap(writer.write(value), value.wrappers);
+  const lost = findLoss(value, readBack(url, value), writer);
   if (!lost) return url;
   return fail(
     "INVALID_VALUE",

@@ -153,6 +153,9 @@ test.each([
     "jdbc:h2:tcp://",
     "jdbc:h2:mem:;",
     "jdbc:other://",
+    "jdbc:p6spy:mysql:aws://",
+    "jdbc-secretsmanager:",
+    "jdbc:tc:mysql:",
   ],
 ])("after %j, nothing but ConnectionStringError is thrown", (head) => {
   fc.assert(
@@ -167,7 +170,8 @@ test.each([
   "jdbc:postgresql://h:1&password=§/d",
   "jdbc:postgresql://app:§@h/d",
   "jdbc:mysql://app:§@h/d",
-  "jdbc:mysql://app:§",
+  // Without the x, app:/d would be a whole URL: a host with an empty port.
+  "jdbc:mysql://app:x§",
   "jdbc:mysql://(host=h,password=§)/d",
   "jdbc:mysql://h/d?password=§",
   "jdbc:mariadb://app:§@h/d",
@@ -181,6 +185,9 @@ test.each([
   "jdbc:sqlite:a.db?password=§",
   "jdbc:h2:mem:;PASSWORD=§",
   "jdbc:other://app:§@h/d",
+  "jdbc:otel:mysql://app:§@h/d",
+  "mysql://h/d?password=§",
+  "sqlite://app:§@/a.db",
   "postgres://app:§@h/d",
   "postgres://h/d?password=§",
   "mariadb://app:§@h/d",
@@ -191,7 +198,7 @@ test.each([
   fc.assert(
     fc.property(fc.array(piece, { minLength: 1, maxLength: 10 }), (pieces) => {
       // A URL that is cut short in its password, but has an @, is a whole URL with another host.
-      const kept = form.endsWith(":§") ? pieces.filter((item) => item !== "@") : pieces;
+      const kept = form.endsWith(":x§") ? pieces.filter((item) => item !== "@") : pieces;
       const input = form.split("§").join(kept.join(""));
       for (const call of CALLS) expect(observe(call, input)).not.toMatch(/Zq9x/i);
     }),

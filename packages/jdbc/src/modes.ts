@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import { readMode, SSL_MODES, writeMode, type ModeWords } from "@x/sslmode/internal";
+import { SSL_MODES, writeMode, type ModeWords } from "@x/sslmode/internal";
 import { fail } from "@x/uri-core/internal";
 import type { Writer } from "./dialects/dialect.ts";
 import type { Properties } from "./types.ts";
@@ -13,12 +13,7 @@ export function isVerifying(mode: SslMode | undefined): boolean {
   return mode === "verify-ca" || mode === "verify-full";
 }
 
-/** What a value of `sslMode` means, in the words of MySQL's or MariaDB's driver. */
-export function readModeWord(words: ModeWords, word: string): SslMode {
-  const hint = `Use one of ${Object.keys(words).join(", ")}`;
-  return readMode(words, word) ?? fail("INVALID_SSLMODE", "sslMode has an unknown value", hint);
-}
-
+/** The `sslMode` property of MySQL's or MariaDB's driver, in its words. */
 export function selectModeWord(words: ModeWords, mode: SslMode): Properties | undefined {
   const sslMode = writeMode(words, mode);
   return sslMode ? { sslMode } : undefined;

@@ -116,6 +116,14 @@ test.each([
   ],
   ["jdbc:jtds:sqlserver://h/d;USER=a", { dialect: "jtds", variant: "sqlserver", user: "a" }],
   ["jdbc:clickhouse://u:p@h/d?x=a=b", { user: "u", password: "p", properties: { x: "a=b" } }],
+  ["jdbc:mysql://h:/d", { hosts: [{ host: "h" }], database: "d" }],
+  ["jdbc:mysql://u:p@[::1]:,b:/d", { hosts: [{ host: "::1" }, { host: "b" }] }],
+  ["jdbc:mysql+srv:replication://a,b", { hosts: [{ host: "a" }, { host: "b" }] }],
+  ["jdbc:mariadb:///d?socketFactory=a.B", { hosts: [] }],
+  [
+    "jdbc:mysql:aurora://h/d?password=%41",
+    { dialect: "mariadb", variant: "aurora", password: "%41" },
+  ],
   ["jdbc:derby:memory:d;create=true", { hosts: [], database: "memory:d" }],
 ])("reads %s", (url, fields) => {
   expect(parseJdbc(url)).toMatchObject(fields);
@@ -128,6 +136,7 @@ test.each([
   ["jdbc:mysql://(host=a,sslMode=REQUIRED),b?sslMode=VERIFY_CA", "require"],
   [`${MARIA}?useSsl&disableSslHostnameVerification=1`, "verify-ca"],
   [`${MARIA}?useSsl=TRUE`, "disable"],
+  ["jdbc:mariadb:aurora://h/d?sslMode=verify-full", "disable"],
   [`${MS};encrypt=strict;trustServerCertificate=true`, "verify-full"],
   ["sqlserver://h;encrypt=DANGER_PLAINTEXT", "disable"],
   [`${ORA}@tcps://h/s?ssl_server_dn_match=off`, "verify-ca"],
@@ -164,6 +173,15 @@ test.each([
   ["jdbc:mysql://u:4821/x@h/d", "AMBIGUOUS_CREDENTIALS", "which @"],
   ["jdbc:mysql://u:4821#x@h/d", "AMBIGUOUS_CREDENTIALS", "which @"],
   [`${MARIA}?sslMode=verify-full&SSLMODE=disable`, "CONFLICTING_PARAMETERS", "sslMode has two"],
+  ["jdbc:mysql://h//d", "PARSE_ERROR", "Exactly one /"],
+  ["jdbc:mysql+srv://h:3306/d", "INVALID_PORT", "no port"],
+  ["jdbc:mysql://h/d?dnsSrv=true&port=1", "INVALID_PORT", "no port"],
+  ["jdbc:mysql+srv:///d", "PARSE_ERROR", "one record"],
+  ["jdbc:mysql+srv:loadbalance://a,b/d", "PARSE_ERROR", "one record"],
+  ["jdbc:mysql+srv:replication://a/d", "PARSE_ERROR", "a source and a replica"],
+  ["jdbc:mysql+srv://h/d?dnsSrv=false", "CONFLICTING_PARAMETERS", "dnsSrv"],
+  ["jdbc:postgresql:other://h/d", "UNSUPPORTED_SCHEME", "prefix"],
+  ["jdbc:tc:oracle:thin:a/b@h", "PARSE_ERROR", "image"],
   ["jdbc:sqlserver://[::1]:1433", "PARSE_ERROR", "brackets"],
   ["sqlserver://h;encrypt=strict", "INVALID_SSLMODE", "as off"],
   [`${ORA}app/p@ss@//h/s`, "AMBIGUOUS_CREDENTIALS", "which @"],
@@ -206,6 +224,11 @@ describe("warnings", () => {
     [`${PG}?sslMode=require`, "Write sslmode"],
     [`${PG}?sslmod=require`, "Write sslmode"],
     [`${PG}?username=a`, "Write user"],
+    [`${PG}?search_path=a`, "Write currentSchema"],
+    [`${PG}?unix_sock=/run`, "Write socketFactory"],
+    [`${MY}?database=a`, "Write dbname"],
+    [`${MARIA}?socket=/run/m`, "Write localSocket"],
+    ["jdbc:mariadb:aurora://h/d?sslMode=trust", "Write useSsl=true"],
     [`${MY}?ssl-mode=REQUIRED`, "Write sslMode"],
     [`${MY}?password=a#b`, "Write a literal # as %23"],
     [`${MARIA}?requireSSL=true`, "Write sslMode"],
@@ -219,6 +242,20 @@ describe("warnings", () => {
   });
 
   test.each([
+    ["jdbc:postgresql:///d?socketFactory=a.B", "A socket factory"],
+    ["jdbc:mysql:///d?socketFactory=a.B", "A socket factory"],
+    [`${MS};SocketFactoryClass=a.B`, "A socket factory"],
+    [`${PG}?sslmode=require&sslmode=disable`, '"sslmode" is repeated'],
+    ["jdbc:other://h/d?a=1&a=2", "A property is repeated"],
+    ["jdbc:sqlite:a?busy_timeout=1&BUSY_TIMEOUT=2", '"busy_timeout" is repeated'],
+  ])("%s", (url, words) => {
+    const seen = [];
+    parseJdbc(url, { onWarning: ({ message }) => seen.push(message) });
+    expect(seen).toEqual([expect.stringContaining(words)]);
+  });
+
+  test.each([
+    `${PG}?user=a&user=a`,
     `${PG}?socketTimeout=1&PORT=1`,
     `${MY}?password2=a&USER=b`,
     `${MARIA}?SSLMODE=trust&useSSL`,

@@ -1,8 +1,11 @@
+import type { ConnectionStringError } from "@x/uri-core";
 import { fail, lookUp, readPasted, rejectStrayStart, withoutUndefined } from "@x/uri-core/internal";
 import type { WarningOptions } from "@x/uri-core/internal";
 import { readGeneric } from "./dialects/generic.ts";
 import { READERS } from "./dialects/table.ts";
+import { findSocketFactory } from "./syntax/keys.ts";
 import type { Jdbc, Warn } from "./types.ts";
+import { unwrap } from "./wrappers.ts";
 
 /** Names that people write and no driver answers to. */
 const MISNAMED = { postgres: "postgresql", mssql: "sqlserver", sqlite3: "sqlite" };
@@ -27,17 +30,39 @@ function rejectOtherText(text: string): never {
   );
 }
 
-function readUnknownDialect(text: string): Jdbc {
+function readUnknownDialect(text: string, warn: Warn): Jdbc {
   const name = /^jdbc:([\w+.-]+):/i.exec(text)?.[1] ?? rejectOtherText(text);
   const lower = name.toLowerCase();
   const meant = lookUp(READERS, lookUp(MISNAMED, lower) ?? lower);
   if (meant) fail("UNSUPPORTED_SCHEME", "No driver takes this prefix", `Write ${meant.form}`);
-  return readGeneric(text, name);
+  return readGeneric(text, name, warn);
+}
+
+/** Reads the URL that wrappers hand on. Their names, `shift` characters long, stood before it. */
+function readInner(text: string, shift: number, warn: Warn): Jdbc {
+  try {
+    return readKnownDialect(text, warn) ?? readUnknownDialect(text, warn);
+  } catch (error) {
+    const { position } = error as ConnectionStringError;
+    if (position) {
+      position.start += shift;
+      position.end += shift;
+    }
+    throw error;
+  }
 }
 
 /** Reads a URL with nothing around it, and leaves out the fields that it does not give. */
 export function readJdbc(text: string, warn?: Warn): Jdbc {
-  return withoutUndefined(readKnownDialect(text, warn) ?? readUnknownDialect(text));
+  const { wrappers, inner } = unwrap(text);
+  const value = readInner(inner, text.length - inner.length, warn);
+  if (findSocketFactory(value.properties)) {
+    warn?.({
+      reason: "DOUBTFUL_VALUE",
+      message: "A socket factory decides where the driver connects, whatever the host",
+    });
+  }
+  return withoutUndefined(wrappers.length > 0 ? { ...value, wrappers } : value);
 }
 
 /**

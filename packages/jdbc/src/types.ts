@@ -15,10 +15,12 @@ export interface JdbcHost {
 
 /** A JDBC URL as its driver reads it. Default ports and databases are not filled in. */
 export interface Jdbc {
-  /** `postgresql`, `mysql`, `mariadb`, `sqlserver`, `oracle`, `sqlite`, `h2`, or another name. */
+  /** `postgresql`, `mysql`, `mariadb`, `sqlserver`, `oracle`, `sqlite`, `h2`, `tc`, or another name. */
   dialect: string;
   /** The form within the dialect, such as MySQL's `loadbalance`, H2's `mem`, or `prisma`. */
   variant?: string;
+  /** The drivers that hand the URL on to the dialect's, outermost first, such as `p6spy`. */
+  wrappers?: string[];
   hosts: JdbcHost[];
   /** The database, Oracle's service name, or the path of a file. */
   database?: string;

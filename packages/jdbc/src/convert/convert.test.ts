@@ -41,6 +41,10 @@ test.each([
   ["jdbc:sqlite:app.db?busy_timeout=5", "sqlite:///app.db?busy_timeout=5"],
   ["jdbc:sqlite:file:/a%20b.db?mode=ro", "sqlite:////a%20b.db?mode=ro"],
   ["jdbc:sqlite::memory:", "sqlite:///:memory:"],
+  ["jdbc:sqlite:file::memory:?cache=shared", "sqlite:///:memory:?cache=shared"],
+  ["jdbc:sqlite:./data/app.db", "sqlite:///./data/app.db"],
+  ["jdbc:sqlite:C:/data/app.db", "sqlite:///C:/data/app.db"],
+  ["jdbc:sqlite:file:file:a", "sqlite:///file%3Aa"],
 ])("%s and %s turn into each other", (jdbc, dsn) => {
   expect(run(jdbc)).toEqual([dsn]);
   expect(run(dsn)).toEqual([jdbc]);
@@ -81,6 +85,7 @@ test.each([
   [
     "jdbc:sqlserver://h\\i;user=a;server=g;userName=b;pwd=c",
     "sqlserver://g?instanceName=i&userName=b&encrypt=true",
+    '"user" is repeated, and only its last value is kept',
     'The driver ignores "pwd"',
   ],
   [
@@ -159,6 +164,42 @@ test.each([
     "jdbc:oracle:thin:@db:1521:ORCL",
     "The DSN has no TLS setting, so the URL uses plain TCP",
   ],
+  ["sqlite:///file:app.db?uri=true&mode=ro", "jdbc:sqlite:file:app.db?mode=ro"],
+  ["sqlite+pysqlite:///file:///a/b.db?mode=ro&uri=true", "jdbc:sqlite:file:/a/b.db?mode=ro"],
+  ["sqlite:file:m?mode=memory&cache=shared", "jdbc:sqlite:file:m?mode=memory&cache=shared"],
+  ["file:data/a.db?mode=ro#x", "jdbc:sqlite:file:data/a.db?mode=ro"],
+  ["sqlite+aiosqlite:///data/a.db", "jdbc:sqlite:data/a.db"],
+  ["sqlite:///file:a.db", "jdbc:sqlite:a.db", expect.stringContaining("part of a name")],
+  ["sqlite3:db/a.db", "jdbc:sqlite:db/a.db"],
+  [
+    "sqlite:///a.db?mode=ro&mode=rw",
+    "jdbc:sqlite:file:a.db?mode=rw",
+    expect.stringMatching(/repeated/),
+  ],
+  [
+    "sqlite3:///mnt/a.db",
+    "jdbc:sqlite:mnt/a.db",
+    expect.stringContaining("Rails reads it as absolute"),
+  ],
+  ["sqlite:///var/a.db", "jdbc:sqlite:var/a.db", expect.stringContaining("as absolute")],
+  ["sqlite://data/a.db", "jdbc:sqlite:data/a.db", expect.stringContaining("as a host")],
+  ["jdbc:sqlite:data/a.db", "sqlite:///data/a.db", expect.stringContaining("as absolute")],
+  [
+    "jdbc:aws-wrapper:postgresql://h/d?password=a+b&ssl=true",
+    "postgresql://:a%20b@h/d?sslmode=verify-full",
+    'The wrapping driver "aws-wrapper" has no counterpart, and is dropped',
+  ],
+  [
+    "jdbc:p6spy:sqlserver://h;user=a",
+    "sqlserver://h?user=a&encrypt=true",
+    'The wrapping driver "p6spy" has no counterpart, and is dropped',
+  ],
+  [
+    "jdbc:mysql:aurora://h/d?useSSL=true",
+    "mariadb://h/d?ssl-mode=VERIFY_IDENTITY",
+    "The aurora mode has no counterpart, and is dropped",
+  ],
+  ["jdbc:mysql://h/d?dnsSrv=true", "mysql+srv://h/d?ssl-mode=PREFERRED"],
   ["file:./dev.db", "jdbc:sqlite:./dev.db"],
 ])("%s becomes %s", (text, ...expected) => {
   expect(run(text)).toEqual(expected);
@@ -187,6 +228,12 @@ test.each([
   ["jdbc:oracle:thin:@tcps://h/s?wallet_location=w", "wallet_location"],
   ["jdbc:oracle:thin:@(D=(ADDRESS=(PROTOCOL=tcps)(HOST=a))(ADDRESS=(HOST=b)))", "mix"],
   ["jdbc:h2:mem:t", "no DSN"],
+  ["jdbc:tc:postgresql:17://localhost/d", "Testcontainers"],
+  ["jdbc:mysql+srv:replication://a,b", "two names"],
+  ["jdbc:sqlite::resource:a.db", "class path"],
+  ["sqlite+pysqlcipher://:secret@/a.db", "host or credentials"],
+  ["sqlite+libsql://db.example.com", "host or credentials"],
+  ["mysql+srv://h:3306/d", "no port"],
   ["jdbc:redshift://h/d?ssl=true", '"ssl"'],
   ["jdbc:redshift://h/d?password=a%20b", "with %"],
   ["postgres://%2Frun/d", "Unix socket"],
@@ -229,8 +276,8 @@ test("Prisma's pairs stay in order, and are encoded only where they must be", ()
   ).toBe("sqlserver://h:1?database=my-db&user=sa&password=pass03$&encrypt=true&schema=s");
 });
 
-test("a wrapping driver and a Spring property are named as the cause", () => {
-  expect(() => convertJdbcToDsn("jdbc:aws-wrapper:postgresql://h/d")).toThrow(
+test("an unknown wrapping driver and a Spring property are named as the cause", () => {
+  expect(() => convertJdbcToDsn("jdbc:spy:postgresql://h/d")).toThrow(
     expect.objectContaining({ hint: expect.stringContaining("wrapping driver") }),
   );
   expect(() => convertJdbcToDsn("spring.datasource.url=jdbc:mysql://h/d")).toThrow("variable name");

@@ -1,9 +1,20 @@
 import type { SslMode } from "@x/sslmode";
-import { fail, findSchemeEnd, lookUp, readPasted, rejectStrayStart } from "@x/uri-core/internal";
+import {
+  fail,
+  findSchemeEnd,
+  lookUp,
+  readPasted,
+  refuse,
+  rejectStrayStart,
+  warnDropped,
+} from "@x/uri-core/internal";
 import type { WarningOptions } from "@x/uri-core/internal";
 import { formatJdbc } from "../format.ts";
 import { readJdbc } from "../parse.ts";
-import type { Conversion } from "./conversion.ts";
+import { findSocketFactory } from "../syntax/keys.ts";
+import type { Jdbc } from "../types.ts";
+import { SECRETS_MANAGER } from "../wrappers.ts";
+import type { Context, Conversion } from "./conversion.ts";
 import { toGenericDsn } from "./generic.ts";
 import { mariadb, mysql } from "./mysql.ts";
 import { oracle } from "./oracle.ts";
@@ -24,7 +35,7 @@ function findConversion(dsn: string): Conversion {
   if (!dsn) fail("EMPTY_DSN", "DSN is empty");
   const scheme = dsn.slice(0, Math.max(findSchemeEnd(dsn), 0)).toLowerCase();
   if (!scheme) rejectStrayStart(dsn);
-  if (scheme === "jdbc") fail("UNSUPPORTED_SCHEME", "The text is a JDBC URL already");
+  if (/^jdbc(-|$)/.test(scheme)) fail("UNSUPPORTED_SCHEME", "The text is a JDBC URL already");
   const [engine = ""] = scheme.split("+");
   return (
     Object.values(CONVERSIONS).find((conversion) => conversion.takes(engine)) ??
@@ -34,6 +45,20 @@ function findConversion(dsn: string): Conversion {
       `Start it with one of ${Object.keys(CONVERSIONS).join("://, ")}://`,
     )
   );
+}
+
+/** A DSN can do without a wrapper, but not without the factory that knows where the server is. */
+function dropJavaParts({ wrappers = [], properties }: Jdbc, context: Context): void {
+  const factory = findSocketFactory(properties);
+  if (factory) {
+    const hint =
+      "Only Java can run it. Give the address of the server, or of its proxy, as the host";
+    refuse(`The setting "${factory}"`, hint);
+  }
+  for (const wrapper of new Set(wrappers)) {
+    const hint = wrapper === SECRETS_MANAGER ? "It fetched the user and the password" : undefined;
+    warnDropped(`The wrapping driver "${wrapper}"`, context, hint);
+  }
 }
 
 export interface DsnToJdbcOptions extends WarningOptions {
@@ -51,9 +76,10 @@ export interface DsnToJdbcOptions extends WarningOptions {
  */
 export function convertJdbcToDsn(url: string, options?: WarningOptions): string {
   return readPasted(url, "JDBC URL", (text) => {
-    const warn = options?.onWarning;
-    const value = readJdbc(text, warn);
-    return (lookUp(CONVERSIONS, value.dialect)?.toDsn ?? toGenericDsn)(value, { text, warn });
+    const context = { text, warn: options?.onWarning };
+    const value = readJdbc(text, context.warn);
+    dropJavaParts(value, context);
+    return (lookUp(CONVERSIONS, value.dialect)?.toDsn ?? toGenericDsn)(value, context);
   });
 }
 

@@ -1,10 +1,22 @@
-import { describeSetting, fail, isSecurityKey, refuse, writeDsn } from "@x/uri-core/internal";
+import {
+  describeSetting,
+  fail,
+  isSecurityKey,
+  lookUp,
+  refuse,
+  writeDsn,
+} from "@x/uri-core/internal";
+import { READERS } from "../dialects/table.ts";
 import type { Jdbc } from "../types.ts";
 import type { Context } from "./conversion.ts";
 
-function rejectJavaOnly({ dialect, variant = "", hosts }: Jdbc): void {
+function rejectJavaOnly({ dialect, variant, hosts }: Jdbc): void {
+  if (dialect === "tc") {
+    const hint = "Ask the running container for its address";
+    fail("UNSUPPORTED_SCHEME", "Testcontainers starts its own server, so the URL has no DSN", hint);
+  }
   if (dialect !== "h2" && !variant && hosts.length > 0) return;
-  const wraps = /postgresql|mysql|mariadb|sqlserver/.test(variant);
+  const wraps = lookUp(READERS, variant ?? "") !== undefined;
   const hint = wraps ? "Take out the wrapping driver's name, after jdbc:" : undefined;
   fail("UNSUPPORTED_SCHEME", "Only a JDBC driver can follow this URL, so it has no DSN", hint);
 }

@@ -14,6 +14,7 @@ import {
   type Rename,
 } from "@x/uri-core/internal";
 import { mariadbWriter } from "../dialects/mariadb.ts";
+import { usesSrv } from "../dialects/mysql-srv.ts";
 import { mysqlWriter } from "../dialects/mysql.ts";
 import { requireMode } from "../modes.ts";
 import type { Jdbc, JdbcHost, JdbcInput, Properties } from "../types.ts";
@@ -23,7 +24,7 @@ import { planTls, refuseSocket, toNetworkHosts } from "./network.ts";
 const MYSQL_RENAMES: Rename[] = [["connectTimeout", "connect_timeout", "milliseconds"]];
 
 const MARIADB_RENAMES: Rename[] = [
-  ...MYSQL_RENAMES,
+  ["connectTimeout", "connect_timeout", "milliseconds"],
   ["localSocket", "socket"],
   ["serverSslCert", "sslrootcert"],
 ];
@@ -62,16 +63,18 @@ function dropIdleModifiers({ dialect, properties }: Jdbc, context: Context): voi
 
 function toDsn(value: Jdbc, renames: Rename[], context: Context): string {
   const { dialect, variant = "", hosts, sslMode = "disable" } = value;
+  const isSrv = dialect === "mysql" && usesSrv(value);
+  if (isSrv && hosts.length > 1) refuse("An SRV lookup of two names", "Convert each by itself");
   const strategy = variant.replace(/^srv:?/, "");
   if (strategy) warnDropped(`The ${strategy} mode`, context);
   dropHostSettings(hosts, context);
   dropIdleModifiers(value, context);
-  const [, settings] = partition(value.properties, isModeSetting);
+  const [, { dnsSrv, ...settings }] = partition(value.properties, isModeSetting);
   const params = {
     ...writeTls("mysql", sslMode)?.params,
     ...renameSettings(settings, renames, "dsn", context),
   };
-  return writeDsn({ ...value, scheme: variant.startsWith("srv") ? "mysql+srv" : dialect, params });
+  return writeDsn({ ...value, scheme: isSrv ? "mysql+srv" : dialect, params });
 }
 
 /** A MySQL DSN, whichever driver it is for. */

@@ -11,8 +11,8 @@ const SYSTEM_ROOTS = "org.postgresql.ssl.DefaultJavaSSLFactory";
 
 /** The factories that come with the driver, and whether each reads the files that a URL names. */
 const READS_FILES = {
-  [DEFAULT_FACTORY]: true,
-  [SYSTEM_ROOTS]: false,
+  "org.postgresql.ssl.LibPQFactory": true,
+  "org.postgresql.ssl.DefaultJavaSSLFactory": false,
   "org.postgresql.ssl.NonValidatingFactory": false,
 };
 

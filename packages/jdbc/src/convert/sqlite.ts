@@ -1,6 +1,6 @@
-// The path starts after the third slash, as in SQLAlchemy and Django: sqlite:////absolute.db.
-import { decodePart, dropSetting, formatQuery } from "@x/uri-core/internal";
-import { partition, readDsnQuery, toPairs } from "@x/uri-core/internal";
+// A DSN's path starts after the third slash, as in SQLAlchemy and Django: sqlite:////absolute.db.
+import { decodePart, dropSetting, findRepeats, formatQuery } from "@x/uri-core/internal";
+import { partition, readDsnQuery, refuse, toPairs, warnOfRepeats } from "@x/uri-core/internal";
 import { encodePath, isPragma } from "../dialects/sqlite.ts";
 import { search } from "../syntax/search.ts";
 import type { Jdbc, JdbcInput, Properties } from "../types.ts";
@@ -9,10 +9,42 @@ import type { Context, Conversion } from "./conversion.ts";
 /** The parameters of SQLite's own URIs. */
 const URI_KEYS = ["mode", "cache", "vfs", "immutable", "nolock", "psow", "modeof"];
 
+/** `sqlite:` or `sqlite+driver:`, with no, two or three slashes. */
+const DSN_START = /^(?!file:)[^:]*:(?:\/\/\/?)?/i;
 /** `file:`, `file://` or `file://localhost`, before the path. */
 const URI_START = /^file:(?:\/\/(?:localhost)?(?=\/))?/i;
-/** `sqlite:`, with no, two or three slashes. */
-const DSN_START = /^[^:]*:(?:\/\/\/?)?/;
+const NESTED_URI = /^sqlite[^:]*:\/\/\/file:/i;
+/** `//user:password@` or `+driver://host`, as for SQLCipher and libSQL. */
+const SERVER = /^[^:]*:\/\/(?!\/)[^?]*@|^\w+\+[^:]*:\/\/[^/:?]/;
+
+/** A path that reads as relative or absolute whichever tool it is meant for. */
+const PLAIN_PATH = /^([/:]|\.\.?\/|[a-z]:|$)/i;
+
+/** The starts after which tools disagree on a relative path, and how. */
+const DISAGREEMENTS = [
+  { start: /^sqlite3:\/\/\/./i, how: "Rails reads it as absolute" },
+  // Nobody means a file in the root folder, so a name alone is let pass.
+  { start: /^sqlite:\/\/\/.*\//i, how: "sqlx and Sequel read it as absolute" },
+  { start: /^sqlite3?:\/\/[^/]+\//i, how: "SQLAlchemy and Rails read its first part as a host" },
+];
+
+function warnOfDisagreement(start: string, path: string, { warn }: Context): void {
+  const found = DISAGREEMENTS.find((row) => row.start.test(start + path));
+  if (!found || PLAIN_PATH.test(path)) return;
+  warn?.({
+    reason: "DOUBTFUL_VALUE",
+    message: `The DSN's path is relative here, but ${found.how}`,
+    hint: "Write sqlite:///./path for a relative path, or sqlite:////path for an absolute one",
+  });
+}
+
+function warnOfBareUri({ warn }: Context): void {
+  warn?.({
+    reason: "DOUBTFUL_VALUE",
+    message: "The DSN's path is a URI here, but SQLAlchemy reads file: as part of a name",
+    hint: "Add uri=true",
+  });
+}
 
 function keepKnown(settings: Properties, context: Context): Properties {
   const [known, others] = partition(settings, (key) => URI_KEYS.includes(key) || isPragma(key));
@@ -21,17 +53,38 @@ function keepKnown(settings: Properties, context: Context): Properties {
 }
 
 function toDsn({ database = ":memory:", password, properties }: Jdbc, context: Context): string {
+  if (database.startsWith(":resource:")) refuse("A file on Java's class path", "Give its path");
+  // A name that starts with file: must not be taken for a URI.
+  const path = encodePath(database).replace(/^(file):/i, "$1%3A");
+  warnOfDisagreement("sqlite:///", path, context);
   const query = formatQuery(toPairs({ password, ...keepKnown(properties, context) }));
-  return `sqlite:///${encodePath(database)}${query}`;
+  return `sqlite:///${path}${query}`;
+}
+
+/** Where the path starts: after a DSN's start, a URI's, or both, as in `sqlite:///file:a.db`. */
+function findPath(text: string): { start: number; isUri: boolean } {
+  const [outer = ""] = DSN_START.exec(text) ?? [];
+  const [inner = ""] = URI_START.exec(text.slice(outer.length)) ?? [];
+  return { start: outer.length + inner.length, isUri: inner !== "" };
 }
 
 function toJdbc(context: Context): JdbcInput {
-  const { text } = context;
-  const [{ length: start }] = URI_START.exec(text) ?? DSN_START.exec(text) ?? [""];
+  if (SERVER.test(context.text)) {
+    refuse("A SQLite DSN with a host or credentials", "The JDBC driver opens only a local file");
+  }
+  const { start, isUri } = findPath(context.text);
+  // In a URI, SQLite ignores what follows a #.
+  const text = isUri ? context.text.replace(/#.*/s, "") : context.text;
   const query = search(text, /\?/g, start);
-  const settings = Object.fromEntries(readDsnQuery(text, query + 1));
+  const path = text.slice(start, query);
+  if (!isUri) warnOfDisagreement(text.slice(0, start), path, context);
+
+  const pairs = readDsnQuery(text, query + 1);
+  warnOfRepeats(findRepeats(pairs), context);
+  const { uri, ...settings } = Object.fromEntries(pairs);
+  if (NESTED_URI.test(text) && !uri) warnOfBareUri(context);
   const { password, ...properties } = keepKnown(settings, context);
-  const database = decodePart(text.slice(start, query), "Path", start, true) || ":memory:";
+  const database = decodePart(path, "Path", start, true) || ":memory:";
   return { dialect: "sqlite", database, password, properties };
 }
 

@@ -1,10 +1,10 @@
 // Drivers without a dialect of their own. Nothing is decoded, since they differ.
 import { lookUp, writeHost } from "@x/uri-core/internal";
 import { readHosts } from "../syntax/hosts.ts";
-import { collect, type KeyRules } from "../syntax/keys.ts";
+import { keepLast, type KeyRules } from "../syntax/keys.ts";
 import { listSettings, splitPair } from "../syntax/pairs.ts";
 import { matchAt, search } from "../syntax/search.ts";
-import type { Jdbc } from "../types.ts";
+import type { Jdbc, Warn } from "../types.ts";
 import { writePrefix, type Writer } from "./dialect.ts";
 
 const RULES: KeyRules = { keys: ["user", "password"], anyCase: ["user", "password"] };
@@ -29,7 +29,7 @@ function readServer(text: string, start: number, end: number): Pick<Jdbc, "hosts
 }
 
 /** Reads `jdbc:name[:variant]://[user:password@]hosts[/database]` or `jdbc:name:database`. */
-export function readGeneric(text: string, dialect: string): Jdbc {
+export function readGeneric(text: string, dialect: string, warn?: Warn): Jdbc {
   const afterName = `jdbc:${dialect}:`.length;
   const [head = "", variant, user, password] = matchAt(text, SERVER_START, afterName) ?? [];
   const start = afterName + head.length;
@@ -40,7 +40,7 @@ export function readGeneric(text: string, dialect: string): Jdbc {
 
   const separator = text[end] as Jdbc["separator"];
   const pairs = text.slice(end + 1).split(PUNCTUATION[separator ?? "?"].between);
-  const settings = collect(pairs.filter(Boolean).map(splitPair), RULES);
+  const settings = keepLast(pairs.filter(Boolean).map(splitPair), RULES, warn);
   const { user: ownUser, password: ownPassword, ...properties } = settings;
   return {
     dialect,

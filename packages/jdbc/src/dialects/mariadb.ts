@@ -1,17 +1,17 @@
 import type { SslMode } from "@x/sslmode";
 import { MODE_WORDS } from "@x/sslmode/internal";
-import { fail, toHost, toPairs } from "@x/uri-core/internal";
-import { readModeWord, selectModeWord } from "../modes.ts";
+import { chooseValue, fail, toHost, toPairs } from "@x/uri-core/internal";
+import { selectModeWord } from "../modes.ts";
 import { readKeyed, splitEntries, withOwnSettings, writeEntry } from "../syntax/address-list.ts";
 import type { Entry } from "../syntax/address-list.ts";
 import { readHosts, rejectUserinfo } from "../syntax/hosts.ts";
-import { collect, spellKey, type KeyRules } from "../syntax/keys.ts";
+import { collect, spellKey, warnIgnored, type KeyRules } from "../syntax/keys.ts";
 import { guardEnd, readQuery, writeQuery } from "../syntax/pairs.ts";
 import { findParts } from "../syntax/search.ts";
-import type { JdbcHost, Pair, Properties } from "../types.ts";
+import type { JdbcHost, Pair, Properties, Warn } from "../types.ts";
 import { writePrefix, type Reader, type Writer } from "./dialect.ts";
 
-const AFTER_NAME = ":(?:(sequential|replication|load-?balance|failover):)?//";
+const AFTER_NAME = ":(?:(sequential|replication|load-?balance|failover|aurora):)?//";
 
 const KEYS = [
   ...["user", "password", "database", "sslMode", "serverSslCert", "connectTimeout"],
@@ -31,6 +31,8 @@ const RULES: KeyRules = {
   anyCase: KEYS,
   foreign: {
     username: "user",
+    socket: "localSocket",
+    unix_socket: "localSocket",
     ssl: "sslMode",
     requiressl: "sslMode",
     verifyservercertificate: "sslMode",
@@ -39,11 +41,18 @@ const RULES: KeyRules = {
 
 function findMode(properties: Properties): SslMode {
   const isOn = (key: string): boolean => ["true", "1", ""].includes(properties[key] ?? "false");
-  const mode = readModeWord(MODE_WORDS.mariadb, properties.sslMode || "disable");
+  const mode = chooseValue("sslMode", properties.sslMode || "disable", MODE_WORDS.mariadb);
   // The legacy keys beat sslMode.
   if (!isOn("useSsl") && !isOn("useSSL")) return mode;
   if (isOn("trustServerCertificate")) return "require";
   return isOn("disableSslHostnameVerification") ? "verify-ca" : "verify-full";
+}
+
+/** The properties that count in the last release that has Amazon's `aurora` mode. */
+function asRelease2({ sslMode, ...others }: Properties, warn: Warn): Properties {
+  const message = "Only release 2 of MariaDB's driver has aurora:, and it ignores sslMode";
+  if (sslMode) warnIgnored(warn, message, "Write useSsl=true");
+  return others;
 }
 
 /** Of two spellings of a key, the driver takes whichever its hash table gives first. */
@@ -67,9 +76,11 @@ export const mariadbReader: Reader = {
   prefixes: [
     new RegExp(`^jdbc:mariadb${AFTER_NAME}`),
     new RegExp(`^jdbc:mysql(?=.*[?&]permitMysqlScheme)${AFTER_NAME}`),
+    // MySQL's own driver has no such mode.
+    /^jdbc:mysql:(aurora):\/\//,
   ],
   form: "jdbc:mariadb://host:port/database",
-  read(text, start, warn) {
+  read(text, start, warn, variant) {
     const { slash, query } = findParts(text, start);
     rejectUserinfo(text, start, Math.max(slash, text.lastIndexOf("/", query)));
     const pairs = readQuery(text, query + 1);
@@ -78,14 +89,15 @@ export const mariadbReader: Reader = {
 
     const { user, password, database, ...properties } = settings;
     const list = text.slice(start, slash);
-    const needsNoHost = !list && (properties.localSocket ?? properties.pipe);
+    const needsNoHost =
+      !list && (properties.localSocket ?? properties.pipe ?? properties.socketFactory);
     const entries = needsNoHost ? [] : splitEntries(list, start);
     return {
       hosts: entries.flatMap((entry) => readEntry(text, entry)),
       database: database || text.slice(slash + 1, query) || undefined,
       user: user || undefined,
       password: password || undefined,
-      sslMode: findMode(properties),
+      sslMode: findMode(variant === "aurora" ? asRelease2(properties, warn) : properties),
       properties,
     };
   },

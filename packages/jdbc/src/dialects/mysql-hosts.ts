@@ -22,7 +22,8 @@ export function decode(part: string, offset: number, label?: string): string {
 function readAddress(text: string, { entry, start }: Entry): Pair[][] {
   const keyed = readKeyed(entry);
   if (keyed) return [keyed.map(([key, value]) => [key, decode(value, start)])];
-  const address = entry.trim();
+  // An empty port counts as none.
+  const address = entry.trim().replace(/(?<!:):$/, "");
   if (!address) return [[]];
   const from = start + entry.indexOf(address);
   const hosts = readHosts(text, from, from + address.length);

@@ -2,7 +2,7 @@ import type { SslMode } from "@x/sslmode";
 import { MODE_WORDS } from "@x/sslmode/internal";
 import { percentEncode } from "@x/uri-core";
 import { chooseValue, fail } from "@x/uri-core/internal";
-import { readModeWord, selectModeWord, weakest } from "../modes.ts";
+import { selectModeWord, weakest } from "../modes.ts";
 import { writeEntry } from "../syntax/address-list.ts";
 import { collect, warnIgnored, type KeyRules } from "../syntax/keys.ts";
 import { listSettings, readQuery, writeQuery } from "../syntax/pairs.ts";
@@ -10,6 +10,9 @@ import { findParts, search } from "../syntax/search.ts";
 import type { Pair, Properties } from "../types.ts";
 import { writePrefix, type Reader, type Writer } from "./dialect.ts";
 import { decode, readHostList, toOwnHost, type HostSettings } from "./mysql-hosts.ts";
+import { checkSrv } from "./mysql-srv.ts";
+
+const FORM = "jdbc:mysql://host:port/database";
 
 const ADDRESS_KEYS = ["user", "password", "host", "port", "dbname"];
 const MODE_KEYS = ["sslMode", "useSSL", "requireSSL", "verifyServerCertificate"];
@@ -17,7 +20,13 @@ const MODE_KEYS = ["sslMode", "useSSL", "requireSSL", "verifyServerCertificate"]
 const RULES: KeyRules = {
   keys: [...ADDRESS_KEYS, ...MODE_KEYS, "connectTimeout", "password1", "password2", "password3"],
   anyCase: ADDRESS_KEYS,
-  foreign: { username: "user", ssl: "sslMode" },
+  foreign: {
+    username: "user",
+    database: "dbname",
+    ssl: "sslMode",
+    socket: "socketFactory",
+    unix_socket: "socketFactory",
+  },
 };
 
 const FLAGS = { true: true, false: false, yes: true, no: false };
@@ -28,7 +37,7 @@ function findMode(own: HostSettings, shared: Properties): SslMode {
   const isOn = (key: string, fallback: string): boolean =>
     chooseValue(key, get(key) ?? fallback, FLAGS);
   const sslMode = get("sslMode");
-  if (sslMode !== undefined) return readModeWord(MODE_WORDS.mysql, sslMode);
+  if (sslMode !== undefined) return chooseValue("sslMode", sslMode, MODE_WORDS.mysql);
   if (!isOn("useSSL", "true")) return "disable";
   if (isOn("verifyServerCertificate", "false")) return "verify-ca";
   return isOn("requireSSL", "false") ? "require" : "prefer";
@@ -53,13 +62,21 @@ function rejectOddKeys(keys: string): void {
   }
 }
 
+function readDatabase(text: string, start: number, end: number): string {
+  const path = text.slice(start, end);
+  if (path.trimStart().startsWith("/")) {
+    fail("PARSE_ERROR", "Exactly one / must follow the hosts", `Write ${FORM}`);
+  }
+  return decode(path, start, "Database");
+}
+
 export const mysqlReader: Reader = {
   prefixes: [
     /^jdbc:mysql:(?:(loadbalance|replication):)?\/\//,
     /^jdbc:mysql\+(srv(?::loadbalance|:replication)?):\/\//,
   ],
-  form: "jdbc:mysql://host:port/database",
-  read(url, start, warn) {
+  form: FORM,
+  read(url, start, warn, variant) {
     const text = url.slice(0, search(url, /#/g, start));
     const { slash, query } = findParts(text, start);
     const pairs = readQuery(text, query + 1, decode).map(([key, value]): Pair => [
@@ -81,7 +98,8 @@ export const mysqlReader: Reader = {
     }));
     const [first = {}] = servers;
     const hosts = servers.map((server) => toOwnHost(server, first));
-    const database = dbname ?? decode(text.slice(slash + 1, query), slash + 1, "Database");
+    checkSrv({ variant, hosts, properties });
+    const database = dbname ?? readDatabase(text, slash + 1, query);
     return {
       hosts,
       database: database || undefined,

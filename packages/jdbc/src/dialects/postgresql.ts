@@ -20,7 +20,15 @@ const RULES: KeyRules = {
   ],
   anyCase: ["host", "port", "dbname"],
   synonyms: { pghost: "host", pgport: "port", pgdbname: "dbname" },
-  foreign: { username: "user", schema: "currentSchema" },
+  foreign: {
+    username: "user",
+    database: "dbname",
+    schema: "currentSchema",
+    search_path: "currentSchema",
+    socket: "socketFactory",
+    unix_sock: "socketFactory",
+    unix_socket: "socketFactory",
+  },
 };
 
 function trustsAnyone(sslfactory = ""): boolean {
@@ -58,8 +66,8 @@ function override(hosts: JdbcHost[], host?: string, port?: string): JdbcHost[] {
 }
 
 export const postgresqlReader: Reader = {
-  // Two slashes may follow, or none.
-  prefixes: [/^jdbc:postgresql:(?=\/\/|[^/]|$)/],
+  // The driver would take `name://host/shop` for a database on localhost.
+  prefixes: [/^jdbc:postgresql:(?=\/\/)/, /^jdbc:postgresql:(?!\/|[\w:-]+:\/\/)/],
   form: FORM,
   read(text, start, warn) {
     const authority = readAuthority(text, start);

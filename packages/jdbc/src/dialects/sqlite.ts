@@ -1,6 +1,6 @@
 import { percentEncode } from "@x/uri-core";
 import { decodePart, splitPairs, toPairs } from "@x/uri-core/internal";
-import { warnIgnored } from "../syntax/keys.ts";
+import { keepLast, warnIgnored } from "../syntax/keys.ts";
 import { writeQuery } from "../syntax/pairs.ts";
 import { search } from "../syntax/search.ts";
 import type { Jdbc, Pair } from "../types.ts";
@@ -56,7 +56,7 @@ export const sqliteReader: Reader = {
       const message = "A property that is no pragma becomes part of the file name";
       warnIgnored(warn, message, "Write jdbc:sqlite:file:path");
     }
-    const { password, ...properties } = Object.fromEntries(settings);
+    const { password, ...properties } = keepLast(settings, { keys: PRAGMAS }, warn);
     return { hosts: [], database: path || undefined, password, sslMode: "disable", properties };
   },
 };

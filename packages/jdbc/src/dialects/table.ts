@@ -7,6 +7,7 @@ import { oracleWriter } from "./oracle/writer.ts";
 import { postgresqlReader, postgresqlWriter } from "./postgresql.ts";
 import { sqliteReader, sqliteWriter } from "./sqlite.ts";
 import { sqlserverReader, sqlserverWriter } from "./sqlserver.ts";
+import { testcontainersReader, testcontainersWriter } from "./testcontainers.ts";
 
 /** Tried in order: MariaDB claims some `jdbc:mysql:` URLs. */
 export const READERS: Record<string, Reader> = {
@@ -17,6 +18,7 @@ export const READERS: Record<string, Reader> = {
   oracle: oracleReader,
   sqlite: sqliteReader,
   h2: h2Reader,
+  tc: testcontainersReader,
 };
 
 export const WRITERS: Record<string, Writer> = {
@@ -27,4 +29,5 @@ export const WRITERS: Record<string, Writer> = {
   oracle: oracleWriter,
   sqlite: sqliteWriter,
   h2: h2Writer,
+  tc: testcontainersWriter,
 };

@@ -62,7 +62,8 @@ const WEAKER_IN_FORCE = [
   [/sslMode=REQUIRED\).*sslMode=DISABLED/, "disable"],
 ];
 
-const readings = load("readings.jsonl");
+// Release 2 of MariaDB's driver has aurora:, and the recording is of release 3.
+const readings = load("readings.jsonl").filter(({ url }) => !url.includes(":aurora:"));
 const isRefused = ({ url, result }) =>
   !result.ok || Object.values(result.tls ?? {}).includes("invalid") || UNUSABLE.includes(url);
 

@@ -1,4 +1,4 @@
-import { fail, findNearMiss, lookUp } from "@x/uri-core/internal";
+import { fail, findNearMiss, findRepeats, lookUp } from "@x/uri-core/internal";
 import type { Pair, Properties, Warn } from "../types.ts";
 
 /** How a driver tells keys apart. */
@@ -29,9 +29,25 @@ export function warnIgnored(warn: Warn, message: string, hint?: string): void {
   warn?.({ reason: "IGNORED_PARAMETER", message, ...(hint && { hint }) });
 }
 
-/** The last value of each key. Warns of the keys that the driver would ignore in silence. */
+/** The key that names a Java class which opens the connection in the driver's place. */
+export function findSocketFactory(properties: Properties): string | undefined {
+  return Object.keys(properties).find((key) => /^socketFactory(Class)?$/i.test(key));
+}
+
+/** The last value of each key, under the driver's name for it. */
+export function keepLast(pairs: Pair[], rules: KeyRules, warn?: Warn): Properties {
+  const spelt = pairs.map(([key, value]): Pair => [spellKey(key, rules), value]);
+  for (const key of findRepeats(spelt)) {
+    // Any other key might be a piece of a raw password.
+    const name = rules.keys.includes(key) ? `"${key}"` : "A property";
+    warnIgnored(warn, `${name} is repeated, and only its last value is kept`);
+  }
+  return Object.fromEntries(spelt);
+}
+
+/** As `keepLast`, and warns of the keys that the driver would ignore in silence. */
 export function collect(pairs: Pair[], rules: KeyRules, warn?: Warn): Properties {
-  const properties = Object.fromEntries(pairs.map(([key, value]) => [spellKey(key, rules), value]));
+  const properties = keepLast(pairs, rules, warn);
   if (rules.keys.includes("connectTimeout") && /\D/.test(properties.connectTimeout ?? "")) {
     fail("INVALID_VALUE", "connectTimeout is not a whole number");
   }

@@ -15,10 +15,11 @@ export function chooseValue<Meaning>(
   meanings: Record<string, Meaning>,
   reason: ErrorReason = "INVALID_SSLMODE",
 ): Meaning {
-  return (
-    lookUp(meanings, value.toLowerCase()) ??
-    fail(reason, `${key} has an unknown value`, `Use one of ${Object.keys(meanings).join(", ")}`)
-  );
+  const words = Object.keys(meanings);
+  const word =
+    words.find((known) => known.toLowerCase() === value.toLowerCase()) ??
+    fail(reason, `${key} has an unknown value`, `Use one of ${words.join(", ")}`);
+  return meanings[word] as Meaning;
 }
 
 /** The pairs that have a value. */
