@@ -57,6 +57,7 @@ export {
   type ConversionContext,
 } from "./conversion/untranslatable.ts";
 export {
+  isPrismaForm,
   readMysqlDsn,
   readPostgresDsn,
   readSqlServerDsn,

@@ -24,7 +24,7 @@ const PLAIN_PATH = /^([/:]|\.\.?\/|[a-z]:|$)/i;
 const DISAGREEMENTS = [
   { start: /^sqlite3:\/\/\/./i, how: "Rails reads it as absolute" },
   // Nobody means a file in the root folder, so a name alone is let pass.
-  { start: /^sqlite:\/\/\/.*\//i, how: "sqlx and Sequel read it as absolute" },
+  { start: /^sqlite:\/\/\/.*\//i, how: "sqlx reads it as absolute" },
   { start: /^sqlite3?:\/\/[^/]+\//i, how: "SQLAlchemy and Rails read its first part as a host" },
 ];
 

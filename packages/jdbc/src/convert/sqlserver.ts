@@ -2,6 +2,7 @@ import { percentEncode } from "@x/uri-core";
 import {
   describeSetting,
   formatAddress,
+  isPrismaForm,
   readSqlServerDsn,
   refuse,
   warnOfRepeats,
@@ -18,9 +19,6 @@ import { findDriverKey, toDriverKeys } from "./sqlserver-names.ts";
 
 /** Keys that name Java classes or key stores, which no other client can follow. */
 const JAVA_ONLY = /^(trustStore|trustManager|socketFactory|accessTokenCallback)/i;
-
-/** `sqlserver://host[:port];`, where a DSN would go on with `/` or `?`. */
-const PRISMA_START = /^sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;/;
 
 /** Encodes only what a query cannot hold. Many readers take `+` for a space, or `;` for `&`. */
 function encodeSparingly(text: string): string {
@@ -105,5 +103,5 @@ function fromDsn(context: Context): JdbcInput {
 export const sqlserver: Conversion = {
   takes: (scheme) => ["sqlserver", "mssql"].includes(scheme),
   toDsn,
-  toJdbc: (context) => (PRISMA_START.test(context.text) ? fromPrisma(context) : fromDsn(context)),
+  toJdbc: (context) => (isPrismaForm(context.text) ? fromPrisma(context) : fromDsn(context)),
 };

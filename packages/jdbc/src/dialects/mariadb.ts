@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import { MODE_WORDS } from "@x/sslmode/internal";
+import { MARIADB_MODE_WORDS } from "@x/sslmode/internal";
 import { chooseValue, fail, toHost, toPairs } from "@x/uri-core/internal";
 import { selectModeWord } from "../modes.ts";
 import { readKeyed, splitEntries, withOwnSettings, writeEntry } from "../syntax/address-list.ts";
@@ -41,7 +41,7 @@ const RULES: KeyRules = {
 
 function findMode(properties: Properties): SslMode {
   const isOn = (key: string): boolean => ["true", "1", ""].includes(properties[key] ?? "false");
-  const mode = chooseValue("sslMode", properties.sslMode || "disable", MODE_WORDS.mariadb);
+  const mode = chooseValue("sslMode", properties.sslMode || "disable", MARIADB_MODE_WORDS);
   // The legacy keys beat sslMode.
   if (!isOn("useSsl") && !isOn("useSSL")) return mode;
   if (isOn("trustServerCertificate")) return "require";
@@ -114,7 +114,7 @@ function assertWritable(value: string, key: string): string {
 
 export const mariadbWriter: Writer = {
   name: "MariaDB's driver",
-  selectMode: (mode) => selectModeWord(MODE_WORDS.mariadb, mode),
+  selectMode: (mode) => selectModeWord(MARIADB_MODE_WORDS, mode),
   isModeSetting: (key) =>
     ["sslMode", ...LEGACY_KEYS].some((name) => name.toLowerCase() === key.toLowerCase()),
   write({ variant, hosts, database = "", user, password, properties }) {

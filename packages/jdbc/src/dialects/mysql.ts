@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import { MODE_WORDS } from "@x/sslmode/internal";
+import { MYSQL_MODE_WORDS } from "@x/sslmode/internal";
 import { percentEncode } from "@x/uri-core";
 import { chooseValue, fail } from "@x/uri-core/internal";
 import { selectModeWord, weakest } from "../modes.ts";
@@ -37,7 +37,7 @@ function findMode(own: HostSettings, shared: Properties): SslMode {
   const isOn = (key: string, fallback: string): boolean =>
     chooseValue(key, get(key) ?? fallback, FLAGS);
   const sslMode = get("sslMode");
-  if (sslMode !== undefined) return chooseValue("sslMode", sslMode, MODE_WORDS.mysql);
+  if (sslMode !== undefined) return chooseValue("sslMode", sslMode, MYSQL_MODE_WORDS);
   if (!isOn("useSSL", "true")) return "disable";
   if (isOn("verifyServerCertificate", "false")) return "verify-ca";
   return isOn("requireSSL", "false") ? "require" : "prefer";
@@ -113,7 +113,7 @@ export const mysqlReader: Reader = {
 
 export const mysqlWriter: Writer = {
   name: "MySQL's driver",
-  selectMode: (mode) => selectModeWord(MODE_WORDS.mysql, mode),
+  selectMode: (mode) => selectModeWord(MYSQL_MODE_WORDS, mode),
   isModeSetting: (key) => MODE_KEYS.includes(key),
   write(value) {
     const { variant, hosts, database } = value;

@@ -97,6 +97,14 @@ export function readMysqlDsn(text: string): DsnParts & { socket: string | undefi
   };
 }
 
+/** `sqlserver://host[\instance][:port];`, where a DSN would go on with `/` or `?`. */
+const PRISMA_START = /^sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;/;
+
+/** Whether a string is Prisma's for SQL Server, which has `;key=value` pairs and is no DSN. */
+export function isPrismaForm(text: string): boolean {
+  return PRISMA_START.test(text);
+}
+
 /** Reads `host[\instance][:port]`, where people leave the backslash unencoded. */
 function readInstanceAddress(text: string, span: Span): Address {
   const offset = text.slice(span.start, span.middle).indexOf("\\");
