@@ -1,4 +1,4 @@
-import { decodePart, isSecretKey, mapPairs } from "@x/uri-core/internal";
+import { decodePart, mayBeSecretKey, mapPairs } from "@x/uri-core/internal";
 
 /** Calls `visit` with each query pair, decoded. `raw` is the value as typed, if there is one. */
 export function eachParam(
@@ -30,5 +30,5 @@ function readLiteral(raw: string | undefined): boolean | number | undefined {
  */
 export function castParam(key: string, raw: string | undefined): boolean | number | undefined {
   const literal = readLiteral(raw);
-  return literal === undefined || isSecretKey(key) ? undefined : literal;
+  return literal === undefined || mayBeSecretKey(key) ? undefined : literal;
 }

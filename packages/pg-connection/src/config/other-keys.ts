@@ -1,6 +1,6 @@
 // Keys that are not libpq's. One that says where or as whom to connect is refused, unless it is an
 // alias that is honoured. Any other is kept in `extras`, with a warning.
-import { fail, findNearMiss, isSecretKey, setOwn } from "@x/uri-core/internal";
+import { fail, findNearMiss, mayBeSecretKey, setOwn } from "@x/uri-core/internal";
 import { KEYWORD_NAMES } from "../keyword-names.ts";
 import { warn, type Draft } from "./draft.ts";
 import { isPgTimeout } from "./timeouts.ts";
@@ -81,7 +81,7 @@ export function findSafeKeys(text: string): Set<string> {
   const lastAt = text.lastIndexOf("@");
   const safe = new Set<string>();
   for (const { 1: key = "", index } of text.matchAll(KEY_AS_TYPED)) {
-    if (isSecretKey(key)) break;
+    if (mayBeSecretKey(key)) break;
     if (index > lastAt) safe.add(key);
   }
   return safe;
@@ -96,7 +96,7 @@ function adviseOn(key: string): string | undefined {
 
 /** A short word one letter from a keyword may be just another word, so it is only a guess. */
 function guessAt(key: string): string {
-  const meant = findNearMiss(key, ["host", "port", "user"]);
+  const meant = findNearMiss(key, ["host", "port", "user"], 0);
   if (meant) return `Write ${meant}, if that was meant`;
   return "Remove it; or if it is a setting of the server, put -c name=value in options";
 }

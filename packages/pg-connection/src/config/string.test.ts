@@ -94,8 +94,8 @@ describe("a key with no effect gets a warning", () => {
   test.each([
     [`${URL}?pgbouncer=true`, /^pgbouncer has no effect/],
     [`${URL}?supa=base-pooler.x`, /^supa has no effect/],
-    [`${URL}?uzer=app`, /^uzer has no effect/],
-    [`${URL}?prot=6432`, /^prot has no effect/],
+    [`${URL}?uzer=app`, /^uzer has no effect.*Write user/],
+    [`${URL}?prot=6432`, /^prot has no effect.*Write port/],
     [`${URL}?servicefile=a.conf`, /^servicefile has no effect/],
     ["host=h password=pw TimeZone=UTC", /^TimeZone has no effect.*-c TimeZone=/],
   ])("%s", (text, words) => {
