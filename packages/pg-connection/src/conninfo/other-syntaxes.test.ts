@@ -20,6 +20,7 @@ test.each([
   ["Password='Zq7v; a=b';Host=db.example.com", "ADO.NET"],
   ["user=app;password=Zq7v;host=db.example.com", "ADO.NET"],
   ["password=Zq7v==;host=db.example.com", "ADO.NET"],
+  ["Password=Zq7v's;Host=db.example.com;Username=o'neil", "ADO.NET"],
   ["AccountName=shop;AccountKey=Zq7v==", "ADO.NET"],
   ["Driver={PostgreSQL Unicode};Server=db.example.com;Pwd={Zq7v}", "ODBC"],
   ["DSN=shop;PWD=Zq7v", "ODBC"],

@@ -2,7 +2,7 @@
 import { fail } from "@x/uri-core/internal";
 import { isKeyword } from "../keyword-names.ts";
 
-const QUOTED = /'(\\.|[^'\\])*'/g;
+const QUOTED_VALUE = /= *'(\\.|[^'\\])*'/g;
 
 /** A second keyword or a URI within what would be one value: ` user=`, `://`. */
 const MORE_THAN_A_VALUE = /\s\w+ *=|:\/\//;
@@ -12,7 +12,7 @@ const NEXT_ADO_PAIR = /; *(host|server|port|data|db|user|uid|pwd|password|ssl)[\
 
 /** Whether the first pair ends at a `;`. After a libpq keyword, a `;` is more often just data. */
 function hasSemicolonPairs(text: string): boolean {
-  const unquoted = text.replace(QUOTED, "");
+  const unquoted = text.replace(QUOTED_VALUE, "=");
   const [, key, value = ""] = /^([\w :]+)=([^;]*);/.exec(unquoted) ?? [];
   if (!key || MORE_THAN_A_VALUE.test(value)) return false;
   return !isKeyword(key.trim()) || NEXT_ADO_PAIR.test(unquoted);
