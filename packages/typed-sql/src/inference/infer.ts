@@ -1,9 +1,11 @@
 import type { Node } from "libpg-query";
 import { baseOf, type Catalog, type Type } from "../database/catalog.ts";
-import { typed } from "./casts.ts";
-import { subqueryRows } from "./expression.ts";
+import { typed } from "./expressions/casts.ts";
+import { evaluateExpression } from "./expressions/expression.ts";
 import { Parameters, type Parameter } from "./parameters.ts";
-import type { Scope } from "./scope.ts";
+import { emptyScope } from "./scope.ts";
+import { subqueryRows } from "./seam.ts";
+import { analyzeQuery } from "./statements/query.ts";
 import { UNKNOWN, type Value } from "./value.ts";
 
 /** A statement's description, with its types looked up. */
@@ -20,16 +22,8 @@ export interface Inference {
 /** Works out which columns of a statement cannot be NULL, and which parameters may be. */
 export function infer(statement: Node, shape: Shape, catalog: Catalog): Inference {
   const parameters = new Parameters(statement, shape.parameters);
-  const scope: Scope = {
-    catalog,
-    parameters,
-    mode: "read",
-    views: [],
-    commonTables: new Map(),
-    depth: 0,
-    sources: [],
-    facts: new Set(),
-  };
+  const rules = { expression: evaluateExpression, statement: analyzeQuery };
+  const scope = emptyScope({ catalog, parameters, rules });
   // A first reading finds where parameters are written, and so which of them can be NULL.
   if (shape.parameters.length > 0) subqueryRows(statement, scope);
   const outputs = subqueryRows(statement, scope)?.columns ?? [];

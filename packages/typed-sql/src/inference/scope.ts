@@ -1,5 +1,11 @@
-import type { ColumnRef, Node, WindowDef } from "libpg-query";
-import type { Catalog, Relation } from "../database/catalog.ts";
+import type { ColumnRef, Node, TypeName, WindowDef } from "libpg-query";
+import {
+  builtinType,
+  lookUp,
+  type Catalog,
+  type Relation,
+  type Type,
+} from "../database/catalog.ts";
 import { as, words } from "../syntax.ts";
 import type { Parameters } from "./parameters.ts";
 import { UNKNOWN, type Output, type Rows, type Value } from "./value.ts";
@@ -61,9 +67,21 @@ export interface CommonTable {
   depth: number;
 }
 
-export interface Scope {
+/** How to follow a node of any kind. `seam.ts` tells why a scope carries them. */
+interface Rules {
+  expression(node: Node | undefined, scope: Scope): Value;
+  /** Throws `Opaque` if the columns cannot be listed. */
+  statement(node: Node | undefined, outer: Scope): Rows;
+}
+
+/** What stays the same throughout a statement and the views that it reads. */
+interface Context {
   catalog: Catalog;
   parameters: Parameters;
+  rules: Rules;
+}
+
+export interface Scope extends Context {
   /**
    * "written": the rows of a view as a write leaves them, which its WHERE no longer describes.
    * "stored": the rows of a materialized view, which may be older than any constraint.
@@ -87,6 +105,21 @@ export interface Scope {
     mayBeLeftOut(node: Node): boolean;
     /** Several set-returning calls run side by side, and the shorter are padded with NULL. */
     padded: boolean;
+  };
+}
+
+/** A scope in which no table or column has a name yet. */
+export function emptyScope({ catalog, parameters, rules }: Context): Scope {
+  return {
+    catalog,
+    parameters,
+    rules,
+    mode: "read",
+    views: [],
+    commonTables: new Map(),
+    depth: 0,
+    sources: [],
+    facts: new Set(),
   };
 }
 
@@ -166,4 +199,14 @@ export function findSlot(scope: Scope, reference: ColumnRef): Slot {
     if (level.sources.some((source) => source.open)) return slotOf(UNKNOWN);
   }
   return findTable(scope, [name ?? ""])?.row ?? slotOf(UNKNOWN);
+}
+
+/** A value of a built-in type. */
+export function plain(scope: Scope, type: string, notNull = true): Value {
+  return { notNull, type: builtinType(scope.catalog, type) };
+}
+
+export function findType(name: TypeName | undefined, scope: Scope): Type | undefined {
+  const [type] = lookUp(scope.catalog.typesByName, words(name?.names));
+  return name?.arrayBounds ? type?.array : type;
 }

@@ -1,4 +1,4 @@
-import type { Routine } from "../database/catalog.ts";
+import type { Routine } from "../../database/catalog.ts";
 
 // When PostgreSQL's own functions and operators cannot return NULL. The catalog does not say:
 // STRICT means NULL in, NULL out, and many strict functions return NULL for other input too.

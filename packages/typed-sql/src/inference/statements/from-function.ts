@@ -1,14 +1,14 @@
 import type { FuncCall, Node, RangeFunction } from "libpg-query";
-import { baseOf, type Routine, type Type } from "../database/catalog.ts";
-import { as, each, words } from "../syntax.ts";
-import { NON_NULL_OUTPUTS } from "./builtins.ts";
-import { resolveCall } from "./call.ts";
-import { evaluate, findType, plain } from "./expression.ts";
-import { derivedTable } from "./from.ts";
-import { instantiate } from "./overloads.ts";
-import { slotOf, sourceOf, type Scope, type Source } from "./scope.ts";
+import { baseOf, type Routine, type Type } from "../../database/catalog.ts";
+import { as, each, words } from "../../syntax.ts";
+import { NON_NULL_OUTPUTS } from "../expressions/builtins.ts";
+import { resolveCall } from "../expressions/operation.ts";
+import { instantiate } from "../expressions/overloads.ts";
+import { findType, plain, slotOf, sourceOf, type Scope, type Source } from "../scope.ts";
+import { evaluate } from "../seam.ts";
+import { isRow, UNKNOWN, type Output } from "../value.ts";
+import { derivedTable } from "./derived-table.ts";
 import { nameOf } from "./targets.ts";
-import { isRow, UNKNOWN, type Output } from "./value.ts";
 
 interface Call {
   node: Node | undefined;

@@ -1,13 +1,12 @@
-import type { A_Const, CaseExpr, CoalesceExpr, Node, SubLink, TypeName } from "libpg-query";
-import { builtinType, lookUp, type Type } from "../database/catalog.ts";
-import { as, each, kindOf, words, type Body, type Kind } from "../syntax.ts";
+import type { A_Const, CaseExpr, CoalesceExpr, Node, SubLink } from "libpg-query";
+import { as, each, kindOf, type Body, type Kind } from "../../syntax.ts";
+import { assuming, findSlot, findType, plain, read, type Scope } from "../scope.ts";
+import { evaluate, evaluateAll, subqueryRows } from "../seam.ts";
+import { arrayOf, UNKNOWN, type Value } from "../value.ts";
 import { aggregateInput, evaluateCall } from "./call.ts";
 import { cast, oneOf, typed } from "./casts.ts";
 import { factsWhen, factsWhenNull } from "./conditions.ts";
 import { compare, evaluateOperator } from "./operator.ts";
-import { analyzeQuery } from "./query.ts";
-import { assuming, findSlot, read, type Scope } from "./scope.ts";
-import { arrayOf, Opaque, UNKNOWN, type Rows, type Value } from "./value.ts";
 
 /** One rule for each kind of expression. A kind that is not here is nullable. */
 const RULES: { [K in Kind]?: (node: Body<K>, scope: Scope) => Value } = {
@@ -76,26 +75,12 @@ const SESSION_VALUES: [RegExp, string][] = [
   [/LOCALTIME/, "time"],
 ];
 
-export function evaluate(node: Node | undefined, scope: Scope): Value {
+export function evaluateExpression(node: Node | undefined, scope: Scope): Value {
   const kind = kindOf(node);
   const rule = (kind && RULES[kind]) as ((body: unknown, scope: Scope) => Value) | undefined;
   if (!node || !kind || !rule) return UNKNOWN;
   const value = rule(as(kind, node), scope);
   return scope.select?.mayBeLeftOut(node) ? { ...value, notNull: false } : value;
-}
-
-export function evaluateAll(nodes: Node[] | undefined, scope: Scope): Value[] {
-  return (nodes ?? []).map((node) => evaluate(node, scope));
-}
-
-/** A value of a built-in type. */
-export function plain(scope: Scope, type: string, notNull = true): Value {
-  return { notNull, type: builtinType(scope.catalog, type) };
-}
-
-export function findType(name: TypeName | undefined, scope: Scope): Type | undefined {
-  const [type] = lookUp(scope.catalog.typesByName, words(name?.names));
-  return name?.arrayBounds ? type?.array : type;
 }
 
 function constant(node: A_Const, scope: Scope): Value {
@@ -160,16 +145,5 @@ function subquery(node: SubLink, scope: Scope): Value {
       return { ...item, notNull: item.notNull && rows?.nonEmpty === true, attribute: undefined };
     default:
       return plain(scope, "bool", compare(node.operName, node.testexpr, item, scope).notNull);
-  }
-}
-
-/** Undefined where the subquery cannot be followed, which need not spoil the query around it. */
-export function subqueryRows(query: Node | undefined, scope: Scope): Rows | undefined {
-  try {
-    return analyzeQuery(query, scope);
-  } catch (error) {
-    // A RangeError is a stack overflow, on an expression thousands of levels deep.
-    if (error instanceof Opaque || error instanceof RangeError) return undefined;
-    throw error;
   }
 }

@@ -1,6 +1,6 @@
-import { baseOf, builtinType, type Cast, type Catalog, type Type } from "../database/catalog.ts";
+import { baseOf, builtinType, type Cast, type Catalog, type Type } from "../../database/catalog.ts";
+import { isUntyped, type Value } from "../value.ts";
 import { NULLING_CASTS } from "./builtins.ts";
-import { isUntyped, type Value } from "./value.ts";
 
 /** The casts that may be the one in use. An undefined type may be any. */
 function castsBetween(catalog: Catalog, source?: Type, target?: Type): Cast[] {

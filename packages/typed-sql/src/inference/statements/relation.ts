@@ -1,9 +1,9 @@
 import type { RangeVar } from "libpg-query";
-import { baseOf, lookUp, type Relation } from "../database/catalog.ts";
-import { plain, subqueryRows } from "./expression.ts";
-import { derivedTable } from "./from.ts";
-import { fieldsOf, slotOf, type Scope, type Table } from "./scope.ts";
-import { Opaque, type Output, type Value } from "./value.ts";
+import { baseOf, lookUp, type Relation } from "../../database/catalog.ts";
+import { emptyScope, fieldsOf, plain, slotOf, type Scope, type Table } from "../scope.ts";
+import { subqueryRows } from "../seam.ts";
+import { Opaque, type Output, type Value } from "../value.ts";
+import { derivedTable } from "./derived-table.ts";
 
 const SYSTEM_COLUMNS = {
   tableoid: "oid",
@@ -59,14 +59,9 @@ function viewColumns(view: Relation, scope: Scope): Output[] | undefined {
   // Views can be made to refer to each other, though such a view cannot be read.
   if (!view.definition || scope.views.includes(view)) return undefined;
   const columns = subqueryRows(view.definition, {
-    catalog: scope.catalog,
-    parameters: scope.parameters,
+    ...emptyScope(scope),
     mode: view.kind === "materialized" ? "stored" : scope.mode,
     views: [...scope.views, view],
-    commonTables: new Map(),
-    depth: 0,
-    sources: [],
-    facts: new Set(),
   })?.columns;
   return columns?.length === view.attributes.length ? columns : undefined;
 }

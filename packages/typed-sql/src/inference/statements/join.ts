@@ -1,9 +1,8 @@
 import type { JoinExpr } from "libpg-query";
-import { as, words } from "../syntax.ts";
-import { oneOf } from "./casts.ts";
-import { factsWhen, isStrict } from "./conditions.ts";
-import { analyzeSource } from "./from.ts";
-import { operation } from "./operator.ts";
+import { as, words } from "../../syntax.ts";
+import { oneOf } from "../expressions/casts.ts";
+import { factsWhen } from "../expressions/conditions.ts";
+import { isStrict, operation } from "../expressions/operation.ts";
 import {
   openGap,
   read,
@@ -14,8 +13,8 @@ import {
   type Slot,
   type Source,
   type Table,
-} from "./scope.ts";
-import { Opaque, renamed } from "./value.ts";
+} from "../scope.ts";
+import { Opaque, renamed } from "../value.ts";
 
 interface Pair {
   name: string;
@@ -23,9 +22,7 @@ interface Pair {
   right: Slot;
 }
 
-export function analyzeJoin(join: JoinExpr, scope: Scope, before: Source[]): Source {
-  const left = analyzeSource(join.larg, scope, before);
-  const right = analyzeSource(join.rarg, scope, [...before, left]);
+export function analyzeJoin(join: JoinExpr, left: Source, right: Source, scope: Scope): Source {
   const pairs = pairsOf(join, left, right);
   const keepsLeft = join.jointype === "JOIN_LEFT" || join.jointype === "JOIN_FULL";
   const keepsRight = join.jointype === "JOIN_RIGHT" || join.jointype === "JOIN_FULL";

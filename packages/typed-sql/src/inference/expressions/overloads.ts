@@ -1,6 +1,6 @@
-import { baseOf, lookUp, type Catalog, type Routine, type Type } from "../database/catalog.ts";
+import { baseOf, lookUp, type Catalog, type Routine, type Type } from "../../database/catalog.ts";
+import { isRow, isUntyped } from "../value.ts";
 import { castsImplicitly, commonType } from "./casts.ts";
-import { isRow, isUntyped } from "./value.ts";
 
 // A cautious form of the server's rules for choosing among functions or operators of one name. It
 // may leave several candidates, but never drops the one that the server takes.

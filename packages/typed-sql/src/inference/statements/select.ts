@@ -1,15 +1,15 @@
 import type { SelectStmt } from "libpg-query";
-import { lookUp } from "../database/catalog.ts";
-import { as, each, search, words } from "../syntax.ts";
-import { aggregatesHere, overloadsOf } from "./call.ts";
-import { oneOf } from "./casts.ts";
-import { factsWhen } from "./conditions.ts";
+import { lookUp } from "../../database/catalog.ts";
+import { as, each, search, words } from "../../syntax.ts";
+import { aggregatesHere } from "../expressions/call.ts";
+import { oneOf } from "../expressions/casts.ts";
+import { factsWhen } from "../expressions/conditions.ts";
+import { overloadsOf } from "../expressions/operation.ts";
+import { assuming, settle, type Scope } from "../scope.ts";
+import { UNKNOWN, type Rows, type Value } from "../value.ts";
 import { analyzeFrom } from "./from.ts";
 import { applyGrouping } from "./grouping.ts";
-import { analyzeQuery } from "./query.ts";
-import { assuming, settle, type Scope } from "./scope.ts";
 import { evaluateList, evaluateTargets, expandTargets } from "./targets.ts";
-import { UNKNOWN, type Rows, type Value } from "./value.ts";
 
 export function analyzeSelect(statement: SelectStmt, scope: Scope): Rows {
   const analyze = statement.larg ? setOperation : statement.valuesLists ? values : simpleSelect;
@@ -20,8 +20,8 @@ export function analyzeSelect(statement: SelectStmt, scope: Scope): Rows {
 }
 
 function setOperation({ op, larg = {}, rarg = {} }: SelectStmt, scope: Scope): Rows {
-  const left = analyzeQuery({ SelectStmt: larg }, scope);
-  const right = analyzeQuery({ SelectStmt: rarg }, scope);
+  const left = scope.rules.statement({ SelectStmt: larg }, scope);
+  const right = scope.rules.statement({ SelectStmt: rarg }, scope);
   const combine = (first: Value, second: Value): Value => {
     if (op === "SETOP_UNION") return oneOf(scope.catalog, [first, second]);
     if (op === "SETOP_INTERSECT") return oneOf(scope.catalog, [first, second], "some");

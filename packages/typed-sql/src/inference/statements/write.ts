@@ -7,11 +7,8 @@ import type {
   ReturningClause,
   UpdateStmt,
 } from "libpg-query";
-import { as, each } from "../syntax.ts";
-import { factsWhen } from "./conditions.ts";
-import { evaluate, subqueryRows } from "./expression.ts";
-import { analyzeFrom, analyzeSource } from "./from.ts";
-import { relationTable } from "./relation.ts";
+import { as, each } from "../../syntax.ts";
+import { factsWhen } from "../expressions/conditions.ts";
 import {
   findField,
   findTable,
@@ -20,9 +17,12 @@ import {
   sourceOf,
   type Scope,
   type Source,
-} from "./scope.ts";
+} from "../scope.ts";
+import { evaluate, subqueryRows } from "../seam.ts";
+import type { Rows, Value } from "../value.ts";
+import { analyzeFrom, analyzeSource } from "./from.ts";
+import { relationTable } from "./relation.ts";
 import { evaluateList, evaluateTargets, expandTargets } from "./targets.ts";
-import type { Rows, Value } from "./value.ts";
 
 interface Write {
   relation?: RangeVar;

@@ -1,10 +1,10 @@
 import type { CommonTableExpr, Node, WithClause } from "libpg-query";
-import { as, each, words } from "../syntax.ts";
-import { oneOf, typed } from "./casts.ts";
-import { plain, subqueryRows } from "./expression.ts";
-import type { CommonTable, Scope } from "./scope.ts";
+import { as, each, words } from "../../syntax.ts";
+import { oneOf, typed } from "../expressions/casts.ts";
+import { plain, type CommonTable, type Scope } from "../scope.ts";
+import { subqueryRows } from "../seam.ts";
+import { Opaque, renamed, UNKNOWN, type Output, type Rows } from "../value.ts";
 import { analyzeSelect } from "./select.ts";
-import { Opaque, renamed, UNKNOWN, type Output, type Rows } from "./value.ts";
 import { analyzeDelete, analyzeInsert, analyzeMerge, analyzeUpdate } from "./write.ts";
 
 /** Follows a statement or subquery. `outer` is what it can refer to. */

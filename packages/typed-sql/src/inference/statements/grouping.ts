@@ -1,7 +1,7 @@
 import type { Node } from "libpg-query";
-import { as, kindOf, search, words } from "../syntax.ts";
-import { overloadsOf } from "./call.ts";
-import { findField, findSlot, type Gap, type Scope, type Slot } from "./scope.ts";
+import { as, kindOf, search, words } from "../../syntax.ts";
+import { overloadsOf } from "../expressions/operation.ts";
+import { findField, findSlot, type Gap, type Scope, type Slot } from "../scope.ts";
 import type { Target } from "./targets.ts";
 
 type Grouping = Pick<NonNullable<Scope["select"]>, "grouped" | "groupingGaps" | "mayBeLeftOut">;

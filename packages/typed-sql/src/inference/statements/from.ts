@@ -1,13 +1,14 @@
-import type { Alias, JsonTableColumn, Node, RangeVar } from "libpg-query";
-import { baseOf } from "../database/catalog.ts";
-import { each, words } from "../syntax.ts";
-import { typed } from "./casts.ts";
-import { findType, plain, subqueryRows } from "./expression.ts";
+import type { JoinExpr, JsonTableColumn, Node, RangeVar } from "libpg-query";
+import { baseOf } from "../../database/catalog.ts";
+import { each } from "../../syntax.ts";
+import { typed } from "../expressions/casts.ts";
+import { findType, plain, sourceOf, type Scope, type Source } from "../scope.ts";
+import { subqueryRows } from "../seam.ts";
+import { Opaque, type Output } from "../value.ts";
+import { derivedTable } from "./derived-table.ts";
 import { functionSource } from "./from-function.ts";
 import { analyzeJoin } from "./join.ts";
 import { relationTable } from "./relation.ts";
-import { fieldsOf, slotOf, sourceOf, type Scope, type Source, type Table } from "./scope.ts";
-import { Opaque, renamed, type Output } from "./value.ts";
 
 export function analyzeFrom(items: Node[] | undefined, scope: Scope): Source[] {
   const sources: Source[] = [];
@@ -20,7 +21,7 @@ export function analyzeSource(node: Node | undefined, scope: Scope, before: Sour
   const lateral: Scope = { ...scope, sources: before };
   if (!node) throw new Opaque();
   if ("RangeVar" in node) return namedSource(node.RangeVar, scope);
-  if ("JoinExpr" in node) return analyzeJoin(node.JoinExpr, scope, before);
+  if ("JoinExpr" in node) return joinSource(node.JoinExpr, scope, before);
   if ("RangeFunction" in node) return functionSource(node.RangeFunction, lateral);
   if ("RangeTableSample" in node) {
     return { ...analyzeSource(node.RangeTableSample.relation, scope, before), nonEmpty: false };
@@ -48,20 +49,10 @@ export function analyzeSource(node: Node | undefined, scope: Scope, before: Sour
   throw new Opaque();
 }
 
-/** A table of these columns under its alias. Without columns, it is open. */
-export function derivedTable(
-  scope: Scope,
-  name: string,
-  alias: Alias | undefined,
-  columns?: Output[],
-): Table {
-  return {
-    name: alias?.aliasname ?? name,
-    fields: fieldsOf(renamed(columns ?? [], words(alias?.colnames))),
-    hidden: [],
-    open: !columns,
-    row: slotOf(plain(scope, "record")),
-  };
+function joinSource(join: JoinExpr, scope: Scope, before: Source[]): Source {
+  const left = analyzeSource(join.larg, scope, before);
+  const right = analyzeSource(join.rarg, scope, [...before, left]);
+  return analyzeJoin(join, left, right, scope);
 }
 
 function namedSource(name: RangeVar, scope: Scope): Source {

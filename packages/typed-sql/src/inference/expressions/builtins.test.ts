@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { loadCatalog } from "../database/load-catalog.ts";
-import { startWorkbench } from "../testing/project.ts";
+import { loadCatalog } from "../../database/load-catalog.ts";
+import { startWorkbench } from "../../testing/project.ts";
 import { guaranteeOf, NULLING_CASTS, UNBOUNDED_FIELDS } from "./builtins.ts";
 
 // The tables are claims about PostgreSQL, so the server is asked to refute them with edge values.

@@ -1,12 +1,11 @@
 import type { A_Expr, BoolExpr, Node } from "libpg-query";
-import { baseOf, type Routine } from "../database/catalog.ts";
-import { as, words } from "../syntax.ts";
-import { resolveCall } from "./call.ts";
-import { mayCastCustom, survivesCoercion, typed } from "./casts.ts";
-import { evaluate, findType, subqueryRows } from "./expression.ts";
-import { operation, operationsOf, type Operation } from "./operator.ts";
-import { findSlot, type Facts, type Scope } from "./scope.ts";
-import { UNKNOWN } from "./value.ts";
+import { baseOf } from "../../database/catalog.ts";
+import { as, words } from "../../syntax.ts";
+import { findSlot, findType, type Facts, type Scope } from "../scope.ts";
+import { evaluate, subqueryRows } from "../seam.ts";
+import { UNKNOWN } from "../value.ts";
+import { mayCastCustom, typed } from "./casts.ts";
+import { isStrict, operation, operationsOf, resolveCall } from "./operation.ts";
 
 type Outcome = "true" | "false" | "not true" | "not false";
 
@@ -108,16 +107,6 @@ function factsOfOperator(node: A_Expr, scope: Scope, outcome?: boolean): Facts {
     return factsOfAll([rexpr, outcome === false ? lexpr : undefined], scope);
   const bounds = kind === "AEXPR_BETWEEN" && outcome ? as("List", rexpr)?.items : undefined;
   return factsOfAll([lexpr, ...(bounds ?? [rexpr])], scope);
-}
-
-/** Whether a NULL operand is sure to give NULL. */
-export function isStrict({ routines, operands }: Operation, { catalog }: Scope): boolean {
-  const strict = ({ strict, variadic, aggregate, inputs }: Routine): boolean =>
-    strict &&
-    !variadic &&
-    !aggregate &&
-    operands.every((operand, index) => survivesCoercion(catalog, operand.type, inputs[index]));
-  return routines.length > 0 && routines.every(strict);
 }
 
 function factsOfAll(nodes: (Node | undefined)[] | undefined, scope: Scope): Facts {

@@ -1,9 +1,9 @@
 import type { Node } from "libpg-query";
-import { baseOf } from "../database/catalog.ts";
-import { as, each, kindOf, words, type Kind } from "../syntax.ts";
-import { evaluate, subqueryRows } from "./expression.ts";
-import { findTable, isStar, read, slotOf, type Scope, type Slot } from "./scope.ts";
-import { Opaque, type Output, type Value } from "./value.ts";
+import { baseOf } from "../../database/catalog.ts";
+import { as, each, kindOf, words, type Kind } from "../../syntax.ts";
+import { findTable, isStar, read, slotOf, type Scope, type Slot } from "../scope.ts";
+import { evaluate, subqueryRows } from "../seam.ts";
+import { Opaque, type Output, type Value } from "../value.ts";
 
 /** An item of a select list: an expression, or a column that `*` stands for. */
 export type Target = { name: string } & ({ node: Node } | { slot: Slot });

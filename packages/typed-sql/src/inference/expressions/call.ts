@@ -1,13 +1,13 @@
 import type { FuncCall, Node, WindowDef } from "libpg-query";
-import { baseOf, lookUp, type Routine } from "../database/catalog.ts";
-import { as, each, search, uncast, words } from "../syntax.ts";
-import { ELEMENTS, guaranteeOf, UNBOUNDED_FIELDS } from "./builtins.ts";
-import { survivesCoercion, typed } from "./casts.ts";
+import { baseOf } from "../../database/catalog.ts";
+import { as, search, uncast } from "../../syntax.ts";
+import { assuming, findSlot, type Scope } from "../scope.ts";
+import { arrayOf, UNKNOWN, type Value } from "../value.ts";
+import { apply } from "./apply.ts";
+import { UNBOUNDED_FIELDS } from "./builtins.ts";
+import { typed } from "./casts.ts";
 import { factsWhen } from "./conditions.ts";
-import { evaluateAll } from "./expression.ts";
-import { functionsFor, resultType } from "./overloads.ts";
-import { assuming, findSlot, type Scope } from "./scope.ts";
-import { arrayOf, isUntyped, UNKNOWN, type Value } from "./value.ts";
+import { overloadsOf, resolveCall } from "./operation.ts";
 
 /** The parts that aggregate and window calls have in common. */
 interface Aggregation {
@@ -25,17 +25,6 @@ const MAY_BE_EMPTY = 0x1000 | 0x2000 | 0x8000 | 0x10000;
 const NEEDS_NO_ROWS =
   /^(count|regr_count|row_number|(dense_|percent_)?rank|cume_dist|ntile|lag|lead)$/;
 
-/** The candidates for a call, and its arguments. */
-export function resolveCall(call: FuncCall, scope: Scope): { routines: Routine[]; args: Value[] } {
-  const ordered = call.agg_within_group ? each("SortBy", call.agg_order) : [];
-  const nodes = [...(call.args ?? []), ...ordered.flatMap(({ node }) => node ?? [])];
-  const args = evaluateAll(nodes, scope);
-  // Named arguments come in any order, so their types say nothing by position.
-  const named = nodes.some((node) => as("NamedArgExpr", node));
-  const types = args.map((arg) => (named ? undefined : arg.type));
-  return { routines: functionsFor(scope.catalog, words(call.funcname), types), args };
-}
-
 export function evaluateCall(call: FuncCall, scope: Scope): Value {
   const aggregates = call.over !== undefined || overloadsOf(call, scope).some((f) => f.aggregate);
   const input = aggregates ? aggregateInput(call, scope) : { scope, nonEmpty: true };
@@ -50,43 +39,6 @@ export function evaluateCall(call: FuncCall, scope: Scope): Value {
     (scope.select?.padded && routines.some((routine) => routine.returnsSet)) ||
     (call.func_variadic && !args.at(-1)?.notNull);
   return spoiled ? { ...refined, notNull: false } : refined;
-}
-
-/** The result of whichever of these routines runs. */
-export function apply(routines: Routine[], args: Value[], { catalog }: Scope): Value {
-  const type = resultType(
-    catalog,
-    routines,
-    args.map((arg) => arg.type),
-  );
-  const keeps = (routine: Routine): boolean => {
-    const present = args.map(
-      (arg, index) => arg.notNull && survivesCoercion(catalog, arg.type, routine.inputs[index]),
-    );
-    const met = {
-      always: true,
-      first: present[0],
-      some: present.includes(true),
-      every: !present.includes(false),
-    };
-    const guarantee = guaranteeOf(routine);
-    return guarantee !== undefined && met[guarantee] === true;
-  };
-  const [first] = routines;
-  const notNull = first !== undefined && routines.every(keeps);
-  if (!type?.element || !routines.every((routine) => routine.builtin)) return { notNull, type };
-
-  const rule = ELEMENTS[`${first?.name}/${args.length}`];
-  const holdsNoNull = (arg: Value): boolean | undefined =>
-    arg.type?.element
-      ? arg.elementsNotNull
-      : arg.type && arg.notNull && (!isUntyped(arg.type) || arg.elementsNotNull);
-  return {
-    notNull,
-    type,
-    elementsNotNull: rule === "always" || (rule === "kept" && args.every(holdsNoNull)),
-    dimensions: args.find((arg) => arg.type?.element)?.dimensions,
-  };
 }
 
 /** Built-in functions whose result depends on more than whether their arguments are NULL. */
@@ -145,8 +97,4 @@ export function aggregatesHere(call: Aggregation, scope: Scope): boolean {
     search("ColumnRef", call).length === 0 ||
     search("ColumnRef", call, "SubLink").some((reference) => local.has(findSlot(scope, reference)))
   );
-}
-
-export function overloadsOf(call: FuncCall, scope: Scope): Routine[] {
-  return lookUp(scope.catalog.functions, words(call.funcname));
 }

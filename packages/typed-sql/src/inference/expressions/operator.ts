@@ -1,0 +1,49 @@
+import type { A_Expr, Node } from "libpg-query";
+import { words } from "../../syntax.ts";
+import { plain, type Scope } from "../scope.ts";
+import { evaluate } from "../seam.ts";
+import { UNKNOWN, type Value } from "../value.ts";
+import { apply } from "./apply.ts";
+import { oneOf } from "./casts.ts";
+import { operation, operationsOf } from "./operation.ts";
+
+export function evaluateOperator(node: A_Expr, scope: Scope): Value {
+  if (node.kind === "AEXPR_NULLIF") {
+    const [left = UNKNOWN, right = UNKNOWN] = [node.lexpr, node.rexpr].map((side) =>
+      evaluate(side, scope),
+    );
+    // The comparison may widen the type.
+    const same =
+      left.type === oneOf(scope.catalog, [left, right]).type && left.type?.name !== "varchar";
+    return { ...left, notNull: false, type: same ? left.type : undefined, attribute: undefined };
+  }
+  const operations = operationsOf(node, scope);
+  if (node.kind === "AEXPR_DISTINCT" || node.kind === "AEXPR_NOT_DISTINCT") {
+    const builtin = operations.every(({ routines }) =>
+      routines.every((routine) => routine.builtin),
+    );
+    return plain(scope, "bool", builtin);
+  }
+  const results = operations.map(({ routines, operands }) => apply(routines, operands, scope));
+  if (/^AEXPR_(OP|LIKE|ILIKE|SIMILAR)$/.test(node.kind ?? "")) return results[0] ?? UNKNOWN;
+  return plain(
+    scope,
+    "bool",
+    results.every((result) => result.notNull),
+  );
+}
+
+/** `left = any (subquery)` and its kin, where `item` is the subquery's column. */
+export function compare(
+  name: Node[] | undefined,
+  left: Node | undefined,
+  item: Value,
+  scope: Scope,
+): Value {
+  const { routines, operands } = operation(
+    name ? words(name) : ["="],
+    [evaluate(left, scope), item],
+    scope,
+  );
+  return apply(routines, operands, scope);
+}
