@@ -66,18 +66,17 @@ export async function runCommand(words: string[], terminal: Terminal): Promise<n
   return 0;
 }
 
-function staleness({ path, before, after }: Change): Problem {
-  const state =
-    before === undefined
-      ? "is missing"
-      : after === undefined
-        ? "has no queries left"
-        : "is out of date";
+function staleness(change: Change): Problem {
   return {
-    message: `The generated file ${state}`,
-    path,
+    message: `The generated file ${stateOf(change)}`,
+    path: change.path,
     hint: "Run typed-sql, and commit the result",
   };
+}
+
+function stateOf({ before, after }: Change): string {
+  if (before === undefined) return "is missing";
+  return after === undefined ? "has no queries left" : "is out of date";
 }
 
 function count(amount: number, one: string, many: string): string {

@@ -1,6 +1,6 @@
 import type { A_Expr, InsertStmt, Node, RangeFunction } from "libpg-query";
 import { camelCase, isIdentifier, isReserved } from "./names.ts";
-import { as, each, search, uncast, words } from "./syntax.ts";
+import { as, COMPARISONS, each, search, uncast, words } from "./syntax.ts";
 
 type Suggestion = [parameter: Node | undefined, name: string | undefined];
 
@@ -16,8 +16,26 @@ const BOUNDS: Record<string, [string, string]> = {
 
 /** Names for `$1`, `$2` and so on. `columns` holds the column that each is written to, if any. */
 export function nameParameters(statement: Node, columns: (string | undefined)[]): string[] {
+  const suggestions = suggestNames(statement);
+  const taken = new Set(TAKEN);
+  return columns.map((column, index) => {
+    const suggested = suggestions
+      .filter(([parameter]) => as("ParamRef", parameter)?.number === index + 1)
+      .map(([, name]) => name);
+    let name =
+      [column, ...suggested].map((name) => camelCase(name ?? "")).find(isIdentifier) ??
+      `arg${index + 1}`;
+    if (isReserved(name) || TAKEN.includes(name)) name += "Value";
+    while (taken.has(name)) name += index + 1;
+    taken.add(name);
+    return name;
+  });
+}
+
+/** The best come first. */
+function suggestNames(statement: Node): Suggestion[] {
   const operations = search("A_Expr", statement);
-  const suggestions: Suggestion[] = [
+  return [
     ...operations.flatMap(addedTo),
     ...operations.flatMap(countedIn),
     ...operations.flatMap(comparedWith),
@@ -40,19 +58,6 @@ export function nameParameters(statement: Node, columns: (string | undefined)[])
       words(typeName?.names).at(-1) === "interval" ? "interval" : undefined,
     ]),
   ];
-  const taken = new Set(TAKEN);
-  return columns.map((column, index) => {
-    const suggested = suggestions
-      .filter(([parameter]) => as("ParamRef", parameter)?.number === index + 1)
-      .map(([, name]) => name);
-    let name =
-      [column, ...suggested].map((name) => camelCase(name ?? "")).find(isIdentifier) ??
-      `arg${index + 1}`;
-    if (isReserved(name) || TAKEN.includes(name)) name += "Value";
-    while (taken.has(name)) name += index + 1;
-    taken.add(name);
-    return name;
-  });
 }
 
 function comparedWith({ kind, name, lexpr, rexpr }: A_Expr): Suggestion[] {
@@ -74,13 +79,16 @@ function comparedWith({ kind, name, lexpr, rexpr }: A_Expr): Suggestion[] {
       [onlyParameter(lexpr), onlyColumn(rexpr)?.replace(/(?<!s)s$/, "")],
     ];
   }
-  const operator = words(name).at(-1) ?? "";
+  return eitherSide(words(name).at(-1) ?? "", lexpr, rexpr);
+}
+
+function eitherSide(operator: string, lexpr?: Node, rexpr?: Node): Suggestion[] {
   // In `pay + $1` or `data -> $1`, the parameter is not a value of the column.
-  if (!/^(?:[<>]=?|=|<>|!?~~?\*?|@>|<@|&&|@@|\^@)$/.test(operator)) return [];
+  if (!COMPARISONS.has(operator)) return [];
   const label = (side: 0 | 1, name: string | undefined): string | undefined =>
     name && [BOUNDS[operator]?.[side], name].join("_");
   return [
-    [onlyParameter(rexpr), label(0, column)],
+    [onlyParameter(rexpr), label(0, onlyColumn(lexpr))],
     [onlyParameter(lexpr), label(1, onlyColumn(rexpr))],
   ];
 }

@@ -5,6 +5,11 @@ type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 export type Kind = KeysOf<Node>;
 export type Body<K extends Kind> = Extract<Node, Record<K, unknown>>[K];
 
+/** The operators that compare two values, or match one against the other. */
+export const COMPARISONS = new Set(
+  "= <> < <= > >= ~ ~* !~ !~* ~~ ~~* !~~ !~~* @> <@ && @@ ^@".split(" "),
+);
+
 export function kindOf(node: Node | undefined): Kind | undefined {
   return Object.keys(node ?? {})[0] as Kind | undefined;
 }

@@ -78,21 +78,23 @@ async function loadRelations(
   for (let trees = statements, first = true; trees.length > 0; first = false) {
     const names = [...new Set(collect("relname", trees))].filter((name) => !asked.has(name));
     for (const name of names) asked.add(name);
-    trees = [];
-    for (const row of (await client.query<RelationRow>(RELATIONS, [names, first])).rows) {
-      if (relations.has(row.oid)) continue;
-      const type = types.get(row.type);
-      const attributes = row.attributes.map((attribute): Attribute => ({
-        ...attribute,
-        type: types.get(attribute.type) as Type,
-      }));
-      if (type) type.attributes = attributes;
-      const definition = row.definition === null ? undefined : await parseView(row.definition);
-      if (definition) trees.push(definition);
-      relations.set(row.oid, { ...row, type, attributes, definition });
-    }
+    const { rows } = await client.query<RelationRow>(RELATIONS, [names, first]);
+    const fresh = rows.filter((row) => !relations.has(row.oid));
+    for (const row of fresh) relations.set(row.oid, await linkRelation(row, types));
+    trees = fresh.flatMap((row) => relations.get(row.oid)?.definition ?? []);
   }
   return [...relations.values()];
+}
+
+async function linkRelation(row: RelationRow, types: Map<number, Type>): Promise<Relation> {
+  const type = types.get(row.type);
+  const attributes = row.attributes.map((attribute): Attribute => ({
+    ...attribute,
+    type: types.get(attribute.type) as Type,
+  }));
+  if (type) type.attributes = attributes;
+  const definition = row.definition === null ? undefined : await parseView(row.definition);
+  return { ...row, type, attributes, definition };
 }
 
 /** A newer server may use syntax that the parser lacks. The view's columns are then nullable. */

@@ -1,4 +1,4 @@
-import type { Routine } from "../../database/catalog.ts";
+import type { Catalog, Routine } from "../../database/catalog.ts";
 import type { Scope } from "../scope.ts";
 import { isUntyped, type Value } from "../value.ts";
 import { ELEMENTS, guaranteeOf } from "./builtins.ts";
@@ -7,37 +7,39 @@ import { resultType } from "./overloads.ts";
 
 /** The result of whichever of these routines runs. */
 export function apply(routines: Routine[], args: Value[], { catalog }: Scope): Value {
-  const type = resultType(
-    catalog,
-    routines,
-    args.map((arg) => arg.type),
-  );
-  const keeps = (routine: Routine): boolean => {
-    const present = args.map(
-      (arg, index) => arg.notNull && survivesCoercion(catalog, arg.type, routine.inputs[index]),
-    );
-    const met = {
-      always: true,
-      first: present[0],
-      some: present.includes(true),
-      every: !present.includes(false),
-    };
-    const guarantee = guaranteeOf(routine);
-    return guarantee !== undefined && met[guarantee] === true;
-  };
-  const [first] = routines;
-  const notNull = first !== undefined && routines.every(keeps);
+  const types = args.map((arg) => arg.type);
+  const type = resultType(catalog, routines, types);
+  const notNull =
+    routines.length > 0 && routines.every((routine) => givesValue(routine, args, catalog));
   if (!type?.element || !routines.every((routine) => routine.builtin)) return { notNull, type };
 
-  const rule = ELEMENTS[`${first?.name}/${args.length}`];
-  const holdsNoNull = (arg: Value): boolean | undefined =>
-    arg.type?.element
-      ? arg.elementsNotNull
-      : arg.type && arg.notNull && (!isUntyped(arg.type) || arg.elementsNotNull);
+  const rule = ELEMENTS[`${routines[0]?.name}/${args.length}`];
   return {
     notNull,
     type,
-    elementsNotNull: rule === "always" || (rule === "kept" && args.every(holdsNoNull)),
+    elementsNotNull: rule === "always" || (rule === "kept" && args.every(addsNoNull)),
     dimensions: args.find((arg) => arg.type?.element)?.dimensions,
   };
+}
+
+function givesValue(routine: Routine, args: Value[], catalog: Catalog): boolean {
+  const present = args.map(
+    (arg, index) => arg.notNull && survivesCoercion(catalog, arg.type, routine.inputs[index]),
+  );
+  const met = {
+    always: true,
+    first: present[0],
+    some: present.includes(true),
+    every: !present.includes(false),
+  };
+  const guarantee = guaranteeOf(routine);
+  return guarantee !== undefined && met[guarantee] === true;
+}
+
+/** Whether an array, or an element, brings no NULL to the array that it is joined to. */
+function addsNoNull({ type, notNull, elementsNotNull = false }: Value): boolean {
+  if (!type) return false;
+  if (type.element) return elementsNotNull;
+  // A bare literal may be read as either.
+  return notNull && (!isUntyped(type) || elementsNotNull);
 }

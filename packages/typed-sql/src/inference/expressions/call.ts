@@ -1,13 +1,11 @@
 import type { FuncCall, Node, WindowDef } from "libpg-query";
-import { baseOf } from "../../database/catalog.ts";
-import { as, search, uncast } from "../../syntax.ts";
+import { search } from "../../syntax.ts";
 import { assuming, findSlot, type Scope } from "../scope.ts";
-import { arrayOf, UNKNOWN, type Value } from "../value.ts";
+import type { Value } from "../value.ts";
 import { apply } from "./apply.ts";
-import { UNBOUNDED_FIELDS } from "./builtins.ts";
-import { typed } from "./casts.ts";
 import { factsWhen } from "./conditions.ts";
 import { overloadsOf, resolveCall } from "./operation.ts";
+import { refine } from "./special-calls.ts";
 
 /** The parts that aggregate and window calls have in common. */
 interface Aggregation {
@@ -30,45 +28,14 @@ export function evaluateCall(call: FuncCall, scope: Scope): Value {
   const input = aggregates ? aggregateInput(call, scope) : { scope, nonEmpty: true };
   const { routines, args } = resolveCall(call, input.scope);
   const value = apply(routines, args, scope);
-  if (routines.length === 0 || !routines.every((routine) => routine.builtin)) return value;
+  const name = routines[0]?.name;
+  if (!name || !routines.every((routine) => routine.builtin)) return value;
 
-  const name = routines[0]?.name ?? "";
-  const refined = refine(name, call, args, value, scope);
-  const spoiled =
-    (!input.nonEmpty && !NEEDS_NO_ROWS.test(name)) ||
-    (scope.select?.padded && routines.some((routine) => routine.returnsSet)) ||
-    (call.func_variadic && !args.at(-1)?.notNull);
-  return spoiled ? { ...refined, notNull: false } : refined;
-}
-
-/** Built-in functions whose result depends on more than whether their arguments are NULL. */
-function refine(name: string, call: FuncCall, args: Value[], value: Value, scope: Scope): Value {
-  const [first = UNKNOWN] = args;
-  const literal = (index: number): ReturnType<typeof as<"A_Const">> =>
-    as("A_Const", uncast(call.args?.[index]));
-  switch (name) {
-    case "array_agg":
-      return arrayOf(typed(scope.catalog, first), true);
-    case "array_remove":
-      return literal(1)?.isnull ? { ...value, elementsNotNull: true } : value;
-    case "unnest": {
-      const element = first.type?.element;
-      if (!element) return value;
-      const parameters = first.parameters?.map(({ number }) => ({ number, element: true }));
-      return { notNull: first.elementsNotNull === true, type: baseOf(element), parameters };
-    }
-    case "extract":
-    case "date_part": {
-      const finite = /^time(tz)?$/.test(args[1]?.type?.name ?? "");
-      const field = literal(0)?.sval?.sval?.toLowerCase() ?? "";
-      return finite || UNBOUNDED_FIELDS.has(field) ? value : { ...value, notNull: false };
-    }
-    default:
-      // A parameter in `lower($1)` is as good as written itself.
-      return args.length === 1 && !first.type?.element
-        ? { ...value, parameters: first.parameters }
-        : value;
-  }
+  const refined = refine(name, { call, args, value, scope });
+  const mayGetNoRows = !input.nonEmpty && !NEEDS_NO_ROWS.test(name);
+  const padded = scope.select?.padded && routines.some((routine) => routine.returnsSet);
+  const mayGetNoList = call.func_variadic && !args.at(-1)?.notNull;
+  return mayGetNoRows || padded || mayGetNoList ? { ...refined, notNull: false } : refined;
 }
 
 /** The scope of an aggregate's or window function's arguments, and whether it always gets a row. */

@@ -1,11 +1,20 @@
-import type { A_Expr, BoolExpr, Node } from "libpg-query";
+import type {
+  A_Expr,
+  BoolExpr,
+  BooleanTest,
+  FuncCall,
+  Node,
+  NullTest,
+  SubLink,
+  TypeCast,
+} from "libpg-query";
 import { baseOf } from "../../database/catalog.ts";
-import { as, words } from "../../syntax.ts";
+import { as } from "../../syntax.ts";
 import { findSlot, findType, type Facts, type Scope } from "../scope.ts";
 import { evaluate, subqueryRows } from "../seam.ts";
 import { UNKNOWN } from "../value.ts";
 import { mayCastCustom, typed } from "./casts.ts";
-import { isStrict, operation, operationsOf, resolveCall } from "./operation.ts";
+import { isStrict, operationsOf, resolveCall, subqueryOperation } from "./operation.ts";
 
 type Outcome = "true" | "false" | "not true" | "not false";
 
@@ -32,25 +41,30 @@ export function factsWhen(outcome: Outcome, node: Node | undefined, scope: Scope
   // For tests that are never NULL, "not false" is "true".
   const passed = outcome === "true" || outcome === "not false";
   if ("BoolExpr" in node) return connective(outcome, passed, node.BoolExpr, scope);
-  if ("NullTest" in node) {
-    const { arg, nulltesttype } = node.NullTest;
-    return passed === (nulltesttype === "IS_NOT_NULL") ? factsOfValue(arg, scope) : NONE;
-  }
-  if ("BooleanTest" in node) {
-    const { arg, booltesttype = "" } = node.BooleanTest;
-    const inner = BOOLEAN_TESTS[booltesttype]?.[passed ? 0 : 1];
-    return inner ? factsWhen(inner, arg, scope) : NONE;
-  }
+  if ("NullTest" in node) return factsOfNullTest(node.NullTest, passed, scope);
+  if ("BooleanTest" in node) return factsOfBooleanTest(node.BooleanTest, passed, scope);
   if (outcome !== "true" && outcome !== "false") return NONE;
   if ("A_Expr" in node) return factsOfOperator(node.A_Expr, scope, passed);
-  if ("SubLink" in node && node.SubLink.subLinkType === "ANY_SUBLINK" && passed) {
-    const { testexpr, operName, subselect } = node.SubLink;
-    const item = typed(scope.catalog, subqueryRows(subselect, scope)?.columns[0]?.value ?? UNKNOWN);
-    const name = operName ? words(operName) : ["="];
-    const strict = isStrict(operation(name, [evaluate(testexpr, scope), item], scope), scope);
-    return strict ? factsOfValue(testexpr, scope) : NONE;
-  }
+  if ("SubLink" in node && passed) return factsOfMatch(node.SubLink, scope);
   return factsOfValue(node, scope);
+}
+
+function factsOfNullTest({ arg, nulltesttype }: NullTest, passed: boolean, scope: Scope): Facts {
+  return passed === (nulltesttype === "IS_NOT_NULL") ? factsOfValue(arg, scope) : NONE;
+}
+
+function factsOfBooleanTest(test: BooleanTest, passed: boolean, scope: Scope): Facts {
+  const inner = BOOLEAN_TESTS[test.booltesttype ?? ""]?.[passed ? 0 : 1];
+  return inner ? factsWhen(inner, test.arg, scope) : NONE;
+}
+
+/** What follows from `x in (subquery)` being true. */
+function factsOfMatch(link: SubLink, scope: Scope): Facts {
+  if (link.subLinkType !== "ANY_SUBLINK") return NONE;
+  const column = subqueryRows(link.subselect, scope)?.columns[0];
+  const item = typed(scope.catalog, column?.value ?? UNKNOWN);
+  const strict = isStrict(subqueryOperation(link, item, scope), scope);
+  return strict ? factsOfValue(link.testexpr, scope) : NONE;
 }
 
 function connective(outcome: Outcome, passed: boolean, node: BoolExpr, scope: Scope): Facts {
@@ -70,21 +84,22 @@ function factsOfValue(node: Node | undefined, scope: Scope): Facts {
   }
   if ("A_Expr" in node) return factsOfOperator(node.A_Expr, scope);
   if ("CollateClause" in node) return factsOfValue(node.CollateClause.arg, scope);
-  if ("TypeCast" in node) {
-    const { arg, typeName } = node.TypeCast;
-    const target = findType(typeName, scope);
-    const custom = mayCastCustom(
-      scope.catalog,
-      evaluate(arg, scope).type,
-      target && baseOf(target),
-    );
-    return custom ? NONE : factsOfValue(arg, scope);
-  }
-  if ("FuncCall" in node && !node.FuncCall.over) {
-    const { routines, args } = resolveCall(node.FuncCall, scope);
-    if (isStrict({ routines, operands: args }, scope)) return factsOfAll(node.FuncCall.args, scope);
-  }
+  if ("TypeCast" in node) return factsOfCast(node.TypeCast, scope);
+  if ("FuncCall" in node) return factsOfCall(node.FuncCall, scope);
   return NONE;
+}
+
+function factsOfCast({ arg, typeName }: TypeCast, scope: Scope): Facts {
+  const source = evaluate(arg, scope).type;
+  const target = findType(typeName, scope);
+  const custom = mayCastCustom(scope.catalog, source, target && baseOf(target));
+  return custom ? NONE : factsOfValue(arg, scope);
+}
+
+function factsOfCall(call: FuncCall, scope: Scope): Facts {
+  if (call.over) return NONE;
+  const { routines, args } = resolveCall(call, scope);
+  return isStrict({ routines, operands: args }, scope) ? factsOfAll(call.args, scope) : NONE;
 }
 
 /** If one side of a full join is missing, the other is there. */

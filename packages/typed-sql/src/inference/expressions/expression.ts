@@ -1,12 +1,16 @@
-import type { A_Const, CaseExpr, CoalesceExpr, Node, SubLink } from "libpg-query";
+import type { A_Indirection, CaseExpr, CoalesceExpr, Node, SubLink, TypeCast } from "libpg-query";
+import { baseOf } from "../../database/catalog.ts";
 import { as, each, kindOf, type Body, type Kind } from "../../syntax.ts";
 import { assuming, findSlot, findType, plain, read, type Scope } from "../scope.ts";
 import { evaluate, evaluateAll, subqueryRows } from "../seam.ts";
 import { arrayOf, UNKNOWN, type Value } from "../value.ts";
+import { apply } from "./apply.ts";
 import { aggregateInput, evaluateCall } from "./call.ts";
 import { cast, oneOf, typed } from "./casts.ts";
 import { factsWhen, factsWhenNull } from "./conditions.ts";
-import { compare, evaluateOperator } from "./operator.ts";
+import { constant } from "./constant.ts";
+import { subqueryOperation } from "./operation.ts";
+import { evaluateOperator } from "./operator.ts";
 
 /** One rule for each kind of expression. A kind that is not here is nullable. */
 const RULES: { [K in Kind]?: (node: Body<K>, scope: Scope) => Value } = {
@@ -47,24 +51,8 @@ const RULES: { [K in Kind]?: (node: Body<K>, scope: Scope) => Value } = {
     const type = SESSION_VALUES.find(([pattern]) => pattern.test(op))?.[1] ?? "name";
     return plain(scope, type, op !== "SVFOP_CURRENT_SCHEMA");
   },
-  TypeCast: ({ arg, typeName }, scope) => {
-    const type = findType(typeName, scope);
-    if (!type) return UNKNOWN;
-    const value = cast(scope.catalog, evaluate(arg, scope), type);
-    const dimensions = typeName?.arrayBounds?.length ?? 0;
-    return dimensions > 1 ? { ...value, dimensions } : value;
-  },
-  A_Indirection: ({ arg, indirection = [] }, scope) => {
-    const { type, ...array } = evaluate(arg, scope);
-    const subscripts = each("A_Indices", indirection);
-    if (!type?.element || subscripts.length < indirection.length) return UNKNOWN;
-    if (!subscripts.some((subscript) => subscript.is_slice)) {
-      return { notNull: false, type: type.element.base ?? type.element };
-    }
-    const bounds = subscripts.flatMap(({ lidx, uidx }) => [lidx ?? [], uidx ?? []].flat());
-    const notNull = array.notNull && evaluateAll(bounds, scope).every((bound) => bound.notNull);
-    return { notNull, type, elementsNotNull: array.elementsNotNull, dimensions: array.dimensions };
-  },
+  TypeCast: typeCast,
+  A_Indirection: subscript,
 };
 
 const SESSION_VALUES: [RegExp, string][] = [
@@ -83,27 +71,25 @@ export function evaluateExpression(node: Node | undefined, scope: Scope): Value 
   return scope.select?.mayBeLeftOut(node) ? { ...value, notNull: false } : value;
 }
 
-function constant(node: A_Const, scope: Scope): Value {
-  if (node.ival) return plain(scope, "int4");
-  if (node.boolval) return plain(scope, "bool");
-  if (node.bsval) return plain(scope, "bit");
-  if (node.fval) return plain(scope, numberType(node.fval.fval ?? ""));
-  // It may yet be read as an array.
-  const text = node.sval?.sval ?? "";
-  const depth = (/^[^{]*([{\s]*)/.exec(text)?.[1] ?? "").replace(/\s/g, "").length;
-  return {
-    ...plain(scope, "unknown", !node.isnull),
-    elementsNotNull: !/null/i.test(text),
-    dimensions: depth > 1 ? depth : undefined,
-  };
+function typeCast({ arg, typeName }: TypeCast, scope: Scope): Value {
+  const type = findType(typeName, scope);
+  if (!type) return UNKNOWN;
+  const value = cast(scope.catalog, evaluate(arg, scope), type);
+  const dimensions = typeName?.arrayBounds?.length ?? 0;
+  return dimensions > 1 ? { ...value, dimensions } : value;
 }
 
-/** The narrowest type that holds a number which the lexer did not take as an integer. */
-function numberType(text: string): string {
-  const digits = text.replace(/[-_]/g, "");
-  if (!/^(?:\d+|0[box]\w+)$/i.test(digits)) return "numeric";
-  const size = BigInt(digits) - (text.startsWith("-") ? 1n : 0n);
-  return size < 2n ** 31n ? "int4" : size < 2n ** 63n ? "int8" : "numeric";
+/** `list[1]` and `list[1:2]`. */
+function subscript({ arg, indirection = [] }: A_Indirection, scope: Scope): Value {
+  const { type, ...array } = evaluate(arg, scope);
+  const subscripts = each("A_Indices", indirection);
+  if (!type?.element || subscripts.length < indirection.length) return UNKNOWN;
+  if (!subscripts.some(({ is_slice }) => is_slice)) {
+    return { notNull: false, type: baseOf(type.element) };
+  }
+  const bounds = subscripts.flatMap(({ lidx, uidx }) => [lidx ?? [], uidx ?? []].flat());
+  const notNull = array.notNull && evaluateAll(bounds, scope).every((bound) => bound.notNull);
+  return { notNull, type, elementsNotNull: array.elementsNotNull, dimensions: array.dimensions };
 }
 
 function coalesce({ args = [] }: CoalesceExpr, scope: Scope): Value {
@@ -143,7 +129,9 @@ function subquery(node: SubLink, scope: Scope): Value {
       return arrayOf(item, true);
     case "EXPR_SUBLINK":
       return { ...item, notNull: item.notNull && rows?.nonEmpty === true, attribute: undefined };
-    default:
-      return plain(scope, "bool", compare(node.operName, node.testexpr, item, scope).notNull);
+    default: {
+      const { routines, operands } = subqueryOperation(node, item, scope);
+      return plain(scope, "bool", apply(routines, operands, scope).notNull);
+    }
   }
 }

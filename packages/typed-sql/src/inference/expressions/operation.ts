@@ -1,4 +1,4 @@
-import type { A_Expr, FuncCall } from "libpg-query";
+import type { A_Expr, FuncCall, SubLink } from "libpg-query";
 import { baseOf, lookUp, type Routine } from "../../database/catalog.ts";
 import { as, each, words } from "../../syntax.ts";
 import type { Scope } from "../scope.ts";
@@ -66,4 +66,15 @@ export function isStrict({ routines, operands }: Operation, { catalog }: Scope):
     !aggregate &&
     operands.every((operand, index) => survivesCoercion(catalog, operand.type, inputs[index]));
   return routines.length > 0 && routines.every(strict);
+}
+
+/** `left = any (subquery)` and its kin. */
+export function subqueryOperation(link: SubLink, item: Value, scope: Scope): Operation {
+  const name = link.operName ? words(link.operName) : ["="];
+  return operation(name, [evaluate(link.testexpr, scope), item], scope);
+}
+
+export function isAggregate(call: FuncCall, scope: Scope): boolean {
+  const overloads = overloadsOf(call, scope);
+  return overloads.length > 0 && overloads.every((overload) => overload.aggregate);
 }

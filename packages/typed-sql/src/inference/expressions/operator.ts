@@ -1,22 +1,13 @@
-import type { A_Expr, Node } from "libpg-query";
-import { words } from "../../syntax.ts";
+import type { A_Expr } from "libpg-query";
 import { plain, type Scope } from "../scope.ts";
 import { evaluate } from "../seam.ts";
 import { UNKNOWN, type Value } from "../value.ts";
 import { apply } from "./apply.ts";
 import { oneOf } from "./casts.ts";
-import { operation, operationsOf } from "./operation.ts";
+import { operationsOf } from "./operation.ts";
 
 export function evaluateOperator(node: A_Expr, scope: Scope): Value {
-  if (node.kind === "AEXPR_NULLIF") {
-    const [left = UNKNOWN, right = UNKNOWN] = [node.lexpr, node.rexpr].map((side) =>
-      evaluate(side, scope),
-    );
-    // The comparison may widen the type.
-    const same =
-      left.type === oneOf(scope.catalog, [left, right]).type && left.type?.name !== "varchar";
-    return { ...left, notNull: false, type: same ? left.type : undefined, attribute: undefined };
-  }
+  if (node.kind === "AEXPR_NULLIF") return nullIf(node, scope);
   const operations = operationsOf(node, scope);
   if (node.kind === "AEXPR_DISTINCT" || node.kind === "AEXPR_NOT_DISTINCT") {
     const builtin = operations.every(({ routines }) =>
@@ -33,17 +24,10 @@ export function evaluateOperator(node: A_Expr, scope: Scope): Value {
   );
 }
 
-/** `left = any (subquery)` and its kin, where `item` is the subquery's column. */
-export function compare(
-  name: Node[] | undefined,
-  left: Node | undefined,
-  item: Value,
-  scope: Scope,
-): Value {
-  const { routines, operands } = operation(
-    name ? words(name) : ["="],
-    [evaluate(left, scope), item],
-    scope,
-  );
-  return apply(routines, operands, scope);
+function nullIf({ lexpr, rexpr }: A_Expr, scope: Scope): Value {
+  const [left, right] = [evaluate(lexpr, scope), evaluate(rexpr, scope)];
+  // The comparison may widen the type.
+  const same =
+    left.type === oneOf(scope.catalog, [left, right]).type && left.type?.name !== "varchar";
+  return { ...left, notNull: false, type: same ? left.type : undefined, attribute: undefined };
 }

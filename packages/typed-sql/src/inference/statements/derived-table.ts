@@ -1,7 +1,9 @@
-import type { Alias } from "libpg-query";
+import type { Alias, Node } from "libpg-query";
 import { words } from "../../syntax.ts";
+import { typed } from "../expressions/casts.ts";
 import { fieldsOf, plain, slotOf, type Scope, type Table } from "../scope.ts";
-import { renamed, type Output } from "../value.ts";
+import { subqueryRows } from "../seam.ts";
+import { renamed, type Output, type Rows } from "../value.ts";
 
 /** A table of these columns under its alias. Without columns, it is open. */
 export function derivedTable(
@@ -17,4 +19,14 @@ export function derivedTable(
     open: !columns,
     row: slotOf(plain(scope, "record")),
   };
+}
+/** The rows of a subquery that serves as a table. */
+export function tableRows(query: Node | undefined, scope: Scope): Rows | undefined {
+  const rows = subqueryRows(query, scope);
+  if (!rows) return undefined;
+  const columns = rows.columns.map(({ name, value }) => ({
+    name,
+    value: typed(scope.catalog, value),
+  }));
+  return { ...rows, columns };
 }

@@ -7,8 +7,8 @@ import { instantiate } from "../expressions/overloads.ts";
 import { findType, plain, slotOf, sourceOf, type Scope, type Source } from "../scope.ts";
 import { evaluate } from "../seam.ts";
 import { isRow, UNKNOWN, type Output } from "../value.ts";
+import { nameOf } from "./column-name.ts";
 import { derivedTable } from "./derived-table.ts";
-import { nameOf } from "./targets.ts";
 
 interface Call {
   node: Node | undefined;

@@ -1,11 +1,9 @@
 import type { JoinExpr, JsonTableColumn, Node, RangeVar } from "libpg-query";
 import { baseOf } from "../../database/catalog.ts";
 import { each } from "../../syntax.ts";
-import { typed } from "../expressions/casts.ts";
 import { findType, plain, sourceOf, type Scope, type Source } from "../scope.ts";
-import { subqueryRows } from "../seam.ts";
 import { Opaque, type Output } from "../value.ts";
-import { derivedTable } from "./derived-table.ts";
+import { derivedTable, tableRows } from "./derived-table.ts";
 import { functionSource } from "./from-function.ts";
 import { analyzeJoin } from "./join.ts";
 import { relationTable } from "./relation.ts";
@@ -28,12 +26,8 @@ export function analyzeSource(node: Node | undefined, scope: Scope, before: Sour
   }
   if ("RangeSubselect" in node) {
     const { subquery, alias, lateral: isLateral } = node.RangeSubselect;
-    const rows = subqueryRows(subquery, isLateral ? lateral : scope);
-    const columns = rows?.columns.map(({ name, value }) => ({
-      name,
-      value: typed(scope.catalog, value),
-    }));
-    return sourceOf(derivedTable(scope, "", alias, columns), rows?.nonEmpty);
+    const rows = tableRows(subquery, isLateral ? lateral : scope);
+    return sourceOf(derivedTable(scope, "", alias, rows?.columns), rows?.nonEmpty);
   }
   if ("JsonTable" in node) {
     const columns = jsonColumns(each("JsonTableColumn", node.JsonTable.columns), true, scope);

@@ -23,36 +23,38 @@ export function relationTable(name: RangeVar, scope: Scope): Table {
   );
   if (!relation) throw new Opaque();
   const trusted = scope.mode !== "stored" && !(scope.mode === "written" && relation.intercepted);
-  const derived = viewColumns(relation, scope);
-
-  const columns = relation.attributes.map((attribute, index): Output => {
-    const proven = inh ? attribute.notNullInChildren : attribute.notNull;
-    const dimensions = attribute.dimensions || attribute.type.dimensions || undefined;
-    const value: Value = derived?.[index]?.value ?? { notNull: proven, dimensions, attribute };
-    return {
-      name: attribute.name,
-      value: {
-        ...value,
-        type: baseOf(attribute.type),
-        notNull: trusted && value.notNull,
-        elementsNotNull: trusted && value.elementsNotNull,
-        attribute: { ...(value.attribute ?? attribute), name: attribute.name },
-      },
-    };
-  });
-  const system = Object.entries(relation.kind === "view" ? {} : SYSTEM_COLUMNS).map(
-    ([name, type]) => ({
-      name,
-      value: plain(scope, type, trusted && relation.kind !== "foreign"),
-    }),
-  );
+  const columns = ownColumns(relation, inh, scope);
   return {
-    ...derivedTable(scope, relname, alias, columns),
+    ...derivedTable(scope, relname, alias, trusted ? columns : columns.map(unproven)),
     schema: alias ? undefined : relation.schema,
-    hidden: fieldsOf(system),
+    hidden: fieldsOf(systemColumns(relation, trusted, scope)),
     indirect: relation.intercepted || relation.kind !== "table",
     row: slotOf({ notNull: true, type: relation.type }),
   };
+}
+
+function ownColumns(relation: Relation, withChildren: boolean, scope: Scope): Output[] {
+  const derived = viewColumns(relation, scope);
+  return relation.attributes.map((attribute, index) => {
+    const { name, type } = attribute;
+    const notNull = withChildren ? attribute.notNullInChildren : attribute.notNull;
+    const dimensions = attribute.dimensions || type.dimensions || undefined;
+    const value: Value = derived?.[index]?.value ?? { notNull, dimensions };
+    const origin = value.attribute ?? attribute;
+    return { name, value: { ...value, type: baseOf(type), attribute: { ...origin, name } } };
+  });
+}
+
+function unproven({ name, value }: Output): Output {
+  return { name, value: { ...value, notNull: false, elementsNotNull: false } };
+}
+
+function systemColumns({ kind }: Relation, trusted: boolean, scope: Scope): Output[] {
+  if (kind === "view") return [];
+  return Object.entries(SYSTEM_COLUMNS).map(([name, type]) => ({
+    name,
+    value: plain(scope, type, trusted && kind !== "foreign"),
+  }));
 }
 
 function viewColumns(view: Relation, scope: Scope): Output[] | undefined {

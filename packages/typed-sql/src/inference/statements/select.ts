@@ -1,10 +1,10 @@
-import type { SelectStmt } from "libpg-query";
+import type { Node, SelectStmt } from "libpg-query";
 import { lookUp } from "../../database/catalog.ts";
 import { as, each, search, words } from "../../syntax.ts";
 import { aggregatesHere } from "../expressions/call.ts";
 import { oneOf } from "../expressions/casts.ts";
 import { factsWhen } from "../expressions/conditions.ts";
-import { overloadsOf } from "../expressions/operation.ts";
+import { isAggregate, overloadsOf } from "../expressions/operation.ts";
 import { assuming, settle, type Scope } from "../scope.ts";
 import { UNKNOWN, type Rows, type Value } from "../value.ts";
 import { analyzeFrom } from "./from.ts";
@@ -12,11 +12,16 @@ import { applyGrouping } from "./grouping.ts";
 import { evaluateList, evaluateTargets, expandTargets } from "./targets.ts";
 
 export function analyzeSelect(statement: SelectStmt, scope: Scope): Rows {
-  const analyze = statement.larg ? setOperation : statement.valuesLists ? values : simpleSelect;
-  const { columns, nonEmpty } = analyze(statement, scope);
+  const { columns, nonEmpty } = unlimited(statement, scope);
   const { limitCount, limitOffset } = statement;
   const keepsRow = !limitOffset && (!limitCount || !!as("A_Const", limitCount)?.ival?.ival);
   return { columns, nonEmpty: nonEmpty && keepsRow };
+}
+
+function unlimited(statement: SelectStmt, scope: Scope): Rows {
+  if (statement.larg) return setOperation(statement, scope);
+  if (statement.valuesLists) return values(statement, scope);
+  return simpleSelect(statement, scope);
 }
 
 function setOperation({ op, larg = {}, rarg = {} }: SelectStmt, scope: Scope): Rows {
@@ -50,26 +55,14 @@ function values({ valuesLists }: SelectStmt, scope: Scope): Rows {
 
 /** Reads the clauses in the order in which they take effect. */
 function simpleSelect(statement: SelectStmt, outer: Scope): Rows {
-  const { whereClause, groupClause, havingClause, targetList, sortClause } = statement;
+  const { whereClause, groupClause, havingClause, targetList } = statement;
   const sources = analyzeFrom(statement.fromClause, outer);
   const slots = sources.flatMap((source) => source.slots);
   const from: Scope = { ...outer, sources };
   if (from.mode !== "written") settle(slots, factsWhen("true", whereClause, from));
 
   const targets = expandTargets(targetList, from);
-  const clauses = [
-    targetList,
-    sortClause,
-    statement.distinctClause,
-    groupClause,
-    statement.windowClause,
-  ];
-  const calls = search("FuncCall", clauses, "SelectStmt");
-  const setCalls =
-    calls.filter((call) => overloadsOf(call, from).some((f) => f.returnsSet)).length +
-    search("A_Expr", clauses, "SelectStmt").filter(({ name }) =>
-      lookUp(from.catalog.operators, words(name)).some((operator) => operator.returnsSet),
-    ).length;
+  const setCalls = countSetCalls(statement, from);
   const scope: Scope = {
     ...from,
     select: {
@@ -81,15 +74,38 @@ function simpleSelect(statement: SelectStmt, outer: Scope): Rows {
   // HAVING speaks of groups, so it is assumed and not settled: aggregates still see every row.
   const kept = assuming(scope, factsWhen("true", havingClause, scope));
 
-  const aggregated = calls.some((call) => {
-    const overloads = overloadsOf(call, from);
-    const isAggregate = overloads.length > 0 && overloads.every((f) => f.aggregate);
-    return isAggregate && !call.over && aggregatesHere(call, from);
-  });
   const hasInput = !whereClause && sources.every((source) => source.nonEmpty);
   const loses = havingClause ?? statement.lockingClause;
   return {
     columns: evaluateTargets(targets, kept),
-    nonEmpty: (hasInput || (aggregated && !groupClause)) && !loses && setCalls === 0,
+    nonEmpty: (hasInput || isOneGroup(statement, from)) && !loses && setCalls === 0,
   };
+}
+
+/** The clauses that are computed along with the select list. */
+function outputClauses(statement: SelectStmt): (Node[] | undefined)[] {
+  const { targetList, sortClause, distinctClause, groupClause, windowClause } = statement;
+  return [targetList, sortClause, distinctClause, groupClause, windowClause];
+}
+
+/** How many functions and operators in the output may return a set. */
+function countSetCalls(statement: SelectStmt, scope: Scope): number {
+  const clauses = outputClauses(statement);
+  const functions = search("FuncCall", clauses, "SelectStmt").map((call) =>
+    overloadsOf(call, scope),
+  );
+  const operators = search("A_Expr", clauses, "SelectStmt").map(({ name }) =>
+    lookUp(scope.catalog.operators, words(name)),
+  );
+  return [...functions, ...operators].filter((overloads) =>
+    overloads.some((overload) => overload.returnsSet),
+  ).length;
+}
+
+/** An aggregate without GROUP BY gives a row even for no input. */
+function isOneGroup(statement: SelectStmt, scope: Scope): boolean {
+  if (statement.groupClause) return false;
+  return search("FuncCall", outputClauses(statement), "SelectStmt").some(
+    (call) => isAggregate(call, scope) && !call.over && aggregatesHere(call, scope),
+  );
 }
