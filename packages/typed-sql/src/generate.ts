@@ -1,20 +1,11 @@
-import pg from "pg";
 import { emitModule } from "./codegen/module.ts";
-import { connectionProblem, openDatabase } from "./database/connection.ts";
-import { describe, type Description } from "./database/describe.ts";
-import { loadCatalog } from "./database/load-catalog.ts";
-import { statementProblem } from "./database/server-error.ts";
+import { askDatabase, type Settings } from "./database/ask.ts";
 import { findFolders } from "./folders.ts";
 import { readOutput, type Change } from "./output.ts";
 import type { Problem } from "./problem.ts";
-import { readQueryFiles, type QueryFile } from "./query-file.ts";
+import { readQueryFiles } from "./queries/files.ts";
+import type { Query } from "./queries/query.ts";
 import { signatureOf, type Signature } from "./signature.ts";
-
-export interface Settings {
-  env: Record<string, string | undefined>;
-  progress: (status: string) => void;
-  warn: (warning: Problem) => void;
-}
 
 /** With any problem, there are no changes. */
 export interface Plan {
@@ -43,7 +34,7 @@ export async function generate(root: string, settings: Settings): Promise<Plan> 
     });
   }
 
-  const signatures = await askDatabase(files, settings, problems);
+  const signatures = await typeQueries(files, settings, problems);
   if (problems.length > 0) {
     const order = (a: string, b: string): number => Number(a > b) - Number(a < b);
     problems.sort((a, b) => order(a.path ?? "", b.path ?? ""));
@@ -64,43 +55,18 @@ export async function generate(root: string, settings: Settings): Promise<Plan> 
   };
 }
 
-async function askDatabase(
-  files: QueryFile[],
-  { env, progress, warn }: Settings,
+async function typeQueries(
+  queries: Query[],
+  settings: Settings,
   problems: Problem[],
-): Promise<Map<QueryFile, Signature>> {
-  const signatures = new Map<QueryFile, Signature>();
-  if (files.length === 0) return signatures;
-  const descriptions = new Map<QueryFile, Description>();
-  let client: pg.Client | undefined;
-  let catalog;
-  try {
-    progress("Connecting");
-    client = await openDatabase(env, warn);
-    for (const [index, file] of files.entries()) {
-      progress(`Describing query ${index + 1} of ${files.length}`);
-      try {
-        descriptions.set(file, await describe(client, file.sql));
-      } catch (error) {
-        // Classes 08 and 57P are about the connection, not the statement.
-        if (!(error instanceof pg.DatabaseError) || /^(08|57P)/.test(error.code ?? "")) throw error;
-        problems.push(statementProblem(file, error));
-      }
-    }
-    progress("Reading the catalog");
-    catalog = await loadCatalog(
-      client,
-      [...descriptions.keys()].map((file) => file.statement),
-    );
-  } catch (error) {
-    problems.push(connectionProblem(error, client !== undefined));
-    return signatures;
-  } finally {
-    await client?.end();
-  }
-  for (const [file, description] of descriptions) {
-    progress(`Typing query ${signatures.size + 1} of ${descriptions.size}`);
-    signatures.set(file, signatureOf(file, description, catalog, problems));
+): Promise<Map<Query, Signature>> {
+  const signatures = new Map<Query, Signature>();
+  const answers = queries.length > 0 && (await askDatabase(queries, settings, problems));
+  if (!answers) return signatures;
+  const { descriptions, catalog } = answers;
+  for (const [query, description] of descriptions) {
+    settings.progress(`Typing query ${signatures.size + 1} of ${descriptions.size}`);
+    signatures.set(query, signatureOf(query, description, catalog, problems));
   }
   return signatures;
 }

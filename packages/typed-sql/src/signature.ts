@@ -5,7 +5,7 @@ import type { Description } from "./database/describe.ts";
 import { infer } from "./inference/infer.ts";
 import { nameParameters } from "./parameter-names.ts";
 import type { Problem } from "./problem.ts";
-import { indexOfByte, type QueryFile } from "./query-file.ts";
+import { indexOfByte, type Query } from "./queries/query.ts";
 import { as, each, search } from "./syntax.ts";
 
 /** A parameter of a generated function, or a property of its rows. */
@@ -15,21 +15,25 @@ export interface Member {
   nullable: boolean;
 }
 
+export interface Column extends Member {
+  /** The server's name for it, with any `!` or `?`. */
+  label: string;
+}
+
 export interface Signature {
-  file: QueryFile;
+  query: Query;
   parameters: Member[];
-  /** `label` is the server's name for the column, with any `!` or `?`. */
-  columns: (Member & { label: string })[];
+  columns: Column[];
 }
 
 /** Joins what the server says of a query with what can be inferred. */
 export function signatureOf(
-  file: QueryFile,
+  query: Query,
   description: Description,
   catalog: Catalog,
   problems: Problem[],
 ): Signature {
-  const { path, text, statement } = file;
+  const { path, text, statement } = query;
   const typeOf = (oid: number): Type => catalog.types.get(oid) as Type;
   const shape = {
     parameters: description.parameters.map(typeOf),
@@ -37,7 +41,7 @@ export function signatureOf(
   };
   const inferred = infer(statement, shape, catalog);
   const report = (message: string, location: number | undefined, hint: string): never[] => {
-    const index = location === undefined ? file.start : indexOfByte(text, location);
+    const index = location === undefined ? query.start : indexOfByte(text, location);
     problems.push({ message, path, place: { text, index }, hint });
     return [];
   };
@@ -83,7 +87,7 @@ export function signatureOf(
       "Cast it with ::text, or wrap it in to_jsonb(…)",
     );
   });
-  return { file, parameters, columns };
+  return { query, parameters, columns };
 }
 
 /** The place of the select-list item that gives a column. Between two stars, it is the first star. */

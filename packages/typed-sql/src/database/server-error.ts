@@ -1,6 +1,6 @@
 import type { DatabaseError } from "pg";
 import type { Problem } from "../problem.ts";
-import { indexOfByte, indexOfCharacter, type QueryFile } from "../query-file.ts";
+import { indexOfByte, indexOfCharacter, type Query } from "../queries/query.ts";
 import { search } from "../syntax.ts";
 
 /** By SQLSTATE, for when the server has no hint of its own. */
@@ -17,7 +17,7 @@ const HINTS: Record<string, string> = {
 };
 
 /** The problem of a statement that the server refused. */
-export function statementProblem(file: QueryFile, error: DatabaseError): Problem {
+export function statementProblem(file: Query, error: DatabaseError): Problem {
   const { path, text, start, sql, statement } = file;
   const number = Number(/\$(\d+)/.exec(error.message)?.[1]);
   const parameter = search("ParamRef", statement).find((reference) => reference.number === number);
