@@ -37,6 +37,7 @@ export function signatureOf(
   const typeOf = (oid: number): Type => catalog.types.get(oid) as Type;
   const shape = {
     parameters: description.parameters.map(typeOf),
+    marked: [],
     columns: description.columns.map(({ name, type }) => ({ name, type: typeOf(type) })),
   };
   const inferred = infer(statement, shape, catalog);

@@ -73,6 +73,7 @@ const app = project({
   "src/sql/shifted.sql": "select '[0:1]={1,2}'::int[] as list",
   "src/sql/store.sql":
     "update note set doc = $1, fixed = $2 returning doc is null as absent, fixed::text",
+  "src/sql/fill.sql": "select coalesce(doc, '{}') as doc from unnest($1::jsonb[]) doc",
   "src/sql/add.sql": "insert into note (id) select unnest($1::int[])",
   "src/sql/all_notes.sql": "select * from note",
   "src/sql/odd_names.sql": 'select 1 as __proto__, 2 as "a b", 3 as "*/`${x}""", 4 as constructor',
@@ -123,6 +124,10 @@ test("! is checked", async () => {
 
 test("null is SQL's NULL where the column allows it, and otherwise JSON's", async () => {
   expect(await first(sql.store(db, null, null))).toEqual({ absent: true, fixed: "null" });
+});
+
+test("a null element under coalesce is SQL's NULL, not JSON's", async () => {
+  expect((await sql.fill(db, [null, 1])).rows).toEqual([{ doc: {} }, { doc: 1 }]);
 });
 
 test("a Map is not stored as an empty object", async () => {

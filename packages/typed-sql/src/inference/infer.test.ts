@@ -426,8 +426,50 @@ const PARAMETERS = [
   [`select $1::int[][] as a`, "a: readonly (readonly (number | null)[])[]"],
   [`select id from dev where $1::text is null or nick = $1`, "nick: string | null"],
   [
+    `select id from dev where coalesce(pay >= $1, true) and id > $2`,
+    "minPay: number | null, minId: number",
+  ],
+  [
+    `delete from dev where (pay between $1 and $2 or id = any ($3)) is not false`,
+    "minPay: number | null, maxPay: number | null, ids: readonly number[] | null",
+  ],
+  [
+    `select id from dev where nullif($1::text, $2) is null or nick = $1`,
+    "nick: string | null, arg2: string",
+  ],
+  [
+    `with p as (select $1::text as q, $2::int as n) select id from dev, p where p.q is null or pay > p.n`,
+    "q: string | null, n: number",
+  ],
+  [
+    `with p as (select lower($1) as q) select id from team where exists (select from dev, p where q is null or nick = q)`,
+    "q: string | null",
+  ],
+  [
+    `select t.id from team t join (select $1::int as n) p on coalesce(t.id = p.n, true)`,
+    "n: number | null",
+  ],
+  [`select id from dev limit nullif($1::int, 0)`, "limit: number | null"],
+  [`(select id from dev) union (select id from team) limit $1`, "limit: bigint | number | null"],
+  [`select coalesce(x, '') as a from unnest($1::text[]) u(x)`, "x: readonly (string | null)[]"],
+  [
+    `update dev set nick = coalesce(v.n, nick) from unnest($1::int[], $2::text[]) v(id, n) where dev.id = v.id`,
+    "id: readonly number[], n: readonly (string | null)[]",
+  ],
+  [
+    `insert into team select id, coalesce(name, '') from (select unnest($1::int[]) as id, unnest($2::text[]) as name) v`,
+    "id: readonly number[], name: readonly (string | null)[]",
+  ],
+  // In these a NULL is tested for, but it is not the parameter's.
+  [`select coalesce((select nick from dev where id = $1), '') as a`, "id: number"],
+  [`select coalesce(sum(pay * $1), 0) as a from dev`, "arg1: number"],
+  [`select at from odd where doc ->> $1 is null`, "arg1: string"],
+  [`select id from dev where coalesce(bio, $1) = nick`, "nick: string"],
+  [`select id from dev where (id = $1) is true`, "id: number"],
+  [`update dev set pay = $1 where coalesce(team_id > $1, true)`, "pay: number"],
+  [
     `select id from dev where id = any ($1) limit $2 offset $3`,
-    "ids: readonly number[], limit: bigint | number, offset: bigint | number",
+    "ids: readonly number[], limit: bigint | number | null, offset: bigint | number | null",
   ],
   [
     `select id from dev where pay between $1 and $2 and $3 < id and lower(nick) like '%' || $4`,

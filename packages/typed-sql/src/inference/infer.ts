@@ -11,6 +11,8 @@ import { UNKNOWN, type Value } from "./value.ts";
 /** A statement's description, with its types looked up. */
 export interface Shape {
   parameters: Type[];
+  /** The numbers of the parameters that are marked as taking NULL. */
+  marked: number[];
   columns: { name: string; type: Type }[];
 }
 
@@ -21,10 +23,10 @@ export interface Inference {
 
 /** Works out which columns of a statement cannot be NULL, and which parameters may be. */
 export function infer(statement: Node, shape: Shape, catalog: Catalog): Inference {
-  const parameters = new Parameters(statement, shape.parameters);
+  const parameters = new Parameters(statement, shape.parameters, shape.marked);
   const rules = { expression: evaluateExpression, statement: analyzeQuery };
   const scope = emptyScope({ catalog, parameters, rules });
-  // A first reading finds where parameters are written, and so which of them can be NULL.
+  // A first reading finds where parameters are written or tested, and so which of them can be NULL.
   if (shape.parameters.length > 0) subqueryRows(statement, scope);
   const outputs = subqueryRows(statement, scope)?.columns ?? [];
 

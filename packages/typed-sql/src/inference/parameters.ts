@@ -1,7 +1,9 @@
 import type { Node, TypeCast } from "libpg-query";
 import { baseOf, type Attribute, type Type } from "../database/catalog.ts";
 import { as, search, uncast, words } from "../syntax.ts";
-import type { Value } from "./value.ts";
+import { testedIn } from "./null-tests.ts";
+import { read } from "./scope.ts";
+import type { Use, Value } from "./value.ts";
 
 /** What a parameter accepts. The generated function refuses any other null. */
 export interface Parameter {
@@ -16,22 +18,20 @@ export interface Parameter {
 export class Parameters {
   readonly #types: Type[];
   readonly #casts: TypeCast[];
-  /** Parameters that the statement tests for NULL. */
+  /** Parameters that take NULL because the query's author says so. */
+  readonly #marked: number[];
+  /** Parameters that the statement tests for NULL, and arrays whose elements it tests. */
   readonly #tested: Set<number | undefined>;
+  readonly #testedElements = new Set<number>();
   /** Arrays that stand for a list of values, in `any` or `unnest`. */
   readonly #lists: Set<number | undefined>;
-  readonly #writes: { number: number; element: boolean; column: Attribute }[] = [];
+  readonly #writes: (Use & { column: Attribute })[] = [];
+  readonly #visited = new Set<object>();
 
-  constructor(statement: Node, types: Type[]) {
+  constructor(statement: Node, types: Type[], marked: number[]) {
     this.#types = types;
+    this.#marked = marked;
     this.#casts = search("TypeCast", statement);
-    const tested = [
-      ...search("NullTest", statement).map((test) => test.arg),
-      ...search("CoalesceExpr", statement).flatMap(({ args = [] }) => args.slice(0, -1)),
-      ...search("A_Expr", statement)
-        .filter(({ kind }) => kind === "AEXPR_DISTINCT" || kind === "AEXPR_NOT_DISTINCT")
-        .flatMap(({ lexpr, rexpr }) => [lexpr, rexpr]),
-    ];
     const lists = [
       ...search("A_Expr", statement)
         .filter(({ kind }) => kind === "AEXPR_OP_ANY" || kind === "AEXPR_OP_ALL")
@@ -41,7 +41,8 @@ export class Parameters {
         .flatMap(({ args = [] }) => args),
     ];
     const numberOf = (node?: Node): number | undefined => as("ParamRef", uncast(node))?.number;
-    this.#tested = new Set(tested.map(numberOf));
+    // A direct test counts even in a statement that cannot be followed.
+    this.#tested = new Set(testedIn(statement).map(numberOf));
     this.#lists = new Set(lists.map(numberOf));
   }
 
@@ -49,23 +50,31 @@ export class Parameters {
     for (const use of value.parameters ?? []) this.#writes.push({ ...use, column });
   }
 
+  test({ nulledBy = [] }: Value): void {
+    for (const { number, element } of nulledBy)
+      (element ? this.#testedElements : this.#tested).add(number);
+  }
+
+  /** True once for each statement, though a subquery is followed many times. */
+  needsVisit(statement: object): boolean {
+    const needed = this.#types.length > 0 && !this.#visited.has(statement);
+    this.#visited.add(statement);
+    return needed;
+  }
+
   get(number: number): Parameter {
     const writes = this.#writes.filter((write) => write.number === number);
     const whole = writes.filter((write) => !write.element).map((write) => write.column);
     const elements = writes.filter((write) => write.element).map((write) => write.column);
-    const allowNull = (columns: Attribute[]): boolean =>
-      columns.length > 0 &&
-      columns.every((column) => !column.refusesNull && !column.type.refusesNull);
+    const elementsExpected = this.#testedElements.has(number) || !this.#lists.has(number);
     const bounds = this.#casts
       .filter(({ arg }) => as("ParamRef", arg)?.number === number)
       .map(({ typeName }) => typeName?.arrayBounds?.length ?? 0);
     const type = this.#types[number - 1];
     const element = type && baseOf(type).element;
     return {
-      nullable: whole.length > 0 ? allowNull(whole) : this.#tested.has(number),
-      elementsNullable:
-        !element?.refusesNull &&
-        (elements.length > 0 ? allowNull(elements) : !this.#lists.has(number)),
+      nullable: this.#marked.includes(number) || (takeNull(whole) ?? this.#tested.has(number)),
+      elementsNullable: !element?.refusesNull && (takeNull(elements) ?? elementsExpected),
       dimensions: Math.max(
         1,
         type?.dimensions ?? 0,
@@ -79,12 +88,20 @@ export class Parameters {
   read(number: number): Value {
     const { nullable, elementsNullable, dimensions } = this.get(number);
     const type = this.#types[number - 1];
+    const uses = [{ number, element: false }];
     return {
       notNull: !nullable,
       type: type && baseOf(type),
       elementsNotNull: !elementsNullable,
       dimensions,
-      parameters: [{ number, element: false }],
+      parameters: uses,
+      nulledBy: uses,
     };
   }
+}
+
+/** Undefined where there is no column to decide it. */
+function takeNull(columns: Attribute[]): boolean | undefined {
+  if (columns.length === 0) return undefined;
+  return columns.every((column) => !column.refusesNull && !column.type.refusesNull);
 }

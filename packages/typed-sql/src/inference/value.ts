@@ -1,5 +1,11 @@
 import type { Attribute, Type } from "../database/catalog.ts";
 
+/** A parameter, or any one of its elements. */
+export interface Use {
+  number: number;
+  element: boolean;
+}
+
 /** What is proven about an expression. Whatever is absent or false is simply not known. */
 export interface Value {
   notNull: boolean;
@@ -10,7 +16,9 @@ export interface Value {
   /** If it is an array, how deep the statement or the schema says it is. */
   dimensions?: number;
   /** The parameters that reach here unchanged, or whose elements do. */
-  parameters?: { number: number; element: boolean }[];
+  parameters?: Use[];
+  /** The parameters whose NULL makes it NULL, as that of `$1` does `pay >= $1`. */
+  nulledBy?: Use[];
   /** The table column that it is read from, which a write through a view ends up in. */
   attribute?: Attribute;
 }
@@ -47,6 +55,11 @@ export function arrayOf(item: Value, notNull: boolean): Value {
   if (!item.type.element) return { notNull, type: item.type.array, elementsNotNull: item.notNull };
   const dimensions = (item.dimensions ?? 1) + 1;
   return { notNull, type: item.type, elementsNotNull: item.elementsNotNull, dimensions };
+}
+
+/** For a value that is NULL when one of these is. */
+export function nulledByAny(values: Value[]): Use[] {
+  return [...new Set(values.flatMap((value) => value.nulledBy ?? []))];
 }
 
 export function renamed<T extends { name: string }>(columns: T[], names: string[]): T[] {

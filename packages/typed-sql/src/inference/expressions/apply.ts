@@ -1,6 +1,6 @@
 import type { Catalog, Routine } from "../../database/catalog.ts";
 import type { Scope } from "../scope.ts";
-import { isUntyped, type Value } from "../value.ts";
+import { isUntyped, nulledByAny, type Value } from "../value.ts";
 import { ELEMENTS, guaranteeOf } from "./builtins.ts";
 import { survivesCoercion } from "./casts.ts";
 import { resultType } from "./overloads.ts";
@@ -11,12 +11,12 @@ export function apply(routines: Routine[], args: Value[], { catalog }: Scope): V
   const type = resultType(catalog, routines, types);
   const notNull =
     routines.length > 0 && routines.every((routine) => givesValue(routine, args, catalog));
-  if (!type?.element || !routines.every((routine) => routine.builtin)) return { notNull, type };
+  const value = { notNull, type, nulledBy: nulledByAny(neededBy(routines, args)) };
+  if (!type?.element || !routines.every((routine) => routine.builtin)) return value;
 
   const rule = ELEMENTS[`${routines[0]?.name}/${args.length}`];
   return {
-    notNull,
-    type,
+    ...value,
     elementsNotNull: rule === "always" || (rule === "kept" && args.every(addsNoNull)),
     dimensions: args.find((arg) => arg.type?.element)?.dimensions,
   };
@@ -34,6 +34,16 @@ function givesValue(routine: Routine, args: Value[], catalog: Catalog): boolean 
   };
   const guarantee = guaranteeOf(routine);
   return guarantee !== undefined && met[guarantee] === true;
+}
+
+/**
+ * The arguments whose NULL is the only cause of a NULL result. `doc -> $1` has other causes, and an
+ * aggregate passes over a NULL, so a test of those results is no test of their arguments.
+ */
+function neededBy([routine]: Routine[], args: Value[]): Value[] {
+  const guarantee = routine && !routine.aggregate && guaranteeOf(routine);
+  if (guarantee === "first") return args.slice(0, 1);
+  return guarantee === "every" ? args : [];
 }
 
 /** Whether an array, or an element, brings no NULL to the array that it is joined to. */

@@ -1,5 +1,5 @@
 import { baseOf, builtinType, type Cast, type Catalog, type Type } from "../../database/catalog.ts";
-import { isUntyped, type Value } from "../value.ts";
+import { isUntyped, nulledByAny, type Value } from "../value.ts";
 import { NULLING_CASTS } from "./builtins.ts";
 
 /** The casts that may be the one in use. An undefined type may be any. */
@@ -42,6 +42,7 @@ export function cast(catalog: Catalog, value: Value, target: Type): Value {
     elementsNotNull: keepsElements && value.elementsNotNull,
     dimensions: type.element && (target.dimensions > 1 ? target.dimensions : value.dimensions),
     parameters: value.parameters,
+    nulledBy: value.nulledBy,
   };
 }
 
@@ -79,6 +80,7 @@ export function oneOf(catalog: Catalog, values: Value[], needs: "every" | "some"
     ),
     dimensions: depths.length > 0 ? Math.max(...depths) : undefined,
     parameters: values.flatMap((value) => value.parameters ?? []),
+    nulledBy: nulledByAny(values),
   };
 }
 

@@ -10,7 +10,7 @@ import { cast, oneOf, typed } from "./casts.ts";
 import { factsWhen, factsWhenNull } from "./conditions.ts";
 import { constant } from "./constant.ts";
 import { subqueryOperation } from "./operation.ts";
-import { evaluateOperator } from "./operator.ts";
+import { conditionOf, evaluateOperator } from "./operator.ts";
 
 /** One rule for each kind of expression. A kind that is not here is nullable. */
 const RULES: { [K in Kind]?: (node: Body<K>, scope: Scope) => Value } = {
@@ -27,12 +27,7 @@ const RULES: { [K in Kind]?: (node: Body<K>, scope: Scope) => Value } = {
   MinMaxExpr: ({ args }, scope) => oneOf(scope.catalog, evaluateAll(args, scope), "some"),
   A_ArrayExpr: ({ elements }, scope) =>
     arrayOf(oneOf(scope.catalog, evaluateAll(elements, scope)), true),
-  BoolExpr: ({ args }, scope) =>
-    plain(
-      scope,
-      "bool",
-      evaluateAll(args, scope).every((value) => value.notNull),
-    ),
+  BoolExpr: ({ args }, scope) => conditionOf(evaluateAll(args, scope), scope),
   NullTest: (_, scope) => plain(scope, "bool"),
   BooleanTest: (_, scope) => plain(scope, "bool"),
   JsonIsPredicate: ({ expr }, scope) => plain(scope, "bool", evaluate(expr, scope).notNull),
@@ -100,7 +95,8 @@ function coalesce({ args = [] }: CoalesceExpr, scope: Scope): Value {
     return value;
   });
   // A parameter's NULL in an earlier argument goes no further.
-  return { ...oneOf(scope.catalog, values, "some"), parameters: values.at(-1)?.parameters };
+  const { parameters, nulledBy } = values.at(-1) ?? UNKNOWN;
+  return { ...oneOf(scope.catalog, values, "some"), parameters, nulledBy };
 }
 
 function choice({ arg, args, defresult }: CaseExpr, scope: Scope): Value {
@@ -131,7 +127,7 @@ function subquery(node: SubLink, scope: Scope): Value {
       return { ...item, notNull: item.notNull && rows?.nonEmpty === true, attribute: undefined };
     default: {
       const { routines, operands } = subqueryOperation(node, item, scope);
-      return plain(scope, "bool", apply(routines, operands, scope).notNull);
+      return conditionOf([apply(routines, operands, scope)], scope);
     }
   }
 }

@@ -40,7 +40,7 @@ export function operationsOf(node: A_Expr, scope: Scope): Operation[] {
   if (node.kind !== "AEXPR_OP_ANY" && node.kind !== "AEXPR_OP_ALL") return [against(right)];
   const type = isUntyped(right.type) ? right.type : right.type?.element;
   const notNull = right.notNull && right.elementsNotNull === true;
-  return [against({ notNull, type: type && baseOf(type) })];
+  return [against({ notNull, type: type && baseOf(type), nulledBy: right.nulledBy })];
 }
 
 /** The candidates for a call, and its arguments. */

@@ -1,7 +1,7 @@
 import type { A_Expr } from "libpg-query";
 import { plain, type Scope } from "../scope.ts";
 import { evaluate } from "../seam.ts";
-import { UNKNOWN, type Value } from "../value.ts";
+import { nulledByAny, UNKNOWN, type Value } from "../value.ts";
 import { apply } from "./apply.ts";
 import { oneOf } from "./casts.ts";
 import { operationsOf } from "./operation.ts";
@@ -17,11 +17,13 @@ export function evaluateOperator(node: A_Expr, scope: Scope): Value {
   }
   const results = operations.map(({ routines, operands }) => apply(routines, operands, scope));
   if (/^AEXPR_(OP|LIKE|ILIKE|SIMILAR)$/.test(node.kind ?? "")) return results[0] ?? UNKNOWN;
-  return plain(
-    scope,
-    "bool",
-    results.every((result) => result.notNull),
-  );
+  return conditionOf(results, scope);
+}
+
+/** A truth value that can be NULL only if one of its parts is. */
+export function conditionOf(parts: Value[], scope: Scope): Value {
+  const notNull = parts.every((part) => part.notNull);
+  return { ...plain(scope, "bool", notNull), nulledBy: nulledByAny(parts) };
 }
 
 function nullIf({ lexpr, rexpr }: A_Expr, scope: Scope): Value {

@@ -37,8 +37,13 @@ function ordinary({ args: [only, ...others], value }: Call): Value {
 function unnest({ args: [array], value }: Call): Value {
   const element = array?.type?.element;
   if (!element) return value;
-  const parameters = array.parameters?.map(({ number }) => ({ number, element: true }));
-  return { notNull: array.elementsNotNull === true, type: baseOf(element), parameters };
+  const uses = array.parameters?.map(({ number }) => ({ number, element: true }));
+  return {
+    notNull: array.elementsNotNull === true,
+    type: baseOf(element),
+    parameters: uses,
+    nulledBy: uses,
+  };
 }
 
 function extract({ call, args: [, source], value }: Call): Value {

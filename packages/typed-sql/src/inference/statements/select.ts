@@ -10,6 +10,7 @@ import { UNKNOWN, type Rows, type Value } from "../value.ts";
 import { analyzeFrom } from "./from.ts";
 import { applyGrouping } from "./grouping.ts";
 import { evaluateList, evaluateTargets, expandTargets } from "./targets.ts";
+import { recordTests } from "./tested-parameters.ts";
 
 export function analyzeSelect(statement: SelectStmt, scope: Scope): Rows {
   const { columns, nonEmpty } = unlimited(statement, scope);
@@ -41,8 +42,9 @@ function setOperation({ op, larg = {}, rarg = {} }: SelectStmt, scope: Scope): R
   };
 }
 
-function values({ valuesLists }: SelectStmt, scope: Scope): Rows {
-  const rows = each("List", valuesLists).map(({ items }) => evaluateList(items, scope));
+function values(statement: SelectStmt, scope: Scope): Rows {
+  recordTests(statement, scope);
+  const rows = each("List", statement.valuesLists).map(({ items }) => evaluateList(items, scope));
   const columns = (rows[0] ?? []).map((_, index) => ({
     name: `column${index + 1}`,
     value: oneOf(
@@ -74,6 +76,7 @@ function simpleSelect(statement: SelectStmt, outer: Scope): Rows {
   // HAVING speaks of groups, so it is assumed and not settled: aggregates still see every row.
   const kept = assuming(scope, factsWhen("true", havingClause, scope));
 
+  recordTests(statement, from);
   const hasInput = !whereClause && sources.every((source) => source.nonEmpty);
   const loses = havingClause ?? statement.lockingClause;
   return {

@@ -23,6 +23,7 @@ import type { Rows, Value } from "../value.ts";
 import { analyzeFrom, analyzeSource } from "./from.ts";
 import { relationTable } from "./relation.ts";
 import { evaluateList, evaluateTargets, expandTargets } from "./targets.ts";
+import { recordTests } from "./tested-parameters.ts";
 
 interface Write {
   relation?: RangeVar;
@@ -100,7 +101,10 @@ function filtered(condition: Node | undefined, scope: Scope): Scope {
   return scope;
 }
 
-function returning({ returningClause }: Write, scope: Scope, old: Source, updated: Source): Rows {
+/** The last step of every write. */
+function returning(statement: Write, scope: Scope, old: Source, updated: Source): Rows {
+  recordTests(statement, scope);
+  const { returningClause } = statement;
   const options = each("ReturningOption", returningClause?.options);
   const versions = Object.entries({ old, new: updated }).flatMap(([word, source]): Source[] => {
     const alias = options.find(({ option }) => option?.endsWith(word.toUpperCase()))?.value;

@@ -1,0 +1,21 @@
+import type { Node } from "libpg-query";
+import { collect, search, type Kind } from "../syntax.ts";
+
+/** `IS TRUE` and `IS FALSE` are left out: they only filter, as WHERE does. */
+const PASSED_BY_NULL = ["IS_NOT_TRUE", "IS_NOT_FALSE", "IS_UNKNOWN", "IS_NOT_UNKNOWN"];
+
+/** The expressions in a tree for whose NULL it has a meaning, but none inside a `fence`. */
+export function testedIn(tree: unknown, fence?: Kind): (Node | undefined)[] {
+  return [
+    ...search("NullTest", tree, fence).map(({ arg }) => arg),
+    ...search("BooleanTest", tree, fence)
+      .filter(({ booltesttype = "" }) => PASSED_BY_NULL.includes(booltesttype))
+      .map(({ arg }) => arg),
+    ...search("CoalesceExpr", tree, fence).flatMap(({ args = [] }) => args.slice(0, -1)),
+    ...search("A_Expr", tree, fence)
+      .filter(({ kind }) => kind === "AEXPR_DISTINCT" || kind === "AEXPR_NOT_DISTINCT")
+      .flatMap(({ lexpr, rexpr }) => [lexpr, rexpr]),
+    // NULL stands for no limit, and for no offset.
+    ...(["limitCount", "limitOffset"].flatMap((key) => collect(key, tree, fence)) as Node[]),
+  ];
+}
