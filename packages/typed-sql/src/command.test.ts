@@ -161,7 +161,6 @@ describe("errors", () => {
       "src/sql/same_columns.sql": "select 'é' as \"id!\", t.*, d.nick as name from team t, dev d",
       "src/sql/several.sql": "select 'é' as a;\n-- Next\nselect 2 as b;",
       "src/sql/syntax.sql": "select id\nfrom dev\nwere id = 1",
-      "src/sql/types.sql": "select point(1, 2) as spot, t from team t where $1::int4range @> id",
       "src/sql/unfinished.sql": "select id from\n\n",
       "src/sql/unnamed.sql": "select id, id + 1 from dev",
       "src/sql/untyped.sql": "select id from dev where $1 is null",

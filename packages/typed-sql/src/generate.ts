@@ -1,9 +1,9 @@
 import { emitModule } from "./codegen/module.ts";
 import { askDatabase, type Settings } from "./database/ask.ts";
-import { findFolders } from "./folders.ts";
+import { findFolders, type Folder } from "./folders.ts";
 import { readOutput, type Change } from "./output.ts";
-import type { Problem } from "./problem.ts";
-import { readQueryFiles } from "./queries/files.ts";
+import type { Findings, Problem } from "./problem.ts";
+import { readQueries } from "./queries/files.ts";
 import type { Query } from "./queries/query.ts";
 import { signatureOf, type Signature } from "./signature.ts";
 
@@ -14,59 +14,67 @@ export interface Plan {
   problems: Problem[];
 }
 
-/** Works out what each `sql.ts` under a project's root should hold. It writes nothing. */
+interface Module {
+  folder: Folder;
+  before: string | undefined;
+  queries: Query[];
+}
+
+/** Works out what the file beside each folder of queries should hold. It writes nothing. */
 export async function generate(root: string, settings: Settings): Promise<Plan> {
   const problems: Problem[] = [];
-  const modules = [];
+  const findings = { problems, warn: settings.warn };
+  const modules: Module[] = [];
   for (const folder of findFolders(root, problems)) {
     const before = readOutput(root, folder, problems);
-    modules.push({
-      path: folder.output,
-      before,
-      files: await readQueryFiles(root, folder.queries, problems),
-    });
+    const queries = await readQueries(root, folder.queries, before, findings);
+    modules.push({ folder, before, queries });
   }
-  const files = modules.flatMap((module) => module.files);
-  if (files.length + problems.length === 0 && modules.every(({ before }) => before === undefined)) {
-    problems.push({
-      message: "No .sql files were found in a sql/ folder under src/",
-      hint: "Run typed-sql in the folder that holds src/, with a query in a file such as src/sql/find_team.sql",
-    });
+  const queries = modules.flatMap((module) => module.queries);
+  if (queries.length + problems.length === 0 && modules.every(({ before }) => !before)) {
+    problems.push(nothingFound());
   }
 
-  const signatures = await typeQueries(files, settings, problems);
-  if (problems.length > 0) {
-    const order = (a: string, b: string): number => Number(a > b) - Number(a < b);
-    problems.sort((a, b) => order(a.path ?? "", b.path ?? ""));
-    return { queries: files.length, changes: [], problems };
-  }
-  const changes = modules.map(({ path, before, files }) => ({
-    path,
-    before,
-    after:
-      files.length > 0
-        ? emitModule(files.flatMap((file) => signatures.get(file) ?? []))
-        : undefined,
-  }));
+  const signatures = await typeQueries(queries, settings, findings);
+  const changes = problems.length > 0 ? [] : modules.map((module) => changeOf(module, signatures));
   return {
-    queries: files.length,
+    queries: queries.length,
     changes: changes.filter(({ before, after }) => before !== after),
-    problems,
+    problems: problems.sort(byPlace),
+  };
+}
+
+function nothingFound(): Problem {
+  return {
+    message: "No .sql files were found in a sql/ folder under src/",
+    hint: "Run typed-sql in the folder that holds src/, with a query in a file such as src/sql/find_team.sql",
   };
 }
 
 async function typeQueries(
   queries: Query[],
   settings: Settings,
-  problems: Problem[],
+  findings: Findings,
 ): Promise<Map<Query, Signature>> {
   const signatures = new Map<Query, Signature>();
-  const answers = queries.length > 0 && (await askDatabase(queries, settings, problems));
+  const answers = queries.length > 0 && (await askDatabase(queries, settings, findings.problems));
   if (!answers) return signatures;
   const { descriptions, catalog } = answers;
   for (const [query, description] of descriptions) {
     settings.progress(`Typing query ${signatures.size + 1} of ${descriptions.size}`);
-    signatures.set(query, signatureOf(query, description, catalog, problems));
+    signatures.set(query, signatureOf(query, description, catalog, findings));
   }
   return signatures;
+}
+
+function changeOf({ folder, before, queries }: Module, signatures: Map<Query, Signature>): Change {
+  const own = queries.flatMap((query) => signatures.get(query) ?? []);
+  const after = own.length > 0 ? emitModule("sql", own) : undefined;
+  return { path: folder.output, before, after };
+}
+
+function byPlace(a: Problem, b: Problem): number {
+  const [first, second] = [a.path ?? "", b.path ?? ""];
+  if (first !== second) return first < second ? -1 : 1;
+  return (a.place?.index ?? 0) - (b.place?.index ?? 0);
 }

@@ -1,11 +1,12 @@
 import type { A_Expr, InsertStmt, Node, RangeFunction } from "libpg-query";
 import { camelCase, isIdentifier, isReserved } from "./names.ts";
+import type { Query } from "./queries/query.ts";
 import { as, COMPARISONS, each, search, uncast, words } from "./syntax.ts";
 
 type Suggestion = [parameter: Node | undefined, name: string | undefined];
 
 /** The names that the body of a generated function uses. */
-const TAKEN = ["db", "sql", "values", "row"];
+const LOCALS = ["db", "sql", "values", "row"];
 
 const BOUNDS: Record<string, [string, string]> = {
   ">": ["min", "max"],
@@ -15,17 +16,23 @@ const BOUNDS: Record<string, [string, string]> = {
 };
 
 /** Names for `$1`, `$2` and so on. `columns` holds the column that each is written to, if any. */
-export function nameParameters(statement: Node, columns: (string | undefined)[]): string[] {
+export function nameParameters(
+  { statement, draft }: Query,
+  columns: (string | undefined)[],
+): string[] {
   const suggestions = suggestNames(statement);
-  const taken = new Set(TAKEN);
+  const locals = draft.named.length > 0 ? [...LOCALS, "params"] : LOCALS;
+  const taken = new Set(locals);
   return columns.map((column, index) => {
+    const given = draft.named.find(({ number }) => number === index + 1);
+    if (given) return given.name;
     const suggested = suggestions
       .filter(([parameter]) => as("ParamRef", parameter)?.number === index + 1)
       .map(([, name]) => name);
     let name =
       [column, ...suggested].map((name) => camelCase(name ?? "")).find(isIdentifier) ??
       `arg${index + 1}`;
-    if (isReserved(name) || TAKEN.includes(name)) name += "Value";
+    if (isReserved(name) || locals.includes(name)) name += "Value";
     while (taken.has(name)) name += index + 1;
     taken.add(name);
     return name;

@@ -8,9 +8,18 @@ export interface Problem {
   hint?: string;
 }
 
+export type Where = Pick<Problem, "path" | "place">;
+
+/** Errors are gathered, to be shown in order. Warnings are shown at once. */
+export interface Findings {
+  problems: Problem[];
+  warn: (warning: Problem) => void;
+}
+
 /** How many characters of a long line are shown on each side of the pointer. */
 const REACH = 80;
-const TOKEN = /^(?:"[^"]*"|'[^']*'|[\p{L}\p{M}\p{N}_$.]+)/u;
+/** What the pointer underlines: a quoted text, or a word such as `d.nick`, `@id` or `:one`. */
+const TOKEN = /^(?:"[^"]*"|'[^']*'|[@:]?[\p{L}\p{M}\p{N}_$.]+)/u;
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
 
 export function renderProblem({ message, path, place, hint }: Problem, level = "error"): string {

@@ -1,18 +1,25 @@
-import type { Node } from "libpg-query";
-import { codecFor, type Codec } from "./codegen/codecs.ts";
+import type { ArrayShape } from "./codegen/codecs.ts";
+import { columnProblems } from "./column-problems.ts";
 import type { Catalog, Type } from "./database/catalog.ts";
 import type { Description } from "./database/describe.ts";
-import { infer } from "./inference/infer.ts";
+import { infer, type Inference, type Shape } from "./inference/infer.ts";
 import { nameParameters } from "./parameter-names.ts";
-import type { Problem } from "./problem.ts";
-import { indexOfByte, type Query } from "./queries/query.ts";
-import { as, each, search } from "./syntax.ts";
+import type { Findings, Problem } from "./problem.ts";
+import { inDraft } from "./queries/draft.ts";
+import { readsRows } from "./queries/kinds.ts";
+import { findOddSpace } from "./queries/odd-space.ts";
+import type { Query } from "./queries/query.ts";
 
 /** A parameter of a generated function, or a property of its rows. */
-export interface Member {
+export interface Member extends ArrayShape {
   name: string;
-  codec: Codec;
+  type: Type;
   nullable: boolean;
+}
+
+export interface Input extends Member {
+  /** It is a property of one object, and not an argument of its own. */
+  named: boolean;
 }
 
 export interface Column extends Member {
@@ -22,7 +29,8 @@ export interface Column extends Member {
 
 export interface Signature {
   query: Query;
-  parameters: Member[];
+  /** In the order of their numbers. */
+  parameters: Input[];
   columns: Column[];
 }
 
@@ -31,79 +39,50 @@ export function signatureOf(
   query: Query,
   description: Description,
   catalog: Catalog,
-  problems: Problem[],
+  findings: Findings,
 ): Signature {
-  const { path, text, statement } = query;
   const typeOf = (oid: number): Type => catalog.types.get(oid) as Type;
-  const shape = {
+  const shape: Shape = {
     parameters: description.parameters.map(typeOf),
-    marked: [],
+    marked: query.draft.named.filter(({ nullable }) => nullable).map(({ number }) => number),
     columns: description.columns.map(({ name, type }) => ({ name, type: typeOf(type) })),
   };
-  const inferred = infer(statement, shape, catalog);
-  const report = (message: string, location: number | undefined, hint: string): never[] => {
-    const index = location === undefined ? query.start : indexOfByte(text, location);
-    problems.push({ message, path, place: { text, index }, hint });
-    return [];
-  };
-
-  const names = nameParameters(
-    statement,
-    inferred.parameters.map(({ column }) => column),
-  );
-  const parameters = inferred.parameters.flatMap((parameter, index): Member[] => {
-    const type = shape.parameters[index] as Type;
-    const codec = codecFor(type, parameter);
-    if (codec) return [{ name: names[index] ?? "", codec, nullable: parameter.nullable }];
-    const label = `$${index + 1}`;
-    return report(
-      `Parameter ${label} has the type ${type.display}, which is not supported`,
-      search("ParamRef", statement).find(({ number }) => number === index + 1)?.location,
-      `Pass it as text: ${label}::text::${type.display}`,
-    );
-  });
-
-  const seen = new Set<string>();
-  const columns = shape.columns.flatMap(({ name: label, type }, index) => {
-    const location = columnLocation(statement, index, shape.columns.length);
-    const name = label.replace(/[!?]$/, "");
-    if (label === "?column?" || name === "") {
-      return report(`Column ${index + 1} has no name`, location, "Give it one with AS");
-    }
-    if (seen.has(name)) {
-      return report(
-        `Two columns are named "${name}"`,
-        location,
-        "Rename one with AS, or leave it out",
-      );
-    }
-    seen.add(name);
-    const { notNull = false, elementsNotNull, dimensions = 1 } = inferred.columns[index] ?? {};
-    const codec = codecFor(type, { dimensions, elementsNullable: !elementsNotNull });
-    if (codec)
-      return [{ name, label, codec, nullable: name === label ? !notNull : label.endsWith("?") }];
-    return report(
-      `Column "${name}" has the type ${type.display}, which is not supported`,
-      location,
-      "Cast it with ::text, or wrap it in to_jsonb(…)",
-    );
-  });
-  return { query, parameters, columns };
+  const inferred = infer(query.statement, shape, catalog);
+  const columns = readsRows(query.gives) ? columnsOf(shape, inferred) : [];
+  findings.problems.push(...columnProblems(query, columns));
+  for (const warning of warningsOf(query, columns)) findings.warn(warning);
+  return { query, parameters: inputsOf(query, shape, inferred), columns };
 }
 
-/** The place of the select-list item that gives a column. Between two stars, it is the first star. */
-function columnLocation(statement: Node, index: number, total: number): number | undefined {
-  let select = as("SelectStmt", statement);
-  while (select?.larg) select = select.larg;
-  const write =
-    as("InsertStmt", statement) ??
-    as("UpdateStmt", statement) ??
-    as("DeleteStmt", statement) ??
-    as("MergeStmt", statement);
-  const items = each("ResTarget", select?.targetList ?? write?.returningClause?.exprs);
-  const stars = items.map(({ val }) => search("A_Star", val, "SelectStmt").length > 0);
-  const [first, last] = [stars.indexOf(true), stars.lastIndexOf(true)];
-  if (first < 0 || index < first) return items[index]?.location;
-  const fromEnd = items.length - (total - index);
-  return items[fromEnd >= last ? fromEnd : first]?.location;
+function inputsOf(query: Query, shape: Shape, { parameters }: Inference): Input[] {
+  const names = nameParameters(
+    query,
+    parameters.map(({ column }) => column),
+  );
+  return parameters.map((parameter, index) => ({
+    ...parameter,
+    name: names[index] ?? "",
+    named: query.draft.named.some(({ number }) => number === index + 1),
+    type: shape.parameters[index] as Type,
+  }));
+}
+
+function columnsOf(shape: Shape, inferred: Inference): Column[] {
+  return shape.columns.map(({ name: label, type }, index) => {
+    const { notNull = false, elementsNotNull, dimensions = 1 } = inferred.columns[index] ?? {};
+    const name = label.replace(/[!?]$/, "");
+    const nullable = name === label ? !notNull : label.endsWith("?");
+    return { name, label, type, nullable, elementsNullable: !elementsNotNull, dimensions };
+  });
+}
+
+/** What is likely a slip, in a query that works. */
+function warningsOf({ name, gives, draft, start }: Query, columns: Column[]): Problem[] {
+  const oddSpace = findOddSpace(draft.section);
+  const warnings = oddSpace ? [oddSpace] : [];
+  if (columns.length === 0 && (gives === "row" || gives === "rows")) {
+    const message = `${name} is to give rows, but its statement has no columns`;
+    warnings.push({ message, ...inDraft(draft, start), hint: "Add RETURNING, or make it :exec" });
+  }
+  return warnings;
 }

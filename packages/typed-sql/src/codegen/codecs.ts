@@ -1,5 +1,5 @@
 import { baseOf, type Type } from "../database/catalog.ts";
-import { stringLiteral } from "./literals.ts";
+import { Enums } from "./enums.ts";
 import type { Helper } from "./runtime.ts";
 
 /** One direction of a conversion: the TypeScript type, and code for the function that converts. */
@@ -23,6 +23,7 @@ const helper = (type: string, name: Helper): Conversion => conversion(type, name
 
 const TEXT: Codec = { read: conversion("string", "String"), write: conversion("string", "String") };
 
+// Dates and times with no zone are not here: a Date is an instant, and would shift them.
 const CODECS: [names: string, codec: Codec][] = [
   ["bool", { read: helper("boolean", "$readBoolean"), write: conversion("boolean", "String") }],
   [
@@ -43,42 +44,41 @@ const CODECS: [names: string, codec: Codec][] = [
     { read: helper("Uint8Array", "$readBytes"), write: helper("Uint8Array", "$writeBytes") },
   ],
   ["timestamptz", { read: helper("Date", "$readInstant"), write: helper("Date", "$writeInstant") }],
-  // A Date is an instant, so it would shift these by the time zone.
-  ["date time timetz timestamp interval", TEXT],
-  ["text varchar bpchar char name uuid xml jsonpath tsvector tsquery bit varbit money void", TEXT],
-  ["inet cidr macaddr macaddr8 pg_lsn tid xid xid8 cid regclass regconfig regtype regrole", TEXT],
 ];
 
 const BUILTIN = new Map(
   CODECS.flatMap(([names, codec]) => names.split(" ").map((name) => [name, codec])),
 );
 
-interface ArrayShape {
+export interface ArrayShape {
   dimensions: number;
   elementsNullable: boolean;
 }
 
-/** Undefined for a type that is not supported. */
-export function codecFor(declared: Type, shape: ArrayShape): Codec | undefined {
+/** A type with no codec of its own is a string, in the server's text form. */
+export function codecFor(declared: Type, shape: ArrayShape, enums: Enums): Codec {
   const type = baseOf(declared);
-  if (type.element) return arrayCodec(type.element, shape);
+  // An array of boxes is parted by semicolons, and stays one text.
+  if (type.element?.delimiter === ",") return arrayCodec(type.element, shape, enums);
   if (type.kind === "e") {
-    const union = type.labels.map(stringLiteral).join(" | ") || "never";
-    return { read: helper(union, "$readLabel"), write: conversion(union, "String") };
+    const name = enums.nameOf(type);
+    return { read: helper(name, "$readLabel"), write: conversion(name, "String") };
   }
-  if (type.builtin) return BUILTIN.get(type.name);
-  // An extension's kind of string, such as citext.
-  return type.category === "S" ? TEXT : undefined;
+  return (type.builtin && BUILTIN.get(type.name)) || TEXT;
 }
 
 function arrayCodec(
   element: Type,
   { dimensions, elementsNullable }: ArrayShape,
-): Codec | undefined {
+  enums: Enums,
+): Codec {
   // The elements can be arrays themselves, through a domain. Nothing is inferred about those.
   const nested = baseOf(element).element !== undefined;
-  const item = codecFor(element, { dimensions: element.dimensions || 1, elementsNullable: true });
-  if (!item) return undefined;
+  const item = codecFor(
+    element,
+    { dimensions: element.dimensions || 1, elementsNullable: true },
+    enums,
+  );
   const depth = nested ? 1 : dimensions;
   const nullable = nested || elementsNullable;
   const wrap = (each: Conversion, name: Helper, modifier: string): Conversion => {

@@ -1,49 +1,102 @@
 import { capitalize, isIdentifier } from "../names.ts";
-import type { Column, Member, Signature } from "../signature.ts";
-import { withNull, type Conversion } from "./codecs.ts";
+import { readsRows, type Answer } from "../queries/kinds.ts";
+import type { Query } from "../queries/query.ts";
+import type { Column, Input, Signature } from "../signature.ts";
+import { codecFor, withNull, type Conversion } from "./codecs.ts";
+import { Enums } from "./enums.ts";
 import { docComment, stringLiteral, templateLiteral } from "./literals.ts";
 import type { Helper } from "./runtime.ts";
 
 const WIDTH = 100;
 
-/** A query's row type and function. The helpers that they need are added to `used`. */
-export function emitQuery({ query, parameters, columns }: Signature, used: Set<Helper>): string {
-  const row = `${capitalize(query.name)}Row`;
-  const inputs = parameters.map(inputOf);
-  const outputs = columns.map(outputOf);
-  for (const helper of [...inputs, ...outputs].flatMap(({ helpers }) => helpers)) used.add(helper);
+/** The argument that holds the named parameters. */
+const OBJECT = "params";
 
-  const declared = ["db: Db", ...inputs.map(({ name, type }) => `${name}: ${type}`)];
-  const values = inputs.map(({ code }) => code);
-  return [
-    ...declareType(row, outputs),
-    "",
-    ...docComment(query.comment),
-    list("", `export async function ${query.name}(`, declared, `): Promise<Result<${row}>> {`),
-    `  const sql = ${templateLiteral(query.sql)};`,
-    ...(inputs.length > 0 ? [list("  ", "const values = [", values, "];")] : []),
-    `  return $run<${row}>(db, sql, ${inputs.length > 0 ? "values" : "[]"}, ${readRow(outputs)});`,
-    "}",
-  ].join("\n");
+interface Ending {
+  /** The function's type, given that of a row. */
+  type: (row: string) => string;
+  /** Its last statement, given the call that runs the query. */
+  body: (run: string) => string;
 }
+
+const ENDINGS: Record<Answer, Ending> = {
+  row: { type: (row) => `${row} | null`, body: (run) => `return (await ${run}).rows[0] ?? null;` },
+  rows: { type: (row) => `${row}[]`, body: (run) => `return (await ${run}).rows;` },
+  count: { type: () => "number", body: (run) => `return (await ${run}).rowCount;` },
+  nothing: { type: () => "void", body: (run) => `await ${run};` },
+  result: { type: (row) => `Result<${row}>`, body: (run) => `return ${run};` },
+};
 
 /** A parameter or a column, with the code that converts it. */
 interface Item extends Conversion {
   name: string;
 }
 
-function inputOf({ name, codec, nullable }: Member): Item {
-  const { type, code, helpers } = withNull(codec.write, nullable);
+export function typeNames({ name }: Query): { row: string; params: string } {
+  return { row: `${capitalize(name)}Row`, params: `${capitalize(name)}Params` };
+}
+
+/** A query's types and function. The helpers that they need are added to `used`. */
+export function emitQuery(
+  { query, parameters, columns }: Signature,
+  enums: Enums,
+  used: Set<Helper>,
+): string {
+  const inputs = parameters.map((parameter) => inputOf(parameter, enums));
+  const outputs = columns.map((column) => outputOf(column, enums));
+  for (const helper of [...inputs, ...outputs].flatMap(({ helpers }) => helpers)) used.add(helper);
+
+  const { row, params } = typeNames(query);
+  const named = inputs.filter((input) => input.named);
+  const declared = [
+    "db: Db",
+    ...inputs.filter((input) => !input.named).map(({ name, type }) => `${name}: ${type}`),
+    ...(named.length > 0 ? [`${OBJECT}: ${params}`] : []),
+  ];
+  const result = ENDINGS[query.gives].type(row);
+  return [
+    ...(named.length > 0 ? [...declareType(params, named), ""] : []),
+    ...(readsRows(query.gives) ? [...declareType(row, outputs), ""] : []),
+    ...docComment(query.comment),
+    list("", `export async function ${query.name}(`, declared, `): Promise<${result}> {`),
+    ...emitBody(query, inputs, outputs),
+    "}",
+  ].join("\n");
+}
+
+function emitBody(query: Query, inputs: Item[], outputs: Item[]): string[] {
+  const values = inputs.map(({ code }) => code);
+  const callee = readsRows(query.gives) ? `$run<${typeNames(query).row}>` : "$run";
+  const run = `${callee}(db, sql, ${values.length > 0 ? "values" : "[]"}, ${readRow(outputs)})`;
+  return [
+    `  const sql = ${templateLiteral(query.sql)};`,
+    ...(values.length > 0 ? [list("  ", "const values = [", values, "];")] : []),
+    `  ${ENDINGS[query.gives].body(run)}`,
+  ];
+}
+
+function inputOf(input: Input, enums: Enums): Item & { named: boolean } {
+  const { name, named } = input;
+  const { type, code, helpers } = withNull(
+    codecFor(input.type, input, enums).write,
+    input.nullable,
+  );
+  const value = named ? propertyOf(OBJECT, name) : name;
   return {
     name,
+    named,
     type,
-    code: `$parameter("${name}", ${name}, ${code})`,
+    code: `$parameter(${stringLiteral(name)}, ${value}, ${code})`,
     helpers: ["$parameter", ...helpers],
   };
 }
 
-function outputOf({ name, label, codec, nullable }: Column): Item {
-  const { type, code, helpers } = withNull(codec.read, nullable);
+function outputOf(column: Column, enums: Enums): Item {
+  const { name, label } = column;
+  const { type, code, helpers } = withNull(
+    codecFor(column.type, column, enums).read,
+    column.nullable,
+  );
   return {
     name,
     type,
@@ -70,6 +123,10 @@ function readRow(outputs: Item[]): string {
 
 function keyOf(name: string): string {
   return isIdentifier(name) ? name : stringLiteral(name);
+}
+
+function propertyOf(object: string, name: string): string {
+  return isIdentifier(name) ? `${object}.${name}` : `${object}[${stringLiteral(name)}]`;
 }
 
 /** On one line if it fits, or else with a line for each item. */

@@ -45,13 +45,27 @@ const TYPES = [
   ["timestamp", "string", ["2024-03-10 02:30:00.123456"]],
   ["timestamptz", "Date", INSTANTS.map((instant) => new Date(instant))],
   ["interval", "string", ["1 year 2 mons 03:00:00"]],
-  ["mood", LABELS.map((label) => JSON.stringify(label)).join(" | "), LABELS],
+  ["mood", "Mood", LABELS],
   ["small", "number", [3]],
   ["big_list", "(bigint | null)[]", [[1n, null], []]],
+  ["int4range", "string", ["[1,5)", "empty"]],
+  ["datemultirange", "string", ["{[2024-01-01,2024-02-01)}"]],
+  ["hstore", "string", ['"a"=>"b,\\"c", "d"=>NULL']],
+  ["ltree", "string", ["a.b"]],
+  ["point", "string", ["(1,2)"]],
+  ["pair", "string", ['(1,"a b")', "(,)"]],
 ];
 
 const { db, url, project } = await startWorkbench(`
   create extension citext;
+  create extension hstore;
+  create extension ltree;
+  create type pair as (a int, b text);
+  create schema other;
+  create type other.mood as enum ('x');
+  create type result as enum ('won');
+  create type enums_row as enum ('y');
+  create type "2 */ fa" as enum ();
   create type mood as enum (${LABELS.map((label) => pg.escapeLiteral(label))});
   create domain positive as int check (value > 0);
   create domain small as positive check (value < 10);
@@ -73,6 +87,8 @@ const app = project({
   "src/sql/shifted.sql": "select '[0:1]={1,2}'::int[] as list",
   "src/sql/store.sql":
     "update note set doc = $1, fixed = $2 returning doc is null as absent, fixed::text",
+  "src/sql/boxes.sql": "select $1::box[] as boxes, row(1, 'a') as pair",
+  "src/sql/enums.sql": `select null::other.mood as a, null::result as b, null::enums_row as c, null::"2 */ fa" as d`,
   "src/sql/fill.sql": "select coalesce(doc, '{}') as doc from unnest($1::jsonb[]) doc",
   "src/sql/add.sql": "insert into note (id) select unnest($1::int[])",
   "src/sql/all_notes.sql": "select * from note",
@@ -114,6 +130,21 @@ test("an array's bounds are dropped, and its depth is checked", async () => {
   await expect(sql.tags(db)).rejects.toThrow(
     'Column "tags": found a 2-dimensional array where its type has 1',
   );
+});
+
+test("an array of boxes, which semicolons part, is one text", async () => {
+  const boxes = "{(1,1),(0,0);(3,3),(2,2)}";
+  expect(await first(sql.boxes(db, boxes))).toEqual({ boxes, pair: "(1,a)" });
+});
+
+test("each enum is exported once, under a name that nothing else has", () => {
+  expect(app.read().match(/^export type (?!Json|\w+Row ).*/gm)).toEqual([
+    'export type OtherMood = "x";',
+    'export type ResultEnum = "won";',
+    'export type EnumsRowEnum = "y";',
+    "export type Enum2Fa = never;",
+    `export type Mood = ${LABELS.map((label) => JSON.stringify(label)).join(" | ")};`,
+  ]);
 });
 
 test("! is checked", async () => {

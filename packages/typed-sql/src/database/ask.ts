@@ -1,5 +1,6 @@
 import pg from "pg";
 import type { Problem } from "../problem.ts";
+import { findOddSpace } from "../queries/odd-space.ts";
 import type { Query } from "../queries/query.ts";
 import type { Catalog } from "./catalog.ts";
 import { connectionProblem, openDatabase } from "./connection.ts";
@@ -53,6 +54,6 @@ async function describeQuery(client: pg.Client, query: Query): Promise<Descripti
   } catch (error) {
     // Classes 08 and 57P are about the connection, not the statement.
     if (!(error instanceof pg.DatabaseError) || /^(08|57P)/.test(error.code ?? "")) throw error;
-    return statementProblem(query, error);
+    return findOddSpace(query.draft.section) ?? statementProblem(query, error);
   }
 }

@@ -5,7 +5,7 @@ export const TYPES = `
   select t.oid, n.nspname as schema, t.typname as name, pg_type_is_visible(t.oid) as visible,
     format_type(t.oid, null) as display, t.oid < ${FIRST_USER_OID} as builtin, t.typtype as kind,
     t.typcategory as category, t.typispreferred as preferred, t.typnotnull as "refusesNull",
-    t.typndims as dimensions, t.typbasetype as "baseOid", t.typarray as "arrayOid",
+    t.typdelim as delimiter, t.typndims as dimensions, t.typbasetype as "baseOid", t.typarray as "arrayOid",
     array(
       select enumlabel::text from pg_enum where enumtypid = t.oid order by enumsortorder
     ) as labels

@@ -29,6 +29,8 @@ export interface Type extends Named {
   category: string;
   preferred: boolean;
   labels: string[];
+  /** What stands between its values in an array. */
+  delimiter: string;
   /** A domain's `NOT NULL`. It stops writes, but PostgreSQL does not promise it for reads. */
   refusesNull: boolean;
   dimensions: number;

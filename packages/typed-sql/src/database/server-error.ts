@@ -1,6 +1,7 @@
 import type { DatabaseError } from "pg";
 import type { Problem } from "../problem.ts";
-import { indexOfByte, indexOfCharacter, type Query } from "../queries/query.ts";
+import { indexOfByte, indexOfCharacter, inDraft, withNames, type Draft } from "../queries/draft.ts";
+import type { Query } from "../queries/query.ts";
 import { search } from "../syntax.ts";
 
 /** By SQLSTATE, for when the server has no hint of its own. */
@@ -17,20 +18,35 @@ const HINTS: Record<string, string> = {
 };
 
 /** The problem of a statement that the server refused. */
-export function statementProblem(file: Query, error: DatabaseError): Problem {
-  const { path, text, start, sql, statement } = file;
+export function statementProblem(query: Query, error: DatabaseError): Problem {
+  const { draft, start, sql, statement } = query;
   const number = Number(/\$(\d+)/.exec(error.message)?.[1]);
   const parameter = search("ParamRef", statement).find((reference) => reference.number === number);
   let index = start;
   if (error.position) index += indexOfCharacter(sql, Number(error.position) - 1);
-  else if (parameter) index = indexOfByte(text, parameter.location ?? 0);
+  else if (parameter) index = indexOfByte(draft.text, parameter.location ?? 0);
+  const detail = error.detail ? ` (${error.detail.replace(/\.$/, "")})` : "";
   return {
-    message: error.detail ? `${error.message} (${error.detail.replace(/\.$/, "")})` : error.message,
-    path,
-    place: { text, index },
-    hint:
-      error.hint ??
-      HINTS[error.code ?? ""] ??
-      `PostgreSQL refused the statement with code ${error.code}`,
+    message: withNames(error.message + detail, draft),
+    ...inDraft(draft, index),
+    hint: hintOnNames(error, number, index, draft) ?? generalHint(error),
   };
+}
+
+function hintOnNames(
+  { code }: DatabaseError,
+  number: number,
+  index: number,
+  draft: Draft,
+): string | undefined {
+  const name = draft.named.find((parameter) => parameter.number === number)?.name;
+  if (name && (code === "42P08" || code === "42P18")) {
+    return `Cast the parameter where it first appears, as in @${name}::text`;
+  }
+  const glued = /^<@(\w+)/.exec(draft.text.slice(index))?.[1];
+  return glued && `<@ is an operator. For "less than a parameter", write < @${glued}`;
+}
+
+function generalHint({ hint, code = "" }: DatabaseError): string {
+  return hint ?? HINTS[code] ?? `PostgreSQL refused the statement with code ${code}`;
 }

@@ -2,7 +2,6 @@ import type { Node, TypeCast } from "libpg-query";
 import { baseOf, type Attribute, type Type } from "../database/catalog.ts";
 import { as, search, uncast, words } from "../syntax.ts";
 import { testedIn } from "./null-tests.ts";
-import { read } from "./scope.ts";
 import type { Use, Value } from "./value.ts";
 
 /** What a parameter accepts. The generated function refuses any other null. */

@@ -1,38 +1,41 @@
-import { hasSqlDetails, parse, type RawStmt } from "libpg-query";
+import { hasSqlDetails, parse, type Node, type RawStmt } from "libpg-query";
 import type { Problem } from "../problem.ts";
 import { as } from "../syntax.ts";
 import { leadingComments } from "./comments.ts";
-import { indexOfByte, indexOfCharacter, type Query } from "./query.ts";
+import { indexOfByte, indexOfCharacter, inDraft, withNames, type Draft } from "./draft.ts";
+import { NAME_EACH } from "./name-lines.ts";
 
-export async function parseFile(
-  path: string,
-  name: string,
-  text: string,
-): Promise<Query | Problem> {
-  const statements = await parseAll(path, text);
+export interface Statement {
+  /** The lines of the leading comments. */
+  comment: string[];
+  /** What is sent to the server, and its index in the draft. */
+  sql: string;
+  start: number;
+  statement: Node;
+}
+
+/** The one statement of a draft. `empty` is the problem if it has none. */
+export async function parseStatement(draft: Draft, empty: Problem): Promise<Statement | Problem> {
+  const { text } = draft;
+  const statements = await parseAll(draft);
   if ("message" in statements) return statements;
   const [first, second] = statements;
-  if (!first?.stmt) {
-    return {
-      message: "The file holds no statement",
-      path,
-      hint: "Write a query in it, or delete it",
-    };
-  }
+  if (!first?.stmt) return empty;
   if (second) {
-    const place = { text, index: indexOfByte(text, second.stmt_location ?? 0) };
-    const hint = "Give each statement a file of its own";
-    return { message: "The file holds more than one statement", path, place, hint };
+    return {
+      message: "The query holds more than one statement",
+      ...inDraft(draft, indexOfByte(text, second.stmt_location ?? 0)),
+      hint: NAME_EACH,
+    };
   }
   const { comment, start } = leadingComments(text);
   const copy = as("CopyStmt", first.stmt);
   if (copy && !copy.filename) {
-    const place = { text, index: start };
     const hint = "Use SELECT or INSERT, or pg-copy-streams";
-    return { message: "COPY to or from the client needs a stream", path, place, hint };
+    return { message: "COPY to or from the client needs a stream", ...inDraft(draft, start), hint };
   }
   const sql = text.slice(start, endOf(first, text)).replace(/[ \t\n]+$/, "");
-  return { path, name, text, comment, start, sql, statement: first.stmt };
+  return { comment, start, sql, statement: first.stmt };
 }
 
 /** Without a semicolon, a statement has no length and runs to the end. */
@@ -40,32 +43,44 @@ function endOf({ stmt_location: start = 0, stmt_len: length }: RawStmt, text: st
   return length ? indexOfByte(text, start + length) : text.length;
 }
 
-async function parseAll(path: string, text: string): Promise<RawStmt[] | Problem> {
+async function parseAll(draft: Draft): Promise<RawStmt[] | Problem> {
+  const { text, section } = draft;
   try {
     return (await parse(`${text}\n`)).stmts ?? [];
   } catch (error) {
     if (!hasSqlDetails(error)) {
-      return {
-        message: `The parser gave up: ${String(error)}`,
-        path,
-        hint: "Make the statement smaller",
-      };
+      const message = `The parser gave up: ${String(error)}`;
+      return { message, path: section.source.path, hint: "Make the statement smaller" };
     }
     const found = indexOfCharacter(text, error.sqlDetails?.cursorPosition ?? 0);
     const index = Math.min(found, text.trimEnd().length);
-    return { message: error.message, path, place: { text, index }, hint: syntaxHint(text, index) };
+    // For an open quote, the message would go on to the end of the file.
+    const message = withNames(error.message, draft).replace(/\n[^]*/, '…"');
+    return { message, ...inDraft(draft, index), hint: syntaxHint(draft, index) };
   }
 }
 
-function syntaxHint(text: string, index: number): string {
-  const near = text.slice(Math.max(0, index - 1), index + 2);
-  const rest = text.slice(index);
-  if (/^\w[!?]/.test(near))
-    return 'An alias that ends in ! or ? needs double quotes, as in "name!"';
-  if (/^(?:[:@]\w|\$[{a-z]|\?)/i.test(rest) || text[index - 1] === "?")
-    return "Write parameters as $1, $2 and so on";
-  if (rest.startsWith("`")) return "PostgreSQL quotes names with double quotes";
-  if (rest.startsWith("\\")) return "Backslash commands work only in psql";
-  if (rest.trim() === "") return "The statement is unfinished";
-  return "Check the SQL at and just before the pointer";
+const PARAMETERS = "Write parameters as $1, $2 and so on, or as @name under a name line";
+
+/** By the last character before the error, and by the text from there on. The first that fits. */
+const HINTS: { before?: RegExp; rest?: RegExp; hint: string }[] = [
+  {
+    before: /\w/,
+    rest: /^[!?]/,
+    hint: 'An alias that ends in ! or ? needs double quotes, as in "name!"',
+  },
+  { rest: /^(?:[:@]\w|\$[{a-z]|\?)/i, hint: PARAMETERS },
+  { before: /\?/, hint: PARAMETERS },
+  { rest: /^\$\d/, hint: "A parameter can stand only where a value can" },
+  { rest: /^`/, hint: "PostgreSQL quotes names with double quotes" },
+  { rest: /^\\/, hint: "Backslash commands work only in psql" },
+  { rest: /^\s*$/, hint: "The statement is unfinished" },
+];
+
+function syntaxHint({ text }: Draft, index: number): string {
+  const fitting = HINTS.find(
+    ({ before, rest }) =>
+      (before?.test(text.charAt(index - 1)) ?? true) && (rest?.test(text.slice(index)) ?? true),
+  );
+  return fitting?.hint ?? "Check the SQL at and just before the pointer";
 }

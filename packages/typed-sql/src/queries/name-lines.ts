@@ -1,0 +1,81 @@
+import { leadingComments } from "./comments.ts";
+import { QUERY_KINDS } from "./kinds.ts";
+import type { Section } from "./source.ts";
+import type { Token } from "./tokens.ts";
+
+/** What `-- name: FindTeam :one` says. */
+export interface NameLine {
+  token: Token;
+  name: string;
+  /** With its colon. It may be unknown. */
+  kind: string;
+  nameIndex: number;
+  kindIndex: number;
+}
+
+export interface NamedSection extends Section {
+  line: NameLine;
+  /** The comments right above the name line. */
+  comment: string[];
+}
+
+export const NAME_EACH = "Put a name line before each statement, as in -- name: FindTeam :one";
+
+/** A comment that starts with `name:`, a name and a kind, in any case and with any spacing. */
+const NAME_LINE = /^(?:-+|\/\*+)\s*name\s*:(?<name>[^:\n]*):(?<gap> *)(?<word>\w+)(?<rest>.*)/di;
+
+/** Cuts a file at its name lines. `preamble` is what comes before the first. */
+export function splitAtNameLines(file: Section): { preamble: Section; named: NamedSection[] } {
+  const { source, tokens } = file;
+  const heads = tokens.flatMap((token, index) => {
+    const line = readNameLine(token);
+    return line ? [{ line, index, top: topOfComments(file, index) }] : [];
+  });
+  const cut = (start: number, first: number, next = tokens.length): Section => ({
+    source,
+    start,
+    end: tokens[next]?.start ?? file.end,
+    tokens: tokens.slice(first, next),
+  });
+  const named = heads.map(({ line, index, top }, order) => ({
+    ...cut(line.token.end, index + 1, heads[order + 1]?.top),
+    line,
+    comment: leadingComments(source.text.slice(tokens[top]?.start, line.token.start)).comment,
+  }));
+  return { preamble: cut(0, 0, heads[0]?.top), named };
+}
+
+function readNameLine(token: Token): NameLine | undefined {
+  const match = token.kind === "comment" && NAME_LINE.exec(token.text);
+  if (!match) return undefined;
+  const { name = "", gap, word = "", rest = "" } = match.groups ?? {};
+  const kind = `:${word.toLowerCase()}`;
+  // Prose such as `-- name: required: the login` is told apart by its spacing.
+  const exact = /\s$/.test(name) && gap === "";
+  const loose = QUERY_KINDS.has(kind) && ["", "*/"].includes(rest.trim());
+  if (!exact && !loose) return undefined;
+  const kindIndex = token.start + (match.indices?.groups?.name?.[1] ?? 0);
+  return {
+    token,
+    name: name.trim(),
+    kind,
+    nameIndex: kindIndex - name.trimStart().length,
+    kindIndex,
+  };
+}
+
+/** The first of the comments that stand on the lines right above this token, or else the token. */
+function topOfComments({ source, tokens }: Section, index: number): number {
+  const breaksBefore = (at: number): number =>
+    source.text.slice(tokens[at - 1]?.end, tokens[at]?.start).split("\n").length - 1;
+  const belongs = (at: number): boolean => {
+    const token = tokens[at];
+    const ownLine = at === 0 || breaksBefore(at) > 0;
+    return (
+      token?.kind === "comment" && ownLine && breaksBefore(at + 1) <= 1 && !readNameLine(token)
+    );
+  };
+  let top = index;
+  while (belongs(top - 1)) top--;
+  return top;
+}

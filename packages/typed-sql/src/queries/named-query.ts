@@ -1,0 +1,58 @@
+import type { Findings } from "../problem.ts";
+import { draftOf } from "./draft.ts";
+import { nameOfLine } from "./function-names.ts";
+import { QUERY_KINDS, type QueryKind } from "./kinds.ts";
+import { findAtNames, findMacros, type Mention } from "./mentions.ts";
+import type { NamedSection } from "./name-lines.ts";
+import { findOddSpace } from "./odd-space.ts";
+import type { Query } from "./query.ts";
+import { at } from "./source.ts";
+import { parseStatement } from "./statement.ts";
+
+export async function readNamedQuery(
+  section: NamedSection,
+  findings: Findings,
+): Promise<Query | undefined> {
+  const { source, line } = section;
+  const kind = readKind(section, findings);
+  const found = [...findAtNames(section), ...findMacros(section)];
+  const refused = found.filter((item) => "message" in item);
+  findings.problems.push(...refused);
+  if (refused.length > 0) return undefined;
+
+  const draft = draftOf(
+    section,
+    found.filter((item): item is Mention => !("message" in item)),
+  );
+  const parsed = await parseStatement(draft, {
+    message: `${line.name} has no statement`,
+    ...at(source, line.token.start),
+    hint: "Write a query under the name line, or delete it",
+  });
+  if ("message" in parsed) {
+    findings.problems.push(findOddSpace(section) ?? parsed);
+    return undefined;
+  }
+  const comment = [...section.comment, ...parsed.comment];
+  return kind && { ...parsed, comment, name: nameOfLine(line), gives: kind.gives, draft };
+}
+
+function readKind(
+  { source, line }: NamedSection,
+  { problems, warn }: Findings,
+): QueryKind | undefined {
+  const kind = QUERY_KINDS.get(line.kind);
+  const place = at(source, line.kindIndex);
+  if (!kind) {
+    const hint = `Use one of ${[...QUERY_KINDS.keys()].join(" ")}`;
+    problems.push({ message: `${line.kind} is not a kind of query`, ...place, hint });
+  } else if (kind.bulk) {
+    const [single] = [...QUERY_KINDS].find(([, { gives }]) => gives === kind.gives) ?? [];
+    warn({
+      message: `${line.kind} is taken as ${single}: the function runs once, with one set of parameters`,
+      ...place,
+      hint: `Write ${single} to say so. To send many rows at once, pass arrays to unnest()`,
+    });
+  }
+  return kind;
+}
