@@ -140,6 +140,81 @@ describe("files", () => {
   });
 });
 
+describe("folders", () => {
+  const ONE = "select 1 as a";
+
+  test("that are named take the place of src/", async () => {
+    const app = project({ ...SIMPLE, "db/queries/a.sql": ONE, "lib/x/sql/b.sql": ONE });
+    const words = ["./db/queries/", join(app.root, "lib"), "lib/x/sql"];
+    expect(await app.run(words)).toEqual({
+      code: 0,
+      stdout: "Wrote db/queries.ts\nWrote lib/x/sql.ts\n2 queries are up to date.\n",
+      stderr: "",
+    });
+    expect(app.read("db/queries.ts")).toContain("change the files in queries/ and");
+    expect((await app.run(["check", ...words])).code).toBe(0);
+    fs.rmSync(join(app.root, "db/queries/a.sql"));
+    expect((await app.run(["db/queries"])).stdout).toContain("Removed db/queries.ts\n");
+  });
+
+  test("a user's file beside one is not replaced", async () => {
+    const app = project({ "db/a.sql": ONE, "db.ts": "export {};" });
+    expect((await app.run(["db"])).stderr).toContain("rename the db/ folder");
+    expect(app.read("db.ts")).toBe("export {};");
+  });
+
+  test("the current one is searched, and nothing is written beside it", async () => {
+    const app = project({ "a.sql": ONE, "sql/b.sql": ONE });
+    const { stdout, stderr } = await app.run(["."]);
+    expect(stdout).toBe("Wrote sql.ts\n1 query is up to date.\n");
+    expect(stderr).toContain("passed over: a.sql\n");
+  });
+
+  test("a file in a subfolder gets a warning, unless that is named too", async () => {
+    const old = [..."abcdefg"].map((name) => [`src/sql/old/${name}.sql`, ONE]);
+    const app = project({ ...SIMPLE, ...Object.fromEntries(old), "src/migrations/1.sql": ONE });
+    expect((await app.run()).stderr).toMatchInlineSnapshot(`
+      "warning: Not directly in a folder of queries, and so passed over: a.sql, b.sql, c.sql, d.sql, e.sql and 2 more
+        src/sql/old/a.sql
+        hint: If they are queries, move them up, or pass their folder to typed-sql
+
+      "
+    `);
+    expect((await app.run(["src/sql", "src/sql/old"])).stderr).toBe("");
+  });
+
+  test.each([
+    ["db/missing", '"db/missing" is not a folder'],
+    ["src/sql/find_team.sql", '"src/sql/find_team.sql" is not a folder'],
+    ["--wach", '"--wach" is not an option'],
+    ["postgres://app:hunter2@db.example.com/shop", "An argument is not a folder"],
+  ])("%s is refused", async (word, message) => {
+    const { code, stderr } = await project(SIMPLE).run([word]);
+    expect([code, stderr.split("\n")[0]]).toEqual([2, `error: ${message}`]);
+  });
+});
+
+test("--watch follows each change, and outlives errors", async () => {
+  const app = project({ "src/sql/a.sql": "selec 1" });
+  const stop = new AbortController();
+  const output = { stdout: "", stderr: "" };
+  const running = app.run(["--watch"], { signal: stop.signal, output });
+  const shown = (stream, text) =>
+    expect.poll(() => output[stream], { timeout: 30_000 }).toContain(text);
+
+  await shown("stderr", "syntax error");
+  app.write({ "src/sql/a.sql": "select 1 as a" });
+  await shown("stdout", "Wrote src/sql.ts");
+  app.write({ "src/new/sql/b.sql": "select nik from dev" });
+  await shown("stderr", 'column "nik" does not exist');
+  app.write({ "src/new/sql/b.sql": "select nick from dev" });
+  await shown("stdout", "Wrote src/new/sql.ts");
+  fs.rmSync(join(app.root, "src/sql"), { recursive: true });
+  await shown("stdout", "Removed src/sql.ts");
+  stop.abort();
+  expect((await running).code).toBe(0);
+});
+
 describe("errors", () => {
   test("are all shown at once, and nothing is written", async () => {
     const app = project({

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { emitModule } from "./codegen/module.ts";
 import { askDatabase, type Settings } from "./database/ask.ts";
 import { findFolders, type Folder } from "./folders.ts";
@@ -21,18 +22,18 @@ interface Module {
 }
 
 /** Works out what the file beside each folder of queries should hold. It writes nothing. */
-export async function generate(root: string, settings: Settings): Promise<Plan> {
+export async function generate(root: string, given: string[], settings: Settings): Promise<Plan> {
   const problems: Problem[] = [];
   const findings = { problems, warn: settings.warn };
   const modules: Module[] = [];
-  for (const folder of findFolders(root, problems)) {
+  for (const folder of findFolders(root, given, findings)) {
     const before = readOutput(root, folder, problems);
     const queries = await readQueries(root, folder.queries, before, findings);
     modules.push({ folder, before, queries });
   }
   const queries = modules.flatMap((module) => module.queries);
   if (queries.length + problems.length === 0 && modules.every(({ before }) => !before)) {
-    problems.push(nothingFound());
+    problems.push(nothingFound(given));
   }
 
   const signatures = await typeQueries(queries, settings, findings);
@@ -44,10 +45,16 @@ export async function generate(root: string, settings: Settings): Promise<Plan> 
   };
 }
 
-function nothingFound(): Problem {
+function nothingFound(given: string[]): Problem {
+  if (given.length > 0) {
+    return {
+      message: `No .sql files were found in ${given.join(" or ")}`,
+      hint: "Name the folder that holds the queries, as in typed-sql db/queries",
+    };
+  }
   return {
     message: "No .sql files were found in a sql/ folder under src/",
-    hint: "Run typed-sql in the folder that holds src/, with a query in a file such as src/sql/find_team.sql",
+    hint: "Run typed-sql in the folder that holds src/, or name another, as in typed-sql db/queries",
   };
 }
 
@@ -69,7 +76,7 @@ async function typeQueries(
 
 function changeOf({ folder, before, queries }: Module, signatures: Map<Query, Signature>): Change {
   const own = queries.flatMap((query) => signatures.get(query) ?? []);
-  const after = own.length > 0 ? emitModule("sql", own) : undefined;
+  const after = own.length > 0 ? emitModule(basename(folder.path), own) : undefined;
   return { path: folder.output, before, after };
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { HEADER } from "./codegen/module.ts";
 import type { Folder } from "./folders.ts";
 import { fileProblem, type Problem } from "./problem.ts";
@@ -12,14 +12,14 @@ export interface Change {
   after: string | undefined;
 }
 
-/** The text of a folder's `sql.ts`, if this tool wrote it. */
+/** The text of the file beside a folder, if this tool wrote it. */
 export function readOutput(
   root: string,
-  { output, queries }: Folder,
+  { path, output, queries }: Folder,
   problems: Problem[],
 ): string | undefined {
   try {
-    const file = join(root, output);
+    const file = resolve(root, output);
     const stats = lstatSync(file, { throwIfNoEntry: false });
     if (!stats) return undefined;
     // Git and editors on Windows may have added a byte-order mark or changed the line ends.
@@ -29,7 +29,7 @@ export function readOutput(
       problems.push({
         message: "This file was not written by typed-sql, so it will not be replaced",
         path: output,
-        hint: "Rename it, or rename the sql/ folder beside it",
+        hint: `Rename it, or rename the ${basename(path)}/ folder beside it`,
       });
     }
   } catch (error) {
@@ -46,15 +46,15 @@ export function applyChanges(root: string, changes: Change[]): Problem | undefin
     for (const { path, after } of changes) {
       if (after === undefined) continue;
       current = path;
-      const draft = join(root, dirname(path), `.sql.ts.${randomUUID()}`);
+      const draft = resolve(root, dirname(path), `.sql.ts.${randomUUID()}`);
       drafts.set(path, draft);
       writeFileSync(draft, after, { flush: true });
     }
     for (const { path } of changes) {
       current = path;
       const draft = drafts.get(path);
-      if (draft) renameSync(draft, join(root, path));
-      else rmSync(join(root, path));
+      if (draft) renameSync(draft, resolve(root, path));
+      else rmSync(resolve(root, path));
     }
     return undefined;
   } catch (error) {

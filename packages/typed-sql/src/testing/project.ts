@@ -15,15 +15,24 @@ export interface Project {
   root: string;
   write(files: Files): void;
   read(path?: string): string;
-  run(words?: string[], options?: { env?: Terminal["env"]; isTTY?: boolean }): Promise<Outcome>;
+  run(words?: string[], options?: RunOptions): Promise<Outcome>;
   /** Generates `src/sql.ts` and gives its functions. */
   load(): Promise<Generated>;
 }
 
-interface Outcome {
-  code: number;
+interface RunOptions extends Partial<Pick<Terminal, "env" | "signal">> {
+  isTTY?: boolean;
+  /** Filled while the command runs. */
+  output?: Output;
+}
+
+interface Output {
   stdout: string;
   stderr: string;
+}
+
+interface Outcome extends Output {
+  code: number;
 }
 
 export interface Workbench {
@@ -62,11 +71,17 @@ function makeProject(root: string, url: string, initial: Files): Project {
       }
     },
     read: (path = "src/sql.ts") => fs.readFileSync(join(root, path), "utf8"),
-    async run(words = [], { env = { DATABASE_URL: url }, isTTY } = {}) {
-      const output = { stdout: "", stderr: "" };
+    async run(words = [], options = {}) {
+      const {
+        env = { DATABASE_URL: url },
+        isTTY,
+        signal,
+        output = { stdout: "", stderr: "" },
+      } = options;
       const code = await runCommand(words, {
         cwd: root,
         env,
+        signal,
         stdout: { write: (text) => (output.stdout += text) },
         stderr: { write: (text) => (output.stderr += text), isTTY },
       });
