@@ -1,0 +1,166 @@
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { compile, startWorkbench } from "../testing/project.ts";
+
+const read = (path) => fs.readFileSync(new URL(path, import.meta.url), "utf8");
+const copy = (from, to) =>
+  Object.fromEntries(
+    fs
+      .readdirSync(new URL(from, import.meta.url))
+      .map((name) => [`${to}/${name}`, read(`${from}/${name}`)]),
+  );
+const require = createRequire(import.meta.url);
+
+const { db, url, project } = await startWorkbench(
+  read("first-release/schema.sql") + read("library/schema.sql"),
+);
+
+const PROGRAM = `
+import pg from "pg";
+import * as sql from "./db/queries.js";
+
+async function main(db: pg.Client): Promise<unknown[]> {
+  const ada: sql.CreateAuthorRow | null = await sql.createAuthor(db, { name: "Ada", bio: null });
+  await sql.createAuthor(db, { bio: "Poet", name: "Bo" });
+  const format: sql.BookFormat = "audio";
+  const book: sql.AddBooksParams = { author_id: 1, title: "Notes", format, in_print: "[1843,1850]", notes: "a=>b" };
+  const added: number = await sql.addBooks(db, book);
+  const page = { limit: 5, offset: 0 };
+  return [
+    ada,
+    added,
+    await sql.getAuthorByID(db, 9),
+    await sql.listAuthors(db, { ...page, prefix: null }),
+    await sql.listAuthors(db, { ...page, prefix: "B" }),
+    await sql.renameAuthor(db, 2, { newName: "Cy" }),
+    typeof (await sql.lockAuthor(db, { id: 1 })),
+    typeof (await sql.tagBooks(db, { ids: [1], tag: "maths" })),
+    await sql.getBook(db, { id: 1 }),
+    await sql.findBooks(db, { tags: ["maths"], format: null }),
+    await sql.findBooks(db, { tags: ["maths"], format: "paper" }),
+    await sql.deleteQuery(db, { id: 2 }),
+  ];
+}
+
+export async function misuse(db: pg.Client): Promise<void> {
+  // @ts-expect-error There may be no row.
+  (await sql.getBook(db, { id: 1 })).title;
+  // @ts-expect-error It has no mark.
+  await sql.getBook(db, { id: null });
+  // @ts-expect-error One that takes null must still be given.
+  await sql.findBooks(db, { tags: [] });
+  // @ts-expect-error There is no such label.
+  await sql.findBooks(db, { tags: [], format: "film" });
+}
+
+const db = new pg.Client(process.argv[2]);
+void db.connect().then(() => main(db)).then((all) => console.log(JSON.stringify(all))).finally(() => db.end());
+`;
+
+test("a project in sqlc's style, with every kind, is generated, compiled and run", async () => {
+  const app = project({ ...copy("library", "db/queries"), "main.ts": PROGRAM });
+  const { code, stdout, stderr } = await app.run(["db/queries"]);
+  expect({ code, stdout }).toEqual({
+    code: 0,
+    stdout: "Wrote db/queries.ts\n10 queries are up to date.\n",
+  });
+  expect(stderr.match(/^warning: [^\n]*?(?=: |$)/gm)).toEqual([
+    "warning: :copyfrom is taken as :execrows",
+    "warning: :batchexec is taken as :exec",
+    "warning: :batchone is taken as :one",
+    "warning: :batchmany is taken as :many",
+    "warning: Statements with no name line are passed over",
+  ]);
+  const [declarations] = app.read("db/queries.ts").split("\nasync function $run");
+  await expect(declarations).toMatchFileSnapshot("../snapshots/named.txt");
+
+  const paths = { pg: [dirname(require.resolve("@types/pg/package.json"))] };
+  expect(compile([join(app.root, "main.ts")], { paths })).toEqual([]);
+  for (const name of ["main", "db/queries"]) {
+    const options = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+    app.write({ [`${name}.js`]: ts.transpile(app.read(`${name}.ts`), options) });
+  }
+  const env = { NODE_PATH: dirname(dirname(require.resolve("pg/package.json"))) };
+  const printed = execFileSync(process.execPath, ["main.js", url], { cwd: app.root, env });
+  expect(JSON.parse(printed)).toEqual([
+    { id: 1, name: "Ada", bio: null },
+    1,
+    null,
+    [
+      { id: 1, name: "Ada" },
+      { id: 2, name: "Bo" },
+    ],
+    [{ id: 2, name: "Bo" }],
+    { rows: [{ name: "Bo" }], rowCount: 1 },
+    "undefined",
+    "undefined",
+    {
+      id: 1,
+      author_id: 1,
+      title: "Notes",
+      format: "audio",
+      tags: ["maths"],
+      in_print: "[1843,1851)",
+      notes: '"a"=>"b"',
+    },
+    [{ title: "Notes" }],
+    [],
+    1,
+  ]);
+});
+
+// sql.ts.txt is what the first release wrote for these files. It is never written again.
+describe("a project from the first release", () => {
+  const stored = read("first-release/sql.ts.txt");
+  const open = (files) =>
+    project({ ...copy("first-release/sql", "src/sql"), "src/sql.ts": stored, ...files });
+
+  test("has its sql.ts replaced by one that takes and gives all that it did", async () => {
+    const app = open({
+      "src/stored.ts": stored,
+      "src/use.ts": `import * as now from "./sql"; import type * as then from "./stored";
+        export const same: typeof then = now;`,
+    });
+    expect(await app.run()).toMatchObject({
+      code: 0,
+      stdout: "Wrote src/sql.ts\n5 queries are up to date.\n",
+    });
+    expect(compile([join(app.root, "src/use.ts")])).toEqual([]);
+
+    const sql = await app.load();
+    await sql.addDev(db, 7, 1, "ada", "senior", ["a"], { b: 1 });
+    expect(await sql.setBio(db, 7, "hi")).toEqual({ rows: [], rowCount: 1 });
+    expect((await sql.findTeam(db, 1)).rows).toEqual([
+      { name: "core", nick: "ada", level: "senior" },
+    ]);
+    expect((await sql.countTagged(db, ["a"])).rows).toEqual([
+      { count: 1n, latest: new Date("2024-01-01Z") },
+    ]);
+    expect(await sql.nicks(db, [7], 5)).toEqual({ rows: [{ nick: "ada" }], rowCount: 1 });
+  });
+
+  test("keeps a name line as a comment, until the output is deleted", async () => {
+    const app = open();
+    expect((await app.run()).stderr).toMatch(
+      /^warning: This name line stays a comment.*\n {2}src\/sql\/nicks.sql:1:1/,
+    );
+    expect((await app.run(["check"])).code).toBe(0);
+    fs.rmSync(join(app.root, "src/sql.ts"));
+    expect((await app.run()).stderr).toBe("");
+    expect(app.read()).toContain("function listNicks(");
+    expect((await app.run(["check"])).code).toBe(0);
+  });
+
+  test.each([
+    "select nick from dev where id = @id",
+    "select nick from dev;\n-- name: Other :exec\nselect 1",
+  ])("follows it once the file has new syntax: %j", async (text) => {
+    const app = open({ "src/sql/nicks.sql": `-- name: ListNicks :many\n${text}` });
+    expect((await app.run()).stderr).toBe("");
+    expect(app.read()).toContain("function listNicks(");
+  });
+});
