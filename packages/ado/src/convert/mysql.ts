@@ -1,15 +1,14 @@
 import { resolveSslMode, type SslMode } from "@x/sslmode";
-import { findEngine, readTls, writeTls, type EngineTls } from "@x/sslmode/internal";
+import { findEngine, isSocket, readTls, writeTls, type EngineTls } from "@x/sslmode/internal";
 import {
   readMysqlDsn,
   refuse,
   renameSettings,
   toPairs,
-  type DsnParts,
   warnOfRepeats,
+  type DsnParts,
   type Rename,
 } from "@x/uri-core/internal";
-import { isSocket } from "../providers/host-list.ts";
 import type { Properties } from "../providers/provider.ts";
 import type { Ado, AdoHost } from "../types.ts";
 import { dropUnusedRoot, toProviderMode } from "./certificates.ts";
@@ -34,8 +33,9 @@ const UNIX = /^unix(socket)?$/i;
 /** Clients take a socket from the query, not from the host. */
 function toDsnAddress({ hosts, properties }: Ado): Pick<DsnParts, "hosts" | "params"> {
   const { "Connection Protocol": protocol = "tcp" } = properties;
-  if (!TCP.test(protocol) && !UNIX.test(protocol))
+  if (!TCP.test(protocol) && !UNIX.test(protocol)) {
     refuse("A named pipe or shared memory", "Use TCP");
+  }
   const socket = hosts.find(({ host }) => isSocket(host) || UNIX.test(protocol))?.host;
   if (socket && hosts.length > 1) refuse("A socket among several hosts", "Keep one of them");
   return socket ? { hosts: [{ host: "localhost" }], params: { socket } } : { hosts, params: {} };

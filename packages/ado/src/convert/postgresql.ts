@@ -1,4 +1,5 @@
 import { resolveSslMode } from "@x/sslmode";
+import { MODE_KEYS } from "@x/sslmode/internal";
 import {
   isPostgresScheme,
   partition,
@@ -56,8 +57,9 @@ const SERVER_SETTINGS = { "Search Path": "search_path", Timezone: "TimeZone" };
 /** What Npgsql does without being told. */
 const DEFAULTS = ["sslsni=1", "sslcompression=0", "sslcertmode=allow", "sslrootcert=system"];
 
-/** The keys of a DSN that `resolveSslMode` turns into the mode. */
-const MODE_KEYS = ["sslmode", "ssl-mode", "ssl", "requiressl", "sslaccept"];
+function needsNoProperty(key: string, value = ""): boolean {
+  return MODE_KEYS.some((name) => name === key) || DEFAULTS.includes(`${key}=${value}`);
+}
 
 /** The properties with the server's settings moved into `Options`, where the last one wins. */
 function gatherOptions(properties: Properties): Properties {
@@ -94,10 +96,7 @@ export const postgresql: Conversion = {
     if ("hostaddr" in params) refuse('The setting "hostaddr"', "Give the address as the host");
     const host = hosts.map((entry) => entry.host).join();
     const plan = resolveSslMode({ ...params, host }, { defaultSslMode: context.defaultSslMode });
-    const [, settings] = partition(
-      params,
-      (key) => MODE_KEYS.includes(key) || DEFAULTS.includes(`${key}=${params[key]}`),
-    );
+    const [, settings] = partition(params, (key) => needsNoProperty(key, params[key]));
     const properties = renameSettings(settings, RENAMES, "own", context);
     if (searchPath) properties["Search Path"] = searchPath;
     if (params.require_auth) {

@@ -1,6 +1,6 @@
 // The DSN is the one that @x/jdbc reads and writes: every setting in the query, under JDBC's key.
 import type { SslMode } from "@x/sslmode";
-import { findEngine, readTls, writeTls } from "@x/sslmode/internal";
+import { findEngine, isSocket, readTls, writeTls } from "@x/sslmode/internal";
 import {
   dropSetting,
   fail,
@@ -11,7 +11,6 @@ import {
   warnOfRepeats,
   type Rename,
 } from "@x/uri-core/internal";
-import { isSocket } from "../providers/host-list.ts";
 import { findKeyword, simplifyKey } from "../providers/keywords.ts";
 import type { Properties } from "../providers/provider.ts";
 import { FLAGS, readEncryption, sqlClient } from "../providers/sqlclient.ts";

@@ -1,4 +1,5 @@
 // The address of Npgsql and MySqlConnector: hosts between commas, and a `Port` for them all.
+import { isSocket } from "@x/sslmode/internal";
 import type { Position } from "@x/uri-core";
 import { fail, toHost } from "@x/uri-core/internal";
 import { locate } from "../grammar/scan.ts";
@@ -7,11 +8,6 @@ import type { Fields } from "./provider.ts";
 
 /** `name:port` or `[::1]:port`, but not `::1` or `/cloudsql/project:region:name`. */
 const WITH_PORT = /^([^:]*|\[.*]):([^:/]*)$/;
-
-/** A path, or after `@` a name in Linux's abstract namespace. */
-export function isSocket(host: string): boolean {
-  return /^[/@]/.test(host);
-}
 
 /** Checks a host and its port, where the host may be a socket. */
 export function toHostOrSocket(name: string, port?: string, position?: Position): AdoHost {

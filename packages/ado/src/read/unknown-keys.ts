@@ -81,7 +81,8 @@ export function judgeUnknownKey(unknown: UnknownKey, provider: Provider, warn: W
   if (!meant && isPasswordTail(unknown, provider)) {
     refuse("Remove it; or if it is part of the password, put that in quotes");
   }
-  if (isVital(key))
+  if (isVital(key)) {
     refuse("It bears on safety or on the schema; remove it, and set that on the client");
+  }
   warn?.({ reason: "IGNORED_PARAMETER", message, ...(meant && { hint: `Write ${meant.main}` }) });
 }
