@@ -1,4 +1,4 @@
-import { fail, findNearMiss, isSecretKey, isSecurityKey, lookUp } from "@x/uri-core/internal";
+import { fail, findNearMiss, mayBeSecretKey, isSecurityKey, lookUp } from "@x/uri-core/internal";
 import type { Pair } from "../grammar/scan.ts";
 import {
   findKeyword,
@@ -42,7 +42,7 @@ export interface UnknownKey {
 }
 
 export function holdsSecret(key: string): boolean {
-  return key === "psw" || isSecretKey(key);
+  return key === "psw" || mayBeSecretKey(key);
 }
 
 /** The keyword that was meant by a misspelt key, or by another tool's name for a field. */
