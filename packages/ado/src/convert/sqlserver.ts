@@ -5,6 +5,7 @@ import {
   dropSetting,
   fail,
   findNearMiss,
+  isPrismaForm,
   readSqlServerDsn,
   refuse,
   toPairs,
@@ -51,9 +52,6 @@ const PROTOCOLS = {
   admin: "The admin connection",
   localdb: "LocalDB",
 };
-
-/** `sqlserver://host:1433;database=…`. */
-const PRISMA_FORM = /^sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;/i;
 
 function requireTcp({ protocol, properties }: Ado): void {
   const hint = "A DSN reaches a server by TCP; write Server=host,port";
@@ -118,7 +116,7 @@ export const sqlserver: Conversion = {
   },
 
   toAdo(context) {
-    if (PRISMA_FORM.test(context.text)) {
+    if (isPrismaForm(context.text)) {
       const hint = "Make a DSN of it first, with convertJdbcToDsn of @x/jdbc";
       fail("UNSUPPORTED_SCHEME", "The text is in Prisma's form", hint);
     }
