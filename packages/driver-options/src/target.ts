@@ -19,7 +19,7 @@ interface Login {
 }
 
 /** A setting typed after the database's name with no `?` before it, as in `shop&ssl=true`. */
-const TRAILING_PAIR = /[&;,\s][\w -]+=/;
+const TRAILING_PAIR = /[&;,\s][\w-]+=/;
 
 /** The scheme in lower case, which must be one that `accepts`. `hint` says which those are. */
 export function readScheme(
