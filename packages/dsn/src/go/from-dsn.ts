@@ -1,9 +1,18 @@
 import { parseSslMode, type SslMode } from "@x/sslmode";
 import { findEngine, isLocalHost, MODE_WORDS, readTls, writeMode } from "@x/sslmode/internal";
 import { ConnectionStringError, percentEncode } from "@x/uri-core";
-import { fail, findSchemeEnd, formatQuery, readMysqlDsn, readPasted } from "@x/uri-core/internal";
-import { refuse, rejectStrayStart, warnOfRepeats } from "@x/uri-core/internal";
-import type { ConversionContext, WarningOptions } from "@x/uri-core/internal";
+import {
+  fail,
+  findSchemeEnd,
+  formatQuery,
+  readMysqlDsn,
+  readPasted,
+  refuse,
+  rejectStrayStart,
+  warnOfRepeats,
+  type ConversionContext,
+  type WarningOptions,
+} from "@x/uri-core/internal";
 import { writeNetwork, type Endpoint } from "./network.ts";
 import { readGo, warnOfEscapedDatabase, type Login, type Pair } from "./read.ts";
 import { toGoSetting } from "./settings.ts";

@@ -33,7 +33,7 @@ function readTcp(address: string, position: Position): Address {
 
 /** Names the likely slip. Nothing is quoted, since a slip may put the password here. */
 function rejectNetwork(network: string, position: Position): never {
-  if (/\?[^/]*=/.test(network)) {
+  if (/\?[\w-]+=/.test(network)) {
     fail("PARSE_ERROR", "A parameter has a raw /", "Write it as %2F", position);
   }
   const message = network.includes("(")

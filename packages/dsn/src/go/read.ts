@@ -2,8 +2,14 @@
 // it from the right, so a password needs no escapes: the last `/` starts the database, the last `@`
 // before that ends the password, and the first `:` ends the user.
 import { findEngine } from "@x/sslmode/internal";
-import { decodePart, fail, findBuriedPair, rejectStrayStart } from "@x/uri-core/internal";
-import { splitPairs, type ConversionContext } from "@x/uri-core/internal";
+import {
+  decodePart,
+  fail,
+  findBuriedPair,
+  rejectStrayStart,
+  splitPairs,
+  type ConversionContext,
+} from "@x/uri-core/internal";
 import { FORM, readNetwork, type Endpoint } from "./network.ts";
 
 export type Pair = [key: string, value: string];

@@ -1,8 +1,15 @@
 import type { SslMode } from "@x/sslmode";
 import { MODE_WORDS, readMode, writeTls } from "@x/sslmode/internal";
-import { findRepeats, readPasted, refuse, toPairs } from "@x/uri-core/internal";
-import { warnOfRepeats, writeDsn } from "@x/uri-core/internal";
-import type { ConversionContext, WarningOptions } from "@x/uri-core/internal";
+import {
+  findRepeats,
+  readPasted,
+  refuse,
+  toPairs,
+  warnOfRepeats,
+  writeDsn,
+  type ConversionContext,
+  type WarningOptions,
+} from "@x/uri-core/internal";
 import { readGo } from "./read.ts";
 import { toDsnSetting } from "./settings.ts";
 import { readFlag } from "./values.ts";

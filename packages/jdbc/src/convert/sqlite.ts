@@ -1,6 +1,15 @@
 // A DSN's path starts after the third slash, as in SQLAlchemy and Django: sqlite:////absolute.db.
-import { decodePart, dropSetting, findRepeats, formatQuery } from "@x/uri-core/internal";
-import { partition, readDsnQuery, refuse, toPairs, warnOfRepeats } from "@x/uri-core/internal";
+import {
+  decodePart,
+  dropSetting,
+  findRepeats,
+  formatQuery,
+  partition,
+  readDsnQuery,
+  refuse,
+  toPairs,
+  warnOfRepeats,
+} from "@x/uri-core/internal";
 import { encodePath, isPragma } from "../dialects/sqlite.ts";
 import { search } from "../syntax/search.ts";
 import type { Jdbc, JdbcInput, Properties } from "../types.ts";
