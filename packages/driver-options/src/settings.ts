@@ -1,5 +1,11 @@
-import { dropSetting, fail, findBuriedPair, findNearMiss } from "@x/uri-core/internal";
-import { lookUp, refuse } from "@x/uri-core/internal";
+import {
+  dropSetting,
+  fail,
+  findBuriedPair,
+  findNearMiss,
+  lookUp,
+  refuse,
+} from "@x/uri-core/internal";
 import type { Cast } from "./casts.ts";
 import type { Context } from "./options.ts";
 

@@ -71,7 +71,7 @@ const POOL_ALIASES: Aliases<typeof POOL> = {
   "Min Pool Size": ["pool.min"],
 };
 
-/** Common keys with no counterpart. These are no piece of a password, so a warning can name them. */
+/** Common keys with no counterpart. Being no piece of a password, they can be named. */
 const DROPPED = [
   ...["MultipleActiveResultSets", "Failover Partner", "Pooling", "Enlist", "Load Balance Timeout"],
   ...["isolationLevel", "sendStringParametersAsUnicode", "driver"],

@@ -2,7 +2,7 @@
 import { isAdo, parseAdo } from "@x/ado";
 import { parseJdbc } from "@x/jdbc";
 import { findEngine } from "@x/sslmode/internal";
-import { readSqlServerDsn, refuse, type Address } from "@x/uri-core/internal";
+import { isPrismaForm, readSqlServerDsn, refuse, type Address } from "@x/uri-core/internal";
 import type { Context } from "../options.ts";
 import { checkUrl, readScheme, warnOfPlaceholders } from "../target.ts";
 
@@ -15,9 +15,6 @@ export interface SqlServerString {
   password?: string | undefined;
   properties: Record<string, string>;
 }
-
-/** `jdbc:sqlserver:`, or Prisma's `sqlserver://host:port;`. In a URL, a `;` may be in the password. */
-const JDBC_OR_PRISMA = /^(jdbc:sqlserver:|sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;)/;
 
 const SCHEME_HINT = "Pass an mssql:// or sqlserver:// URL, or a JDBC or ADO.NET string";
 
@@ -37,7 +34,8 @@ function readUrl(context: Context): SqlServerString {
 export function readSqlServerString(context: Context): SqlServerString {
   const { text, warn } = context;
   if (isAdo(text)) return readAdo(context);
-  const parts = JDBC_OR_PRISMA.test(text)
+  const isJdbc = text.startsWith("jdbc:sqlserver:") || isPrismaForm(text);
+  const parts = isJdbc
     ? { ...parseJdbc(text, { onWarning: warn }), isUrl: false }
     : readUrl(context);
   // parseAdo does this by itself.
