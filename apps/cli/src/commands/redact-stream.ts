@@ -80,7 +80,9 @@ class LineFilter {
 }
 
 /** Redacts a log. Each line comes out as soon as its end has come in. */
-export async function* redactStream(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+export async function* redactStream(
+  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
+): AsyncGenerator<Buffer> {
   const filter = new LineFilter();
   let codec: Codec | undefined;
   let head: Buffer = Buffer.alloc(0);

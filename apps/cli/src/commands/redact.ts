@@ -1,4 +1,5 @@
 import { redact } from "@x/uri-core";
+import { fstatSync, readSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { setFlagsFromString } from "node:v8";
 import { findElsewhere, findInput, usesStdin, type Input } from "../input/source.ts";
@@ -7,18 +8,29 @@ import { print, printJson } from "../output/terminal.ts";
 import { redactStream } from "./redact-stream.ts";
 import { runOn, type CommonOptions } from "./run.ts";
 
+const CHUNK = 256 * 1024;
+
+/** A file needs no waiting, so it is read without the thread pool, and into one buffer. */
+function* readFile(descriptor: number): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK);
+  for (let length; (length = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length);
+}
+
+async function filterLog(): Promise<void> {
+  // Otherwise V8 keeps enlarging its heap, though nothing in it lives long.
+  setFlagsFromString("--semi-space-growth-factor=1");
+  const chunks = fstatSync(0).isFile() ? readFile(0) : process.stdin;
+  await pipeline(redactStream(chunks), process.stdout, { end: false });
+}
+
 export async function redactCommand(
   argument: string | undefined,
   options: CommonOptions,
 ): Promise<void> {
   // An empty log is still a log, so here a pipe never gives way to the variable.
-  const piped = await usesStdin(argument, options);
-  if (!options.json && (piped || (argument === undefined && !options.dotenv && isPipe()))) {
-    // Otherwise V8 keeps enlarging its heap, though nothing in it lives long.
-    setFlagsFromString("--semi-space-growth-factor=1 --optimize-for-size");
-    if (piped) await pipeline(process.stdin, redactStream, process.stdout, { end: false });
-    return;
-  }
+  const isLog = !options.json && argument === undefined && !options.dotenv && isPipe();
+  const piped = isLog || (await usesStdin(argument, options));
+  if (piped && !options.json) return filterLog();
   const find = (): Input | Promise<Input> =>
     piped ? findInput("-", options) : findElsewhere(argument, options);
   await runOn(find, options, ({ text }) => {

@@ -1,4 +1,4 @@
-// One pattern finds the few lines that could matter. Each is read from left to right: a rule judges
+// A cheap pass finds the few lines that could matter. Each is read from left to right: a rule judges
 // each mark, and what a quoted string holds is decoded and scanned as a text of its own. So no
 // secret can run past its string or its line, unless its rule asks for the next line.
 import type { Position } from "../error.ts";
@@ -6,7 +6,8 @@ import { COLOUR_CODES, decode, DISGUISES, IN_QUOTES, traceBack } from "./encodin
 import type { Encoding } from "./encodings.ts";
 import { startsAsConnection, type Line, type Secret, type Sequel } from "./line.ts";
 import { findNext, isAt, skipBack } from "./match.ts";
-import { compileRules, LINE_RULES, MARK_RULES } from "./rules.ts";
+import { LINE_RULES, MARK_RULES } from "./rules.ts";
+import { getPatterns, hasSign, searchSigns } from "./signs.ts";
 import { findCloser, findPastedString, opensString } from "./strings.ts";
 import { findWrappedSecrets } from "./wrapped.ts";
 
@@ -18,6 +19,9 @@ const IN_LINE = /[^\r\n]/;
 
 /** The opening quote of a JSON value. If it is never closed, the log has cut the line short. */
 const JSON_VALUE = /(?<=": ?)"/y;
+
+/** It may name a secret, as `"password"` does, but cannot hold one. */
+const PLAIN_WORD = /^[\w.-]*$/;
 
 type Sequels = Map<string, Sequel>;
 
@@ -61,15 +65,16 @@ function readString(line: Line, opener: number, unclosed: Set<string>): void {
     return;
   }
   line.cursor = content.end + 1;
-  if (!compileRules().hasSign(text.slice(content.start, content.end))) return;
-  scanInside(line, content, encoding);
+  const inside = text.slice(content.start, content.end);
+  if (!hasSign(inside)) return;
+  if (!PLAIN_WORD.test(inside)) scanInside(line, content, encoding);
   // In quotes that were nested without escapes, the string starts too early: `"{"password"`.
   const word = { start: text.lastIndexOf(quote, content.end - 1) + 1, end: content.end };
   for (const rule of MARK_RULES) rule.readQuoted?.(line, word);
 }
 
 function readMarks(line: Line): void {
-  const { markOrQuote } = compileRules();
+  const { markOrQuote } = getPatterns();
   const unclosed = new Set<string>();
   for (;;) {
     markOrQuote.lastIndex = line.cursor;
@@ -120,7 +125,7 @@ function scanLine(source: string, depth: number, sequels: Sequels): Secret[] {
 
 /** The secrets of whole lines, in any order. `sequels` carries over what the lines before began. */
 export function scanLines(text: string, depth: number, sequels: Sequels): Secret[] {
-  const findSign = compileRules().searchSigns(text);
+  const findSign = searchSigns(text);
   const secrets: Secret[] = [];
   for (let from = 0; from < text.length;) {
     const sign = sequels.size > 0 ? from : findSign(from);
