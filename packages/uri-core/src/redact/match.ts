@@ -10,6 +10,10 @@ export function isAt(pattern: RegExp, text: string, at: number): boolean {
   return pattern.test(text);
 }
 
+export function isAnyAt(patterns: RegExp[], text: string, at: number): boolean {
+  return patterns.some((pattern) => isAt(pattern, text, at));
+}
+
 /** The offset after what a sticky pattern matches here, if anything. */
 export function skip(pattern: RegExp, text: string, at: number): number {
   return isAt(pattern, text, at) ? pattern.lastIndex : at;

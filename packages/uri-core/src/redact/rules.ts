@@ -6,6 +6,7 @@ import { readClient, readQuotedClient } from "./rules/clients.ts";
 import { readOracleLogin, readOracleUrl } from "./rules/oracle.ts";
 import { readPassfileLine } from "./rules/passfile.ts";
 import { readPrivateKeys } from "./rules/pem.ts";
+import { readPhpCall } from "./rules/php.ts";
 import { readSchemeless } from "./rules/schemeless.ts";
 import { readIdentifiedBy } from "./rules/sql.ts";
 import { readUrl } from "./rules/url.ts";
@@ -40,7 +41,7 @@ const SECRET_WORD = /pass|pw[d=:"' ]|secret|token|key|credential|auth|sig/gi;
 /** Two rules share this search. */
 const RARE_WORD = /jdbc:oracle:|identified /gi;
 
-const CLIENT_NAME = /sql|mariadb|mongo|-cli\b|bcp|pdp|rman\b|cql|curl(?!\/)/gi;
+const CLIENT_NAME = /sql|mariadb|mongo|-cli\b|bcp|pdp|rman\b|cql|cypher|curl(?!\/)/gi;
 
 export const MARK_RULES: MarkRule[] = [
   {
@@ -82,6 +83,13 @@ export const MARK_RULES: MarkRule[] = [
     signs: [/%6/g, /%7/g],
     mark: /%[67]/,
     read: readKey,
+  },
+  {
+    name: "PHP's call that connects",
+    example: "PDO->__construct('mysql:host=db', 'app', '«hunter2»')",
+    signs: [CLIENT_NAME],
+    mark: /PDO(?:->__construct)?\(|mysqli(?:_connect|->__construct)?\(/,
+    read: readPhpCall,
   },
   {
     name: "command line of one of rules/clients.ts",

@@ -66,7 +66,7 @@ function readString(line: Line, opener: number, unclosed: Set<string>): void {
   }
   line.cursor = content.end + 1;
   const inside = text.slice(content.start, content.end);
-  if (!hasSign(inside)) return;
+  if (!hasSign(inside + quote)) return;
   if (!PLAIN_WORD.test(inside)) scanInside(line, content, encoding);
   // In quotes that were nested without escapes, the string starts too early: `"{"password"`.
   const word = { start: text.lastIndexOf(quote, content.end - 1) + 1, end: content.end };

@@ -1,4 +1,5 @@
 import type { Position } from "../error.ts";
+import { hide, type Line } from "./line.ts";
 import { isAt } from "./match.ts";
 
 /** A quote that is no apostrophe: no letter precedes it, but for a prefix as in `b'…'`. */
@@ -30,6 +31,12 @@ export function findCloser(text: string, opener: number): number {
     if (match[0] === text[opener] && closesString(text, match.index)) return match.index;
   }
   return text.length;
+}
+
+/** Hides what the string at `opener` holds. */
+export function hideString(line: Line, opener: number): void {
+  hide(line, { start: opener + 1, end: findCloser(line.text, opener) });
+  line.cursor++;
 }
 
 const STARTS_QUOTED_CONNECTION = /^["'`][\w+.-]+(?::\S| *=)/;

@@ -1,6 +1,6 @@
 // Where a value without quotes ends. That depends on the syntax, which shows around its key.
 import type { Line } from "../line.ts";
-import { findNext, isAt, skip } from "../match.ts";
+import { findNext, isAnyAt, isAt, skip } from "../match.ts";
 import { isMessageWord, type Key } from "./harmless.ts";
 
 /** Tells whether a value ends at this delimiter. Most do only if another pair follows. */
@@ -12,17 +12,21 @@ const NEXT_AFTER_SEMICOLON = /(?<!\\);(?: *\w[\w .]{0,40}=|\s*$)/y;
 const NEXT_AFTER_SPACE = /(?<!\\)\s{1,64}[\w.-]+ *=/y;
 const NEXT_AFTER_COMMA = /,(?:[A-Za-z][a-z]{2}[A-Za-z_.]{0,40}|[A-Z_]{4,40})=/y;
 const NEXT_IN_LIST = /, ["']?[a-z][\w.-]{0,40}["']? ?[=:]/iy;
-const NEXT_FIELD = / [A-Za-z][\w.-]{2,40}:|,[a-z]{3,40}:/y;
+const NEXT_FIELD = / [A-Za-z][\w.-]{2,40}:/y;
+const FIELD_AFTER_COMMA = /,[A-Za-z][a-z]{2}[A-Za-z]{0,40}:/y;
 
 /** After MySQL's `(password=…)`: another pair, another host, or the database. */
 const NEXT_AFTER_BRACKET = /[)\]](?:,?[([]\w+=|,address=|(?:\/\w*|,[a-z][\w.-]*)(?:[?/\s]|:\d|$))/y;
 
-const CLOSING_BRACKET = / ?[)\]}]{1,8}[,;:.]?(?:\s|$)/y;
+const CLOSING_BRACKET = / ?[)\]}]{1,8}[,;:.]?(?:\s|$)|\)\]\(/y;
 const CLOSING_TAG = /<\/[\w:.-]+>|<br ?\/?>/y;
 const END_OF_LINE = /(?:, *|\s{1,64})$/y;
 const END_OF_WORD = /(?<!\\)[,;]?\s/y;
 const COMMENT = /\s{1,64}# /y;
 const REMARK = /[,;] | [([{|-]/y;
+
+/** The few words that show a line which starts with a connection string to be a message. */
+const OUTCOME = / (?:failed|refused|timed out|->)(?![^\s:,.])/y;
 
 /** What follows `PGPASSWORD=…` in a shell: an operator, a path, a word with a flag, or a program. */
 const SHELL_SYNTAX = /; | (?:&&|\|\|?|\\$|\.?\/\w|(?:[\w:-]+ ){1,2}--?[a-z])/y;
@@ -38,7 +42,7 @@ function isEndOfWord(text: string, at: number): boolean {
 /** A value with spaces goes on until the line is a message again. */
 function isEndOfPhrase(text: string, at: number): boolean {
   if (text[at] === " " && isMessageWord(text, at + 1)) return true;
-  return [REMARK, NEXT_AFTER_SPACE, CLOSING_TAG, END_OF_LINE].some((end) => isAt(end, text, at));
+  return isAnyAt([REMARK, NEXT_AFTER_SPACE, CLOSING_TAG, END_OF_LINE], text, at);
 }
 
 export interface Syntax {
@@ -56,7 +60,7 @@ export interface Syntax {
 }
 
 const IN_QUERY = /(?<=[?&]|&amp;)/y;
-const AFTER_SEMICOLON = /(?<=\S; ?(?:[A-Z][\w:]* ){0,3})/y;
+const AFTER_SEMICOLON = /(?<=\S;(?:[\w:]+ ){0,3}|\S; (?:[A-Z][\w:]* ){0,3})/y;
 const AFTER_BRACKET_OR_COMMA = /(?<=[(,[{] ?)/y;
 const AFTER_PAIR = /(?<==\S{0,256} )/y;
 
@@ -67,7 +71,14 @@ const STARTS_LINE = /(?<=^(?:[\w.-]+ +\|)?\s*(?:[-#>] +|export |set |ENV |\$env:
 const BEFORE_ADO_KEY =
   /[^;]{0,128}; ?(?:[A-Z][a-z]{2}[A-Za-z ]{1,30}|(?:user|uid|server|host|data)[ a-z]*|[A-Z]{3,})=/y;
 
-const WORD: Stop[] = [isEndOfWord, NEXT_AFTER_COMMA, CLOSING_BRACKET, CLOSING_TAG, END_OF_LINE];
+const WORD: Stop[] = [
+  FIELD_AFTER_COMMA,
+  isEndOfWord,
+  NEXT_AFTER_COMMA,
+  CLOSING_BRACKET,
+  CLOSING_TAG,
+  END_OF_LINE,
+];
 
 /** For `key=value`. The first row that fits counts. */
 export const PAIR_SYNTAXES: Syntax[] = [
@@ -76,7 +87,7 @@ export const PAIR_SYNTAXES: Syntax[] = [
     before: IN_QUERY,
     inConnection: true,
     hasNoQuotes: true,
-    stops: [NEXT_PARAMETER],
+    stops: [NEXT_PARAMETER, OUTCOME],
   },
   {
     example: "GET /login?password=«a&b»&next=home HTTP/1.1",
@@ -87,7 +98,7 @@ export const PAIR_SYNTAXES: Syntax[] = [
     example: "Server=db;Password=«open the door»;User Id=app",
     before: AFTER_SEMICOLON,
     inConnection: true,
-    stops: [NEXT_AFTER_SEMICOLON],
+    stops: [NEXT_AFTER_SEMICOLON, OUTCOME],
   },
   {
     example: "jdbc:mysql://(host=db,password=«a b»,port=3306)/shop",
@@ -157,7 +168,7 @@ export const FIELD_SYNTAXES: Syntax[] = [
     example: "{Host:db Password:«two words» Port:5432}",
     before: /(?<=[(,[{] ?["']?|[a-z]:(?:\S{0,256}) )/iy,
     ahead: /(?<!\s)|[^)\]},]{1,128}[)\]},]/y,
-    stops: [NEXT_FIELD, CLOSING_BRACKET, isEndOfPhrase],
+    stops: [NEXT_FIELD, FIELD_AFTER_COMMA, CLOSING_BRACKET, isEndOfPhrase],
   },
   { example: "login with password: «hunter2» timed out", isSentence: true, stops: WORD },
 ];

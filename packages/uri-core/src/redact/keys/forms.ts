@@ -1,5 +1,6 @@
 // The ways in which a key and its value are written.
-import { readArgument, readBlock, readElement, readField, readPair } from "./values.ts";
+import { readBlock, readList } from "./later-lines.ts";
+import { readArgument, readElement, readField, readPair } from "./values.ts";
 import { readEarlierValue, readString, type ValueReader } from "./values.ts";
 import type { Secrecy } from "./words.ts";
 
@@ -34,17 +35,24 @@ export const FORMS: Form[] = [
     read: readBlock,
   },
   {
+    name: "YAML list",
+    example: "passwords:\n  - «hunter2»\n  - «hunter3»\nuser: app",
+    keys: /passwords$/i,
+    after: /:\s*$/y,
+    read: readList,
+  },
+  {
     name: "name and value",
     example: '{"name": "PGPASSWORD", "value": "«hunter2»"}',
     before: AFTER_NAME,
-    after: /["']?,? *["']?(?:\w*value|args)["']? ?(?::|=>?) */iy,
+    after: /["']?(?:,? ?"?type"?[:=] ?"\w+")?,? *["']?(?:\w*value|args)["']? ?(?::|=>?) */iy,
     read: readField,
   },
   {
     name: "value and name",
     example: '{"value": "«hunter2»", "name": "PGPASSWORD"}',
-    before: /(?<=, ?"name": ?")/iy,
-    after: /" ?\}/y,
+    before: /(?<=", ?"name": ?"|" name=")/iy,
+    after: /" ?(?:\}|\/>)/y,
     read: readEarlierValue,
   },
   {
@@ -66,9 +74,16 @@ export const FORMS: Form[] = [
     name: "XML name and value, on two lines",
     example: "<name>db.password</name>\n<value>«hunter2»</value>",
     before: AFTER_NAME,
-    after: /(?:["']|<\/\w+)>\s*$/y,
+    after: /(?:["'](?: \w+="\w+")?|<\/\w+)>\s*$/y,
     nextLine: /<(?:value|string)>/y,
     read: readElement,
+  },
+  {
+    name: "XML element with a value attribute",
+    example: '<password value="«hunter2»"/>',
+    before: /(?<=<)/y,
+    after: / +value=/y,
+    read: readString,
   },
   {
     name: "XML element",
@@ -190,6 +205,14 @@ export const FORMS: Form[] = [
     read: readString,
   },
   {
+    name: "SQL literal, on the next line",
+    example: "CREATE ROLE app WITH PASSWORD\n  '«hunter2»'",
+    before: /(?<=(?:with|encrypted|login) )/iy,
+    after: /\s*$/y,
+    nextLine: /(?=')/y,
+    read: readString,
+  },
+  {
     name: "MySQL's SET PASSWORD",
     example: "SET PASSWORD FOR app = '«hunter2»'",
     before: /(?<=set )/iy,
@@ -216,8 +239,17 @@ export const FORMS: Form[] = [
   {
     name: "Dockerfile's ENV, and .netrc",
     example: "machine db login app password «hunter2»",
-    before: /(?<=\bENV |\bmachine \S{1,256} login \S{1,256} )/y,
+    before: /(?<=\bENV |\bsetx |\bmachine \S{1,256} login \S{1,256} )/y,
     after: / +/y,
+    read: readArgument,
+  },
+  {
+    name: "a key and one word, as Java properties allow",
+    example: "db.password «hunter2»",
+    before: /(?<=^\s*)/y,
+    keys: /pass(?:word|wd)$|^AUTH$/i,
+    after: /\s+(?=\S+$)/y,
+    secrecy: "doubtful",
     read: readArgument,
   },
 ];

@@ -1,7 +1,7 @@
 // What may follow a secret key, and yet is no secret.
 import type { Position } from "../../error.ts";
 import type { Line } from "../line.ts";
-import { isAt, isListed, matchAt } from "../match.ts";
+import { isAnyAt, isAt, isListed, matchAt } from "../match.ts";
 import type { Secrecy } from "./words.ts";
 
 export interface Key extends Position {
@@ -22,7 +22,7 @@ export function isPlaceholder(value: string): boolean {
 }
 
 const LITERAL = /^[<(]?(?:true|false|yes|no|on|off|null|nil|none|undefined|~)?[>)]?$/i;
-const VERSION = /^(?:[\^~]|>=)?\d+\.\d+\.\d+(?:-[\w.]+)?$|^[\^~]\d[\d.x]*$/;
+const VERSION = /^(?:[\^~]|>=)?\d+\.\d+\.\d+(?:-[\w.]+)?$|^[\^~]\d[\d.x]*$|^\d+\.x$/;
 const COUNT = /^-?\d{1,5}(?:\.\d+)?%?$/;
 const PATH =
   /^(?:[.~]{0,2}\/[a-z\d._-]+(?:\/[\w.-]*)+|[A-Z]:\\[\w \\.-]*)$|^[\w./-]+\.(?:pem|key)$/;
@@ -54,9 +54,12 @@ export function looksMadeUp(text: string, at: number): boolean {
   return MADE_UP.test(word) && !SPELLED_OUT.test(word);
 }
 
-/** Source code in a stack trace, or a type in a declaration. */
-const CODE =
-  /(?:self|this|process\.env|os|config|req|options)\.[a-z_]|[\w.]*get\w*\(|string[;,)]/iy;
+/** Source code in a stack trace. */
+const CODE = [
+  /(?:self|this|process\.env|os|config|req|options)\.[A-Za-z_]/y, // self.password
+  /(?:[a-z]{2,}\.[a-z]{3}\w*|get[A-Z_]\w*|getenv|require)\(/y, // vault.read(
+  /(?:await|async) |string[;,)]/y,
+];
 
 /** An object as Java, Rust, Python or Node print it. */
 const OBJECTS = [
@@ -78,8 +81,8 @@ export function startsHarmlessly(line: Line, key: Key, at: number): boolean {
 /** Whether an unquoted value is a piece of a program. */
 export function isCode(line: Line, key: Key, at: number): boolean {
   if (isInConnection(line, key)) return false;
-  if (key.secrecy === "password") return !line.isConnection && isAt(CODE, line.text, at);
-  return isAt(CODE, line.text, at) || OBJECTS.some((object) => isAt(object, line.text, at));
+  if (key.secrecy === "password") return !line.isConnection && isAnyAt(CODE, line.text, at);
+  return isAnyAt(CODE, line.text, at) || isAnyAt(OBJECTS, line.text, at);
 }
 
 /** Words that go on with a message, and so end or rule out a value that has no quotes. */

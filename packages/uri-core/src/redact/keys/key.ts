@@ -4,7 +4,7 @@ import { findMargin, follow, type Line } from "../line.ts";
 import { isAt, skip, skipBack } from "../match.ts";
 import { FORMS, type Form } from "./forms.ts";
 import { isInConnection, type Key } from "./harmless.ts";
-import { readBlock } from "./values.ts";
+import { readBlock } from "./later-lines.ts";
 import { judgeKey, type Secrecy } from "./words.ts";
 
 const KEY_CHAR = /[\w.%-]/;

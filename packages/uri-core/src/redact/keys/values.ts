@@ -1,10 +1,11 @@
 // Readers for the value of a secret key. Each starts where the value does, and hides it if it must.
-import { findMargin, follow, hide, MASK, type Line } from "../line.ts";
+import { follow, hide, MASK, type Line } from "../line.ts";
 import { findNext, isAt, matchAt, skip } from "../match.ts";
 import { findCloser } from "../strings.ts";
 import { ARGUMENT_SYNTAX, chooseSyntax, FIELD_SYNTAXES, findValueEnd } from "./ends.ts";
 import { PAIR_SYNTAXES, type Syntax } from "./ends.ts";
 import { isCode, isHarmless, isMessageWord, looksMadeUp, startsHarmlessly } from "./harmless.ts";
+import { followBackslash, followFolded } from "./later-lines.ts";
 import type { Key } from "./harmless.ts";
 
 export type ValueReader = (line: Line, at: number, key: Key) => void;
@@ -16,7 +17,8 @@ const WRAPPER =
   /(?:(?:Some|Secret\w*|Optional|PASSWORD)[([]|string\(\d+\) |s:\d+:)*(?:[burNE](?=["'])|(?=["'`]))/y;
 
 /** The first word of an `Authorization` header, which stays. */
-const AUTH_SCHEME = /\[?(?:Bearer|Basic|Token|ApiKey|Digest|Negotiate|NTLM|AWS4[\w-]+) +(?=\S)/iy;
+const AUTH_SCHEME =
+  /\[?(?:Bearer|Basic|Token|ApiKey|Digest|Negotiate|NTLM|OAuth|SharedKey|AWS4[\w-]+) +(?=\S)/iy;
 const PROSE_AFTER_SCHEME = /(?:token|auth|authentication|header|scheme|realm)\b(?![\d._-])/iy;
 
 /** A value that is hidden already. What follows it must not pass for more of it. */
@@ -45,6 +47,7 @@ export function readString(line: Line, at: number, key: Key): void {
   const end = findCloser(line.text, opener);
   hideUnlessHarmless(line, key, start, end);
   line.cursor = end + 1;
+  if (end === line.text.length) followFolded(line, key);
 }
 
 /** Reads the strings of an array, and tells whether it goes on after this line. */
@@ -70,16 +73,6 @@ function readStrings(line: Line, at: number, key: Key): boolean {
   return true;
 }
 
-/** A backslash at the end of a Java property. The value goes on in the next line. */
-function followBackslash(line: Line): void {
-  const goesOn = ({ text }: Line): boolean => /[^\s\\]\\$/.test(text);
-  if (line.cursor < line.text.length || !goesOn(line)) return;
-  follow(line, "backslash", (next) => {
-    hide(next, { start: findMargin(next), end: next.text.length });
-    return goesOn(next);
-  });
-}
-
 function readUnquoted(line: Line, at: number, key: Key, syntax: Syntax): void {
   const { text } = line;
   const start = findSecretStart(line, at, key);
@@ -89,6 +82,7 @@ function readUnquoted(line: Line, at: number, key: Key, syntax: Syntax): void {
   const isList = start > at && isAt(/\w+=[^\s=]/y, text, start);
   hideUnlessHarmless(line, key, start, isList ? text.length : findValueEnd(text, start, syntax));
   followBackslash(line);
+  followFolded(line, key);
 }
 
 /** The offset after the first `closer` that is not doubled. ADO.NET and ODBC know no other escape. */
@@ -179,7 +173,7 @@ export function readArgument(line: Line, at: number, key: Key): void {
   readUnquoted(line, at, key, ARGUMENT_SYNTAX);
 }
 
-const VALUE_BEFORE_NAME = /(?<="value": ?"((?:[^"\\]|\\.){1,1024})", ?"name": ?")/diy;
+const VALUE_BEFORE_NAME = /(?<=value(?:": ?|=)"((?:[^"\\]|\\.){1,1024})",? ?"?name(?:": ?|=)")/diy;
 
 /** The value in `{"value": "…", "name": "PGPASSWORD"}`. */
 export function readEarlierValue(line: Line, _at: number, key: Key): void {
@@ -195,16 +189,4 @@ export function readElement(line: Line, at: number, key: Key): void {
   const isData = line.text[start - 1] === "[";
   if (findSecretStart(line, start, key) === undefined) return;
   hideUnlessHarmless(line, key, start, findNext(isData ? /\]\]>/g : /<\//g, line.text, start));
-}
-
-/** The lines below a key that are indented more than it is. */
-export function readBlock(line: Line, _at: number, key: Key): void {
-  if (key.secrecy === "doubtful") return;
-  const indent = skip(/(?:- +)*/y, line.text, findMargin(line));
-  follow(line, "block", (next) => {
-    const start = findMargin(next);
-    const isInside = start > indent;
-    if (isInside) hide(next, { start, end: next.text.length });
-    return isInside || start === next.text.length;
-  });
 }

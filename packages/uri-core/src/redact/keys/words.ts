@@ -27,7 +27,7 @@ const SECRET_WORDS: SecretWord[] = [
     owned: "password",
     unlessAfter: " by com sur over tres low high first second last single multi render ",
   },
-  { ending: /pw$/, owned: "password" },
+  { ending: /pw$/, alone: "doubtful", owned: "password" },
   { ending: /secret$/, alone: "token", owned: "token" },
   {
     ending: /token$/,

@@ -10,9 +10,16 @@ interface Client {
   command: RegExp;
   /** Captures the secret in an argument, given the one before it and a space. */
   secret: RegExp;
+  /** An argument that counts as the one before for all that follow. */
+  takesAll?: RegExp;
 }
 
 export const CLIENTS: Client[] = [
+  {
+    example: "mysqladmin -p«hunter2» password «hunter3»",
+    command: /^(?:mysql|mariadb-)admin$/,
+    secret: /^(?:\S* -p|password )(.+)/d,
+  },
   {
     example: "mysqldump -u app -p«hunter2» shop",
     command: /^(?:mysql(?!d$)|mariadb)[a-z_-]*$/,
@@ -20,18 +27,19 @@ export const CLIENTS: Client[] = [
     secret: /^\S* -p(?!\d+:\d+$)(.+)/d,
   },
   {
-    example: "redis-cli -h cache -a «hunter2» ping",
+    example: "redis-cli -h cache -a «hunter2» auth «app» «hunter3»",
     command: /^(?:redis|valkey|keydb)-cli$/,
     secret: /^(?:-a|auth|AUTH) (.+)/d,
+    takesAll: /^auth$/i,
   },
   {
     example: "sqlcmd -S db -U sa -P «hunter2»",
-    command: /^(?:sqlcmd|bcp|mssql-cli)$/,
+    command: /^(?:sqlcmd|osql|bcp|mssql-cli)$/,
     secret: /^(?:[-/]P |\S* -P)(?!-\w$)(.+)/d,
   },
   {
     example: "mongosh -u app -p «hunter2» shop",
-    command: /^(?:mongo(?:sh|dump|restore|export|import|stat|top|files)?|cqlsh)$/,
+    command: /^(?:mongo(?:sh|dump|restore|export|import|stat|top|files)?|cqlsh|cypher-shell)$/,
     secret: /^(?:-p |\S* -p)(?!-|\d+:\d+$)(.+)/d,
   },
   {
@@ -115,7 +123,7 @@ function readArguments(line: Line, from: number, call: Call): boolean {
     if (secret) line.secrets.push({ start: start + secret.start, end: start + secret.end });
     // The name is a mark of its own, from which the rest is read.
     else if (call.client.command.test(argument)) return false;
-    call.previous = argument;
+    if (!call.client.takesAll?.test(call.previous)) call.previous = argument;
     at = indices[1];
   }
 }

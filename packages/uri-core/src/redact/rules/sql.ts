@@ -1,7 +1,7 @@
 // `IDENTIFIED BY`, of MySQL, MariaDB, Oracle and ClickHouse. `PASSWORD '…'` is a form of a key.
 import { hide, type Line } from "../line.ts";
 import { isAt, skip } from "../match.ts";
-import { findCloser } from "../strings.ts";
+import { hideString } from "../strings.ts";
 
 /** MySQL's `WITH plugin BY` or `AS`, and MariaDB's `VIA plugin USING`, come before the secret. */
 const INTRODUCTION = /identified +(?:by|(?:with|via) +\S{1,40} +(?:by|as|using)) +/iy;
@@ -14,11 +14,8 @@ const IN_CAPITALS = /IDENTIFIED/y;
 const UNQUOTED = /(?!random password)[^\s;]+/iy;
 
 function hideLiteral(line: Line, start: number): void {
-  const { text } = line;
-  if (isAt(/["'`]/y, text, start)) {
-    hide(line, { start: start + 1, end: findCloser(text, start) });
-    line.cursor++;
-  } else hide(line, { start, end: skip(UNQUOTED, text, start) });
+  if (isAt(/["'`]/y, line.text, start)) hideString(line, start);
+  else hide(line, { start, end: skip(UNQUOTED, line.text, start) });
 }
 
 export function readIdentifiedBy(line: Line, at: number): void {

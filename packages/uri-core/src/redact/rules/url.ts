@@ -1,6 +1,6 @@
 // The password in `scheme://user:password@host`. It may be raw, and hold any character.
 import { hide, type Line } from "../line.ts";
-import { isAt, matchAt, skip, skipBack } from "../match.ts";
+import { isAnyAt, isAt, matchAt, skip, skipBack } from "../match.ts";
 import { findHostListEnd, isHostName, isSettled, isWholeAddress, judgeHost } from "./address.ts";
 
 /** A URL up to its first colon, which may start a password or a port, or lie in the path. */
@@ -118,7 +118,7 @@ function findPasswordEnd(text: string, head: Head): number {
 }
 
 function hasPort(text: string, { colon }: Head): boolean {
-  return PORTS.some((port) => isAt(port, text, colon + 1));
+  return isAnyAt(PORTS, text, colon + 1);
 }
 
 /** Whether a web URL has no login, whatever follows: `http://localhost:5173/@vite/client`. */
