@@ -36,7 +36,7 @@ interface LineRule extends Rule {
   read(line: Line): void;
 }
 
-const SECRET_WORD = /pass|pw[d=:"' ]|secret|token|key|credential|auth|sig/gi;
+const SECRET_WORD = /pass|pw[d=:"'\\ ]|secret|token|key|credential|auth|sig/gi;
 
 /** Two rules share this search. */
 const RARE_WORD = /jdbc:oracle:|identified /gi;

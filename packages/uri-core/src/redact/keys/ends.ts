@@ -53,13 +53,13 @@ export interface Syntax {
   /** Whether the row is only for a line that is a connection string. */
   inConnection?: true;
   /** Whether the colon may be that of a sentence: `invalid password: too short`. */
-  isSentence?: true;
+  isSentence?: boolean;
   /** Whether a quote is a character like any other, so that a value goes on after one. */
   hasNoQuotes?: true;
   stops: Stop[];
 }
 
-const IN_QUERY = /(?<=[?&]|&amp;)/y;
+export const IN_QUERY = /(?<=[?&]|&amp;)/y;
 const AFTER_SEMICOLON = /(?<=\S;(?:[\w:]+ ){0,3}|\S; (?:[A-Z][\w:]* ){0,3})/y;
 const AFTER_BRACKET_OR_COMMA = /(?<=[(,[{] ?)/y;
 const AFTER_PAIR = /(?<==\S{0,256} )/y;

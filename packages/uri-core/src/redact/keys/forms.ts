@@ -1,7 +1,9 @@
 // The ways in which a key and its value are written.
+import { readField } from "./field.ts";
 import { readBlock, readList } from "./later-lines.ts";
-import { readArgument, readElement, readField, readPair } from "./values.ts";
-import { readEarlierValue, readString, type ValueReader } from "./values.ts";
+import { readPair } from "./pair.ts";
+import { readArgument, readEarlierValue, readElement, readString } from "./values.ts";
+import type { ValueReader } from "./values.ts";
 import type { Secrecy } from "./words.ts";
 
 export interface Form {

@@ -2,6 +2,7 @@
 import type { Position } from "../../error.ts";
 import { findMargin, follow, type Line } from "../line.ts";
 import { isAt, skip, skipBack } from "../match.ts";
+import { IN_QUERY } from "./ends.ts";
 import { FORMS, type Form } from "./forms.ts";
 import { isInConnection, type Key } from "./harmless.ts";
 import { readBlock } from "./later-lines.ts";
@@ -15,6 +16,9 @@ const OWNER_BEFORE_KEY = /(?<=\b(api|access|account|secret|private) )key/iy;
 /** A name of three words at most. A longer string is a sentence, and one with slashes a path. */
 const QUOTED_KEY = /^[\w.:$@[\]-]+(?: [\w.-]+){0,2}$/;
 
+/** YAML's `|` or `>-` in place of a value. */
+const BLOCK_SIGN = /[|>][\d+-]{0,2}$/y;
+
 function decodeKey(key: string): string {
   return key.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
@@ -24,8 +28,7 @@ function judgeInPlace(line: Line, name: string, range: Position): Secrecy | unde
   if (name === "PASS" && line.text[range.end] === ":") return undefined;
   const secrecy = judgeKey(name);
   if (secrecy !== "parameter") return secrecy;
-  const isParameter =
-    isInConnection(line, range) || isAt(/(?<=[?&]|&amp;)/y, line.text, range.start);
+  const isParameter = isInConnection(line, range) || isAt(IN_QUERY, line.text, range.start);
   return isParameter ? "doubtful" : undefined;
 }
 
@@ -43,7 +46,7 @@ function readNextLine(next: Line, lead: RegExp, { read }: Form, key: Key): void 
   const at = skip(lead, next.text, margin);
   // The word before the value stands in for the key.
   const standIn = { ...key, start: margin, end: at };
-  if (isAt(/[|>][\d+-]{0,2}$/y, next.text, at)) readBlock(next, at, standIn);
+  if (isAt(BLOCK_SIGN, next.text, at)) readBlock(next, at, standIn);
   else read(next, at, standIn);
 }
 

@@ -61,7 +61,7 @@ function readLaterLines(headerColumn: number): Sequel {
     if (body) secrets.push(body);
     column = body?.start ?? column;
     otherLines = body ? 0 : otherLines + 1;
-    return !text.includes("-----END") && otherLines <= MAX_OTHER_LINES;
+    return !/-----(?:END|BEGIN)/.test(text) && otherLines <= MAX_OTHER_LINES;
   };
 }
 

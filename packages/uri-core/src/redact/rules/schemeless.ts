@@ -3,52 +3,83 @@
 import { hide, type Line } from "../line.ts";
 import { isAt, isListed } from "../match.ts";
 
+interface Login {
+  /** In lower case. */
+  user: string;
+  password: string;
+}
+
 /** How far before its `@` a login may start. */
 const REACH = 2048;
 
-/** A line number, a version, a tag, an image's digest or a Java object's hash. */
-const NOT_A_HOST = /(?!(?:\d+\.){3}\d)(?:[\d^~<>*]|v\d|sha\d+:|(?:latest|[\da-f]{6,8})\b)/y;
+/** Schemes that take an `@`, as in `mailto:ann@example.com` and `npm:name@latest`. */
+const SCHEMES = " mailto sip sips xmpp acct npm jsr pkg file link workspace ssh webpack jdbc ";
 
-/** Go's `tcp(db:3306)`, `unix(/run/mysqld.sock)` and `(db:3306)`. */
-const GO_ADDRESS = /(?:tcp[46]?|unix|cloudsql[\w-]*)\(|\([\w.-]+:\d+\)/y;
+/** Words that label an address, as in `to:ann@example.com`. */
+const LABELS =
+  " to from cc bcc email mail smtp sender recipient author owner serviceaccount group ";
 
-/** With a `sign` the login must not be a labelled address; with a `hint`, nor look like a mailbox. */
-type Evidence = "proof" | "sign" | "hint";
-
-const SERVERS: { name: string; pattern: RegExp; evidence: Evidence }[] = [
-  { name: "port", pattern: /(?:[\w.-]+|\[[\da-f:]+\]):\d{2,5}\b/iy, evidence: "proof" },
-  { name: "path", pattern: /[\w.-]*\/\w/y, evidence: "sign" },
-  { name: "localhost or IPv4", pattern: /localhost\b|(?:\d{1,3}\.){3}\d/y, evidence: "sign" },
-  { name: "domain", pattern: /[\w.-]+\.[a-z]{2,}\b/iy, evidence: "hint" },
-];
-
-/** Words that label an address or a package, as in `mailto:ann@example.com`. */
-const LABELS = ` mailto sip sips xmpp acct smtp to from cc bcc email mail sender recipient author
-  owner serviceaccount group npm jsr pkg file link workspace github git ssh webpack jdbc `;
-
-/** As many name a login as label an address: `user:ann@example.com`. */
+/** These name a login as often as they label an address. */
 const DOUBTFUL_LABELS = " user username login account id ";
 
 /** A name or a number: `ann.lee`, `AnnLee`, `42`. */
 const MAILBOX = /^(?:[A-Z]?[a-z][A-Za-z._+-]*|\d*)$/;
 
-/** A user name and its colon. What precedes it shows that it is no path, time or longer name. */
-const USER = /(?<=^|[\s=,;([{<'"`]|\/\/)(?:[a-z_][\w.%+@-]*)?:$/i;
-
-/** What follows the colon in `url:postgres://app@db`, `Pool::get@db` and `a@b:22,c@d`. */
-const NOT_A_PASSWORD = /^(?:\/\/|\W*[\w+:]+:\/\/|\d+,[\w.-]+$)/;
-
-interface Login {
-  user: string;
-  password: string;
+function isLabelled({ user, password }: Login): boolean {
+  const isLowerCase = password === password.toLowerCase();
+  return isListed(user, LABELS) || (isListed(user, DOUBTFUL_LABELS) && isLowerCase);
 }
 
-/** The login that a word ends with, given all of it before the `@`. */
+function isMailAddress(login: Login): boolean {
+  return isLabelled(login) || MAILBOX.test(login.password);
+}
+
+/** What may follow the `@`. */
+interface Server {
+  name: string;
+  pattern: RegExp;
+  /** Whether, before such a server, the login is more likely something else. */
+  isOther(login: Login): boolean;
+}
+
+const NOT_A_SERVER: Server = {
+  name: "line number, version, tag, image's digest or Java object's hash",
+  pattern: /(?!(?:\d+\.){3}\d)(?:[\d^~<>*]|v\d|sha\d+:|(?:latest|[\da-f]{6,8})\b)/y,
+  isOther: () => true,
+};
+
+/** The surest first. */
+const SERVERS: Server[] = [
+  {
+    name: "host and port",
+    pattern: /(?!\d+:)(?:[\w.-]+|\[[\da-f:]+\]):\d{2,5}\b/iy,
+    isOther: () => false,
+  },
+  NOT_A_SERVER,
+  {
+    name: "host and path, unless it is a package's scope: node_modules/@scope/name",
+    pattern: /[\w.-]*\/\w/y,
+    isOther: ({ user, password }) => isListed(user, LABELS) || /[/\\]$/.test(password),
+  },
+  { name: "localhost or IPv4", pattern: /localhost\b|(?:\d{1,3}\.){3}\d/y, isOther: isLabelled },
+  { name: "domain", pattern: /[\w.-]+\.[a-z]{2,}\b/iy, isOther: isMailAddress },
+];
+
+/** Go's `tcp(db:3306)`, `unix(/run/mysqld.sock)` and `(db:3306)`. */
+const GO_ADDRESS = /(?:tcp[46]?|unix|cloudsql[\w-]*)\(|\([\w.-]+:\d+\)/y;
+
+/** A user name and its colon, and not the end of a path or the start of a time. */
+const USER = /(?<=^|[\s=,;([{<'"`]|\/\/)(?![\d.T-]+:)[\w.%+@$\x80-\uffff-]*:$/;
+
+/** What follows the colon in `url:postgres://app@db` and `a@b:22,c@d`. */
+const NOT_A_PASSWORD = /^(?:\s|\/\/|\W*[\w+:]+:\/\/|\d+,[\w.-]+$)/;
+
+/** The login in a word, given all of it before the `@`. */
 function readLogin(word: string): Login | undefined {
   const colon = word.indexOf(":");
   const user = USER.exec(word.slice(0, colon + 1))?.[0].slice(0, -1);
   const password = word.slice(colon + 1);
-  if (user === undefined || /^\s/.test(password) || NOT_A_PASSWORD.test(password)) return undefined;
+  if (user === undefined || NOT_A_PASSWORD.test(password)) return undefined;
   return { user: user.toLowerCase(), password };
 }
 
@@ -66,43 +97,25 @@ function findLogin(text: string, at: number, words: number): Login | undefined {
 
 /** Go takes any password raw, so a line that starts with a login holds no other. */
 function findGoLogin(text: string, at: number): Login | undefined {
-  const isAlone = at < REACH && /^[a-z_][\w.-]*:/.test(text) && text.indexOf("@tcp(") >= at;
-  return (isAlone ? readLogin(text.slice(0, at)) : undefined) ?? findLogin(text, at, 5);
+  const isFirst = at < REACH && !text.slice(0, at).includes("@tcp(");
+  const startsWithLogin = isFirst && /^(?![A-Z]+:)[\w.-]+:/.test(text);
+  return (startsWithLogin ? readLogin(text.slice(0, at)) : undefined) ?? findLogin(text, at, 5);
 }
 
-/** Whether the line is one word, and so may be a connection string by itself. */
-function standsAlone(text: string, at: number): boolean {
-  return !text.includes("@", at + 1) && !/\s/.test(text.trim());
-}
-
-/** How surely a server follows the `@`, and not an e-mail domain or a package's scope. */
-function judgeServer(line: Line, at: number): Evidence | undefined {
-  const { text } = line;
-  const isAlone = standsAlone(text, at);
-  if (isAlone && line.depth === 0) return "proof";
-  const found = SERVERS.find(({ pattern }) => isAt(pattern, text, at + 1));
-  if (found) return found.evidence;
-  return isAlone ? "hint" : undefined;
-}
-
-function isPassword({ user, password }: Login, evidence: Evidence): boolean {
-  if (isListed(user, LABELS)) return false;
-  if (evidence === "proof") return true;
-  if (/[/\\]$/.test(password)) return false;
-  if (isListed(user, DOUBTFUL_LABELS) && password === password.toLowerCase()) return false;
-  return evidence === "sign" || !MAILBOX.test(password);
-}
-
-function findLoginAt(line: Line, at: number): Login | undefined {
-  const { text } = line;
-  if (isAt(GO_ADDRESS, text, at + 1)) return findGoLogin(text, at);
-  const evidence = isAt(NOT_A_HOST, text, at + 1) ? undefined : judgeServer(line, at);
-  if (!evidence) return undefined;
+function findOtherLogin({ text, depth }: Line, at: number): Login | undefined {
+  const server = SERVERS.find(({ pattern }) => isAt(pattern, text, at + 1));
+  const isOneWord = !text.includes("@", at + 1) && !/\s/.test(text.trim());
+  if (!server && !isOneWord) return undefined;
   const login = findLogin(text, at, 1);
-  return login && isPassword(login, evidence) ? login : undefined;
+  if (!login || isListed(login.user, SCHEMES)) return undefined;
+  // A whole text of one word may be a connection string, so anything like a host will do.
+  if (isOneWord && depth === 0 && server !== NOT_A_SERVER) return login;
+  const isOther = server?.isOther ?? isMailAddress;
+  return isOther(login) ? undefined : login;
 }
 
 export function readSchemeless(line: Line, at: number): void {
-  const login = findLoginAt(line, at);
+  const isGo = isAt(GO_ADDRESS, line.text, at + 1);
+  const login = isGo ? findGoLogin(line.text, at) : findOtherLogin(line, at);
   if (login) hide(line, { start: at - login.password.length, end: at });
 }

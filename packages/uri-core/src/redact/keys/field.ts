@@ -1,0 +1,48 @@
+// The value of `key: value` or `key => value`, in JSON, YAML and what languages print.
+import { hide, type Line } from "../line.ts";
+import { isAnyAt, isAt, skip } from "../match.ts";
+import { chooseSyntax, FIELD_SYNTAXES, type Syntax } from "./ends.ts";
+import { isHarmless, isMessageWord, looksMadeUp, type Key } from "./harmless.ts";
+import { AUTH_SCHEME, chooseStringReader, readUnquoted } from "./values.ts";
+
+/** A number, and any other value but a string, after a key in double quotes. */
+const JSON_NUMBER = /(?<="\s*:\s*)-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?=\s*(?:[,}\]]|$))/iy;
+const JSON_OTHER = /(?<="\s*:\s*)(?:[{[]|(?:true|false|null)\b)/y;
+
+/** An object, whose own keys are judged in their turn; or YAML's anchor, alias or tag. */
+const NESTED = /\{(?:\s|["'}]|$)|[&*!][\w-]+$/y;
+
+/** Go prints an empty field as `Password: Port:5432`. */
+const AFTER_EMPTY_FIELD = /(?<=(?:[{[]|[a-z]:\S{0,256} )\w+: )[a-z]\w+:/iy;
+
+const LABEL = /\w+:(?:\s|$)/y;
+const TWO_WORDS = /[A-Za-z][a-z]* [A-Za-z(][a-z]*\b/y;
+
+/** These programs sign their messages: `passwd: password updated`. */
+const PROGRAM = /^(?:ch|g)?passwd$/;
+
+/** Whether the colon before this text is that of a message, and not of a field. */
+function isMessage(text: string, at: number, key: Key, { isSentence = false }: Syntax): boolean {
+  const goesOnAsMessage = isMessageWord(text, at) || isAt(LABEL, text, at);
+  if (key.secrecy === "password" && !PROGRAM.test(key.name)) return isSentence && goesOnAsMessage;
+  if (isAt(AUTH_SCHEME, text, at)) return false;
+  if (isSentence) return !looksMadeUp(text, at);
+  const isIndented = isAt(/(?<=^\s+)/y, text, key.start);
+  return !isIndented && (goesOnAsMessage || isAt(TWO_WORDS, text, at));
+}
+
+function readNumber(line: Line, start: number, key: Key): void {
+  const end = skip(JSON_NUMBER, line.text, start);
+  if (key.secrecy === "doubtful" || isHarmless(line, key, line.text.slice(start, end))) return;
+  const quote = line.text.lastIndexOf('"', start);
+  hide(line, { start, end, quote: { start: quote, end: quote + 1 } });
+}
+
+export function readField(line: Line, at: number, key: Key): void {
+  const { text } = line;
+  const read = isAt(JSON_NUMBER, text, at) ? readNumber : chooseStringReader(text, at);
+  if (read) return read(line, at, key);
+  if (isAnyAt([JSON_OTHER, NESTED, AFTER_EMPTY_FIELD], text, at)) return;
+  const syntax = chooseSyntax(FIELD_SYNTAXES, line, key, at);
+  if (!isMessage(text, at, key, syntax)) readUnquoted(line, at, key, syntax);
+}
