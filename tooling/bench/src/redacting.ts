@@ -1,39 +1,99 @@
-import { spawn } from "node:child_process";
-import { text } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
+import { spawnSync } from "node:child_process";
+import { appendFileSync, closeSync, mkdtempSync, openSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { median, report } from "./race.ts";
 
 const MAIN = fileURLToPath(new URL("dist/main.js", import.meta.resolve("@x/cli/package.json")));
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-/** A log in which every tenth line has a password. */
-function* makeLog(bytes: number): Generator<string> {
-  for (let written = 0, id = 0; written < bytes;) {
-    const lines = Array.from({ length: 1000 }, () =>
-      ++id % 10
-        ? `2026-01-01T12:00:00Z level=info request=${id} GET /orders/${id} answered in 12 ms\n`
-        : `2026-01-01T12:00:00Z level=error cannot reach postgres://app:pw${id}@db.example.com/shop\n`,
-    ).join("");
-    written += lines.length;
-    yield lines;
+const ROUNDS = 5;
+
+type Command = [program: string, ...words: string[]];
+
+const FILTERS: Record<string, Command> = {
+  "connstr redact": [process.execPath, MAIN, "redact"],
+  "sed, for URLs only": ["sed", "-E", "s#(://[^:/ ]*:)[^@ ]*@#\\1***@#g"],
+};
+
+/** A web service's lines. They hold nothing that a rule must judge. */
+const PLAIN_LINES = [
+  (id: number) => `{"level":"info","req":{"method":"GET","url":"/orders/${id}"},"status":200}`,
+  (id: number) => `192.0.2.1 - - [01/Jan/2026:12:00:00] "GET /${id}" 200 "https://example.com/"`,
+  (id: number) => `2026-01-01 12:00:00.123 INFO [worker-1] Orders: saved id=${id} state=paid`,
+];
+
+/** The slow case: each line must be read, for its address and its keys, and is harmless. */
+const BUSY_LINES = [
+  (id: number) => `{"level":"info","email":"ann${id}@example.com","key":"${id}","tokens":12}`,
+];
+
+/** Writes a log in which one line in a thousand has a password. */
+function writeLog(path: string, megabytes: number, shapes: typeof PLAIN_LINES): void {
+  rmSync(path, { force: true });
+  for (let written = 0, id = 0; written < megabytes * 1e6;) {
+    const lines = Array.from({ length: 999 }, () => shapes[++id % shapes.length]?.(id));
+    const text = `${lines.join("\n")}\ncannot reach postgres://app:pw${id}@db.example.com/shop\n`;
+    appendFileSync(path, text);
+    written += text.length;
   }
 }
 
-/** The peak memory of `connstr redact`, on logs of two sizes. */
+/** Runs a filter on a log, with its output in a pipe or nowhere. */
+function filter([program, ...words]: Command, path: string, output: "pipe" | "ignore"): Buffer[] {
+  const input = openSync(path, "r");
+  const { error, status, stdout, stderr } = spawnSync(program, words, {
+    stdio: [input, output, "pipe"],
+    maxBuffer: Infinity,
+    env: { ...process.env, LC_ALL: "C" },
+  });
+  closeSync(input);
+  if (status !== 0) throw error ?? new Error(`${program} failed: ${stderr}`);
+  return [stdout, stderr];
+}
+
+/** Median milliseconds for each filter. They take turns, and must write the same log. */
+function time(path: string): Map<string, number> {
+  const runs = Object.entries(FILTERS).map(([name, command]) => ({
+    name,
+    command,
+    times: [] as number[],
+  }));
+  let wanted: Buffer | undefined;
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { name, command, times } of runs) {
+      const started = performance.now();
+      const [output] = filter(command, path, "pipe");
+      times.push(performance.now() - started);
+      wanted ??= output;
+      if (!wanted || !output?.equals(wanted)) throw new Error(`${name} wrote another log`);
+    }
+  }
+  return new Map(runs.map(({ name, times }) => [name, median(times)]));
+}
+
+/** `connstr redact` beside `sed`, and its peak memory on logs of two sizes. */
 export async function benchRedacting(): Promise<void> {
-  for (const megabytes of [10, 1000]) {
-    const started = performance.now();
-    const child = spawn(process.execPath, ["--import", REPORT_PEAK, MAIN, "redact", "-"], {
-      stdio: ["pipe", "ignore", "pipe"],
-    });
-    const [peak] = await Promise.all([
-      text(child.stderr),
-      pipeline(makeLog(megabytes * 1e6), child.stdin),
-    ]);
-    const seconds = (performance.now() - started) / 1000;
-    console.log(
-      `  connstr redact, ${megabytes} MB: peak ${(+peak / 1024).toFixed(0)} MiB, ${seconds.toFixed(1)} s`,
-    );
+  const folder = mkdtempSync(join(tmpdir(), "connstr-bench-"));
+  const path = join(folder, "log");
+  try {
+    for (const [title, megabytes, shapes] of [
+      ["a web service's log", 100, PLAIN_LINES],
+      ["JSON with an e-mail address and two keys to judge on each line", 10, BUSY_LINES],
+    ] as const) {
+      console.log(`Redacting ${megabytes} MB of ${title}`);
+      writeLog(path, megabytes, shapes);
+      report(time(path), (milliseconds) => `${milliseconds.toFixed(0)} ms`);
+    }
+    for (const megabytes of [10, 1000]) {
+      writeLog(path, megabytes, PLAIN_LINES);
+      const measured: Command = [process.execPath, "--import", REPORT_PEAK, MAIN, "redact"];
+      const [, peak] = filter(measured, path, "ignore");
+      console.log(`  peak memory on ${megabytes} MB: ${(Number(peak) / 1024).toFixed(0)} MiB`);
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
   }
 }
