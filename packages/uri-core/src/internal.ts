@@ -26,6 +26,7 @@ export {
 export {
   findPostgresAlias,
   isPostgresScheme,
+  quoteSchema,
   splitSocketPath,
   type PostgresAlias,
 } from "./connection/postgres-names.ts";

@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail, quoteSchema, toServerOption } from "@x/uri-core/internal";
 import type { Draft } from "./draft.ts";
 import type { Environment, ServerSettings } from "./types.ts";
 
@@ -15,7 +15,7 @@ export function isServerSetting(name: string): name is keyof ServerSettings {
 
 /** Adds `-c name=value` to `options`, which the server splits at unescaped white space. */
 export function addSetting(options: string | undefined, name: string, value: string): string {
-  const setting = `-c ${name}=${value.replace(/[\\ \t-\r]/g, "\\$&")}`;
+  const setting = toServerOption(name, value);
   if (!options) return setting;
   return options.endsWith(setting) ? options : `${options} ${setting}`;
 }
@@ -36,14 +36,10 @@ export function foldSettings(config: {
   );
 }
 
-/** A schema's name as an item of a search path. */
-export function quoteSchema(name: string): string {
-  return /^[a-z_][a-z\d_]*$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
-}
+export { quoteSchema };
 
-/** Notes the search path that a key asks for. An empty one asks for nothing. */
+/** Notes the search path that a key asks for. */
 export function chooseSearchPath(draft: Draft, searchPath: string): void {
-  if (!searchPath) return;
   if (draft.searchPath && draft.searchPath !== searchPath) {
     fail("CONFLICTING_PARAMETERS", "Two parameters name different schemas", "Keep one");
   }

@@ -1,48 +1,24 @@
 // Lays a connection string into a draft.
 import { resolveSslMode } from "@x/sslmode";
-import { fail, findPostgresAlias, splitSocketPath } from "@x/uri-core/internal";
+import {
+  fail,
+  findPostgresAlias,
+  quoteSchema,
+  splitSocketPath,
+  type PostgresAlias,
+} from "@x/uri-core/internal";
 import { parseConninfo, parseOrExplain } from "../conninfo/parse.ts";
 import type { Conninfo } from "../conninfo/record.ts";
 import { isKeyword } from "../keyword-names.ts";
-import { offer, warn, type Draft } from "./draft.ts";
-import { findKeywordMeant, findSafeKeys, keepExtra, rejectNearMiss } from "./other-keys.ts";
-import { chooseSearchPath, quoteSchema } from "./server-options.ts";
+import { offer, type Draft } from "./draft.ts";
+import { rejectQueryAsCredentials, rejectSocketAsDatabase, warnOfLoneHost } from "./misplaced.ts";
+import { findSafeKeys, keepExtra, rejectNearMiss } from "./other-keys.ts";
+import { chooseSearchPath } from "./server-options.ts";
 import type { Source } from "./types.ts";
 
 const STRING: Source = { kind: "string" };
 
-/** A host, perhaps a port, and a pair, all before the `@`: `postgres://db:5432?user=me@corp`. */
-const PAIR_BEFORE_AT = /^\W*[\w+-]+:\/\/[^/@:?;]*(:\d+)?[?;]([^/@:=]*)=[^/@]*@/;
-
-/** libpq takes all before that `@` for credentials, and the rest of the value for the host. */
-function rejectQueryAsCredentials(text: string): void {
-  const [, port, key] = PAIR_BEFORE_AT.exec(text) ?? [];
-  // With a port and no known key, as in `app:12?a=b@db`, it is more likely a password.
-  if (key === undefined || (port && !findKeywordMeant(key))) return;
-  const message = "An @ in the query is taken for the end of a user name";
-  fail("AMBIGUOUS_CREDENTIALS", message, "Write it as %40, or put a / before the ?");
-}
-
-/** Where sockets are kept: `cloudsql/project:region:instance/shop`, `var/run/postgresql`. */
-const SOCKET_FOLDER = /^\/?(cloudsql|alloydb|var|run|tmp|private)\//;
-
-function rejectSocketAsDatabase({ host = "localhost", dbname = "" }: Conninfo, text: string): void {
-  // A real name with a slash has it encoded, or stands after dbname=.
-  const isRawPath = text.includes(`/${dbname}`);
-  if (host !== "localhost" || !isRawPath || !SOCKET_FOLDER.test(dbname)) return;
-  const hint = "Write the folder as a parameter: postgresql://user@/database?host=/folder";
-  fail("PARSE_ERROR", "A socket's folder stands where the database is due", hint);
-}
-
-/** `db.example.com` or `localhost` alone, which psql takes for a database on the default host. */
-const LONE_HOST = /^["'\s]*(localhost|[\w-]+(\.[\w-]+)+)["'\s]*$/;
-
-function warnOfLoneHost(draft: Draft, text: string): void {
-  if (!LONE_HOST.test(text)) return;
-  const hint = "If it is a host, start it with postgresql://";
-  warn(draft, "DOUBTFUL_VALUE", "The text is taken for a database on the default host", hint);
-}
-
+/** A `host` that is a path, and no list. */
 const ONE_PATH = /^\/[^,]*$/;
 
 /** Other tools name a socket by its file, which gives libpq's `host` and `port`. */
@@ -51,15 +27,22 @@ function setSocket(keywords: Conninfo, path: string): void {
   Object.assign(keywords, splitSocketPath(path));
 }
 
-/** Honours another tool's key for the socket, search path or service file, if it is one. */
-function applyAlias(draft: Draft, keywords: Conninfo, [key, value]: [string, string]): boolean {
+/** Prisma has one spelling of `schema`, so any other is a slip. */
+function findAlias(key: string): PostgresAlias | "servicefile" | undefined {
+  if (key === "servicefile" || key === "schema") return key;
   const alias = findPostgresAlias(key);
-  if (key === "servicefile") draft.serviceFile = value;
-  else if (key === "schema") chooseSearchPath(draft, value && quoteSchema(value));
-  else if (alias === "search_path") chooseSearchPath(draft, value);
-  else if (alias !== "socket") return false;
-  else if (value) setSocket(keywords, value);
-  return true;
+  return alias === "schema" ? undefined : alias;
+}
+
+/** Honours another tool's key, if it is one. An empty value asks for nothing. */
+function applyAlias(draft: Draft, keywords: Conninfo, [key, value]: [string, string]): boolean {
+  const alias = findAlias(key);
+  if (!value) return alias !== undefined;
+  if (alias === "servicefile") draft.serviceFile = value;
+  if (alias === "schema") chooseSearchPath(draft, quoteSchema(value));
+  if (alias === "search_path") chooseSearchPath(draft, value);
+  if (alias === "socket") setSocket(keywords, value);
+  return alias !== undefined;
 }
 
 /** `ssl=true` and its kin become an sslmode here, so that they too win over `PGSSLMODE`. */

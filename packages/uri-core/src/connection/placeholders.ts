@@ -2,7 +2,7 @@
 import { fail } from "../error.ts";
 
 /** `$DB_HOST` at the start; or `${` or `$(` anywhere, as in `db-${STAGE}`. */
-const HOLDS_VARIABLE = /^\$\w|\$[{(]/;
+export const HOLDS_VARIABLE = /^\$\w|\$[{(]/;
 
 /** Refuses `${VAR}` or `$VAR` as a host or port, which lies from `start` to `end`. */
 export function rejectUnexpanded(text: string, start: number, end: number, label: string): void {

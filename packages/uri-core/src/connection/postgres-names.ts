@@ -66,3 +66,8 @@ export function splitSocketPath(path: string): { host: string; port?: string } {
   const file = /\/\.s\.PGSQL\.(\d+)$/.exec(path);
   return file ? { host: path.slice(0, file.index) || "/", port: file[1] } : { host: path };
 }
+
+/** A schema's name as an item of a search path, where a bare name is folded to lower case. */
+export function quoteSchema(name: string): string {
+  return /^[a-z_][a-z\d_]*$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
+}
