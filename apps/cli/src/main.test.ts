@@ -1,6 +1,6 @@
 import { startServers, unusedPort } from "@x/test-servers";
 import { execFile, spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, describe, expect, test } from "vitest";
@@ -174,6 +174,24 @@ test("convert says so when it cannot use the passfile", () => {
   expect(stderr).toContain("line 1, is not UTF-8");
 });
 
+test("convert --to dotenv writes what --dotenv reads, with its variables put in", () => {
+  writeFileSync(file("template"), 'PASS="a b#\'c"\nURL=redis://:${PASS}@${CACHE:-localhost}/$DB');
+  const words = ["convert", "--var", "URL", "--dotenv"];
+  const { stdout } = connstr([...words, file("template"), "--to", "dotenv"], { env: { DB: "2" } });
+  expect(stdout).toBe("URL='redis://:a%20b%23%27c@localhost/2'\n");
+  writeFileSync(file("written"), stdout);
+  expect(connstr([...words, file("written"), "--to", "dotenv"]).stdout).toBe(stdout);
+  expect(connstr(["convert", "--to", "dotenv", "--var", "A=1\nB", SAMPLE]).status).toBe(2);
+});
+
+test("--dialect settles a string that fits several databases", () => {
+  const words = ["convert", "--to", "uri", "Server=h;Database=shop;User Id=app"];
+  expect(connstr(words)).toMatchObject({ status: 1, stderr: expect.stringContaining("--dialect") });
+  expect(connstr([...words, "--dialect", "mysql"]).stdout).toBe(
+    "mysql://app@h/shop?ssl-mode=PREFERRED\n",
+  );
+});
+
 test("redact takes a string or a log", () => {
   expect(connstr(["redact", "redis://:pw@h"]).stdout).toBe("redis://:***@h\n");
   expect(connstr(["redact"], { input: "a\r\nat redis://:pw@h/0\r\nz" }).stdout).toBe(
@@ -226,6 +244,33 @@ describe("check", () => {
       status: 1,
       stdout: expect.stringMatching(pattern),
     });
+  });
+
+  test("connects with a string of another syntax", () => {
+    const { port } = servers.good;
+    for (const text of [
+      `Host=localhost;Port=${port};Username=app;Password=secret;Database=postgres`,
+      `r2dbc:postgresql://app:secret@localhost:${port}/postgres?sslMode=REQUIRE`,
+    ]) {
+      expect(connstr(["check", text]).stdout).toContain(`Connected to localhost:${port}.`);
+    }
+  });
+
+  test("takes a certificate and key as text, and never shows the key", () => {
+    const [PGSSLROOTCERT, PGSSLCERT, PGSSLKEY] = ["ca.crt", "client.crt", "client.key"].map(
+      (name) => readFileSync(file(name), "utf8"),
+    );
+    const url = `postgres://app:secret@localhost:${servers.good.port},localhost:${servers.standby.port}/postgres?sslmode=verify-full`;
+    const run = (flags, env) =>
+      connstr(["check", url, ...flags], { env: { PGSSLROOTCERT, PGSSLCERT, PGSSLKEY, ...env } });
+    const runs = [
+      run([]),
+      run(["--json"], { PGSSLKEY: PGSSLKEY.slice(0, 120) }),
+      run(["--libpq"], { PGSSLROOTCERT: file("ca.crt"), PGSSLCERT: file("client.crt") }),
+    ];
+    expect(runs.map(({ status }) => status)).toEqual([0, 1, 1]);
+    expect(runs[0].stdout).not.toContain("FAIL");
+    expect(JSON.stringify(runs)).not.toContain(PGSSLKEY.slice(40, 60));
   });
 
   test("refuses other databases", () => {

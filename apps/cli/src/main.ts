@@ -2,8 +2,8 @@
 import { redact } from "@x/uri-core";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../package.json";
-import { FORMATS } from "./explain/names.ts";
-import { DEFAULT_VARIABLE, UsageError } from "./input/source.ts";
+import { DEFAULT_VARIABLE, DIALECTS, FORMATS } from "./explain/names.ts";
+import { UsageError } from "./input/source.ts";
 import { print } from "./output/terminal.ts";
 
 const EPILOGUE = `
@@ -42,8 +42,13 @@ function lazily<Options>(load: () => Promise<Action<Options>>): Action<Options> 
 }
 
 const libpq = new Option("--libpq", "read and connect exactly as libpq does");
+const dialect = new Option(
+  "--dialect <name>",
+  "the database, for a string that fits several",
+).choices(DIALECTS);
 
 command("explain", "show what a string says, and what its TLS setting protects")
+  .addOption(dialect)
   .addOption(libpq)
   .option("--show-secrets", "do not hide passwords")
   .addOption(new Option("--or-sample").hideHelp())
@@ -53,6 +58,7 @@ command("convert", "write the same connection in another format, with its passwo
   .addOption(
     new Option("--to <format>", "the format to write").choices(FORMATS).makeOptionMandatory(),
   )
+  .addOption(dialect)
   .addOption(libpq)
   .action(lazily(async () => (await import("./commands/convert.ts")).convertCommand));
 
@@ -61,6 +67,7 @@ command("redact", "hide the secrets in a string, or in a log on standard input")
 );
 
 command("check", "connect to PostgreSQL, and report each step for each host")
+  .addOption(dialect)
   .addOption(libpq)
   .action(lazily(async () => (await import("./commands/check.ts")).checkCommand));
 

@@ -1,12 +1,15 @@
-import { ConnectionStringError, createConfig, resolveConnection } from "@x/pg-connection";
+import { createConfig, resolveConnection } from "@x/pg-connection";
 import type { ConnectionConfig } from "@x/pg-connection";
 import { connect, type ConnectStep } from "@x/pg-connection/pg";
 import { fail } from "@x/uri-core/internal";
-import { convert, type Note } from "../explain/index.ts";
+import { convert, describeError, gatherNotes } from "../explain/index.ts";
+import type { ErrorReport, Note } from "../explain/index.ts";
 import { detect } from "../explain/syntaxes/detect.ts";
 import { showEndpoint } from "../explain/syntaxes/postgres-config.ts";
-import { postgresKeywords, postgresUri } from "../explain/syntaxes/postgres.ts";
+import { isPostgresUri } from "../explain/syntaxes/postgres.ts";
+import { unwrap } from "../explain/syntaxes/syntax.ts";
 import { findInput, type Input } from "../input/source.ts";
+import { renderError } from "../output/render-error.ts";
 import { renderNote } from "../output/render.ts";
 import { colorsFor, print, printable, printJson, type Colors } from "../output/terminal.ts";
 import { runOn, type CommonOptions } from "./run.ts";
@@ -15,74 +18,78 @@ interface Report {
   ok: boolean;
   /** The host that a program would end up on. */
   chosen?: string;
+  /** Why it could not connect, where no step tells. */
+  failure?: ErrorReport;
   hosts: { endpoint: string; steps: Omit<ConnectStep, "endpoint">[] }[];
   warnings: Note[];
 }
 
 const STEP_NAMES = { lookup: "lookup", tcp: "TCP", tls: "TLS", login: "login", role: "role" };
 
-function toConfig(
-  { text, env }: Input,
-  { libpq }: CommonOptions,
-  report: Report,
-): ConnectionConfig {
-  const onWarning = ({ message, hint }: Note): number => report.warnings.push({ message, hint });
-  const uri = detect(text).syntax === "jdbc" ? convert(text, "uri", { onWarning }) : text;
-  if (![postgresUri, postgresKeywords].includes(detect(uri).reader)) {
-    fail(
-      "UNSUPPORTED_SCHEME",
-      "check connects only to PostgreSQL",
-      "Use explain for other strings",
-    );
-  }
-  // A check must come to an end, even if the string sets no limit.
-  const PGCONNECT_TIMEOUT = env.PGCONNECT_TIMEOUT || "10";
-  return resolveConnection(uri, { env: { ...env, PGCONNECT_TIMEOUT }, libpq, onWarning });
+type Warn = (note: Note) => void;
+
+/** The string as PostgreSQL's own reader takes it. */
+function toConninfo(text: string, { dialect }: CommonOptions, onWarning: Warn): string {
+  const { syntax } = detect(text);
+  if (syntax === "keywords") return text;
+  const uri = syntax === "uri" ? text : convert(text, "uri", { dialect, onWarning });
+  if (isPostgresUri(unwrap(uri))) return uri;
+  return fail(
+    "UNSUPPORTED_SCHEME",
+    "check connects only to PostgreSQL",
+    "Use explain for other strings",
+  );
 }
 
-/** Connects once, and records the steps. Returns where it ended up, if anywhere. */
+function toConfig({ text, env }: Input, options: CommonOptions, onWarning: Warn): ConnectionConfig {
+  // A check must come to an end, even if the string sets no limit.
+  const PGCONNECT_TIMEOUT = env.PGCONNECT_TIMEOUT || "10";
+  return resolveConnection(toConninfo(text, options, onWarning), {
+    env: { ...env, PGCONNECT_TIMEOUT },
+    libpq: options.libpq,
+    onWarning,
+  });
+}
+
+/** Connects once, as a program would, and adds each step to its host. */
 async function probe(
   config: ConnectionConfig,
-  { env }: Input,
-  report: Report,
-): Promise<string | undefined> {
-  let last: string | undefined;
-  const onStep = ({ endpoint, ...step }: ConnectStep): void => {
-    const host = report.hosts.find((item) => item.endpoint === endpoint);
+  hosts: Report["hosts"],
+  options: { env: Input["env"]; onWarning: Warn },
+): Promise<Pick<Report, "chosen" | "failure">> {
+  const steps: ConnectStep[] = [];
+  const onStep = (taken: ConnectStep): void => {
+    const { endpoint, ...step } = taken;
+    const host = hosts.find((item) => item.endpoint === endpoint);
     if (host) host.steps.push(step);
-    else report.hosts.push({ endpoint, steps: [step] });
-    last = endpoint;
+    else hosts.push({ endpoint, steps: [step] });
+    steps.push(taken);
   };
-  const onWarning = ({ message, hint }: Note): number => report.warnings.push({ message, hint });
   try {
-    const client = await connect(config, { env, onStep, onWarning });
+    const client = await connect(config, { ...options, onStep });
     await client.on("error", () => {}).end();
-    return last;
+    return { chosen: steps.at(-1)?.endpoint };
   } catch (error) {
-    if (error instanceof ConnectionStringError) return undefined;
-    throw error;
+    const failure = describeError(error);
+    return steps.at(-1)?.ok === false ? {} : { failure };
   }
 }
 
 async function check(input: Input, options: CommonOptions): Promise<Report> {
-  const { warnings = [] } = input;
-  const report: Report = { ok: false, chosen: undefined, hosts: [], warnings };
-  const config = toConfig(input, options, report);
-  report.chosen = await probe(config, input, report);
-  report.ok = report.chosen !== undefined;
+  const { notes: warnings, onWarning } = gatherNotes(input.warnings);
+  const config = toConfig(input, options, onWarning);
+  const hosts: Report["hosts"] = [];
+  const outcome = await probe(config, hosts, { env: input.env, onWarning });
   // The hosts that were not needed today are those that a failover will need.
   for (const endpoint of config.endpoints) {
-    if (report.hosts.some((host) => host.endpoint === showEndpoint(endpoint))) continue;
-    await probe(
-      createConfig({ ...config, endpoints: [endpoint], target_session_attrs: "any" }),
-      input,
-      report,
-    );
+    if (hosts.some((host) => host.endpoint === showEndpoint(endpoint))) continue;
+    const alone = createConfig({ ...config, endpoints: [endpoint], target_session_attrs: "any" });
+    await probe(alone, hosts, { env: input.env, onWarning });
   }
-  return report;
+  return { ok: outcome.chosen !== undefined, ...outcome, hosts, warnings };
 }
 
-function render({ chosen, hosts, warnings }: Report, colors: Colors): string {
+function render({ chosen, failure, hosts, warnings }: Report, colors: Colors): string {
   const blocks = hosts.map(({ endpoint, steps }) => {
     const lines = steps.map(({ step, ok, detail, hint }) => {
       const line = `  ${ok ? colors.green("ok  ") : colors.red("FAIL")}  ${STEP_NAMES[step].padEnd(6)}  ${printable(detail)}`;
@@ -90,6 +97,7 @@ function render({ chosen, hosts, warnings }: Report, colors: Colors): string {
     });
     return [colors.bold(printable(endpoint)), ...lines].join("\n");
   });
+  if (failure) blocks.push(renderError(failure, colors));
   const verdict = chosen
     ? colors.green(`Connected to ${printable(chosen)}.`)
     : colors.red("Could not connect.");

@@ -1,5 +1,5 @@
-import { convert, type Format, type Note } from "../explain/index.ts";
-import { findInput } from "../input/source.ts";
+import { convert, gatherNotes, type Format } from "../explain/index.ts";
+import { findInput, UsageError } from "../input/source.ts";
 import { renderNote } from "../output/render.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";
 import { runOn, type CommonOptions } from "./run.ts";
@@ -8,13 +8,16 @@ export function convertCommand(
   argument: string | undefined,
   options: CommonOptions & { to: Format },
 ): Promise<void> {
-  const { to: format, libpq } = options;
+  const { to: format, var: variable, libpq, dialect } = options;
+  if (format === "dotenv" && !/^[A-Za-z_]\w*$/.test(variable)) {
+    throw new UsageError("For an .env file, --var takes letters, digits and _");
+  }
   return runOn(
     () => findInput(argument, options),
     options,
-    ({ text, env, warnings = [] }) => {
-      const onWarning = ({ message, hint }: Note): number => warnings.push({ message, hint });
-      const output = convert(text, format, { env, libpq, onWarning });
+    ({ text, env, warnings: earlier }) => {
+      const { notes: warnings, onWarning } = gatherNotes(earlier);
+      const output = convert(text, format, { env, libpq, dialect, variable, onWarning });
       if (options.json) return printJson({ format, output, warnings });
       for (const note of warnings)
         print(renderNote(note, colorsFor(process.stderr)), process.stderr);

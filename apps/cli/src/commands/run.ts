@@ -1,4 +1,5 @@
 import { describeError } from "../explain/error-report.ts";
+import { DIALECTS, type Dialect } from "../explain/names.ts";
 import type { Input, SourceOptions } from "../input/source.ts";
 import { renderError } from "../output/render-error.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";
@@ -6,6 +7,7 @@ import { colorsFor, print, printJson } from "../output/terminal.ts";
 export interface CommonOptions extends SourceOptions {
   json?: boolean;
   libpq?: boolean;
+  dialect?: Dialect;
 }
 
 /** Runs a command on its input. Bad input is reported, with exit code 1. */
@@ -20,6 +22,8 @@ export async function runOn(
     await work(input);
   } catch (error) {
     const report = describeError(error, input?.text);
+    if (report.reason === "AMBIGUOUS_DIALECT") report.hint = `Add --dialect ${DIALECTS.join("|")}`;
+    report.hint &&= report.hint.replace("the dialect option", "--dialect");
     if (json) printJson({ error: report });
     else print(renderError(report, colorsFor(process.stderr)), process.stderr);
     process.exitCode = 1;

@@ -1,6 +1,7 @@
 import { ConnectionStringError, type ErrorReason, type Position } from "@x/uri-core";
 import { findNearMiss } from "@x/uri-core/internal";
 import { highlight, type Part } from "./highlight.ts";
+import { withoutPem } from "./pem.ts";
 
 export interface ErrorReport {
   reason: ErrorReason;
@@ -10,6 +11,11 @@ export interface ErrorReport {
   excerpt?: string;
   /** The fault's place in `excerpt`. */
   pointer?: Position;
+}
+
+/** An error about text of an unknown kind, in which redaction may miss a secret. */
+export class UnquotableError extends ConnectionStringError {
+  readonly unquotable = true;
 }
 
 const CONTEXT = 100;
@@ -31,10 +37,16 @@ function toRedacted(parts: Part[], offset: number, isEnd: boolean): number {
   let moved = 0;
   for (const { kind, text, start, end } of parts) {
     if (offset <= start) break;
-    if (offset >= end) moved += text.length;
-    else moved += kind !== "secret" ? offset - start : isEnd ? text.length : 0;
+    if (offset < end && kind !== "secret") moved += offset - start;
+    else if (offset >= end || isEnd) moved += text.length;
   }
   return moved;
+}
+
+function canQuote(error: ConnectionStringError, input: string): boolean {
+  if ("unquotable" in error || error.reason === "TOO_LONG") return false;
+  // With NULs between its letters, a secret would not be found.
+  return !input.includes("\0") && withoutPem(input) === input;
 }
 
 /** An error as data that is safe to show. Any other error than ours is thrown again. */
@@ -42,8 +54,7 @@ export function describeError(error: unknown, input?: string): ErrorReport {
   if (!(error instanceof ConnectionStringError)) throw error;
   const { reason, message, hint } = error;
   const report = { reason, message, ...(hint && { hint }) };
-  // With NULs between its letters, a secret would not be found.
-  if (!input?.trim() || reason === "TOO_LONG" || input.includes("\0")) return report;
+  if (!input?.trim() || !canQuote(error, input)) return report;
 
   const parts = highlight(input);
   const line = parts

@@ -16,6 +16,16 @@ const forms = fc.constantFrom(
   (raw) => `mysql://db/shop?password=${encodeURIComponent(raw)}&a`,
   (raw) => `host=db user=app password='${quoted(raw)}' bogus`,
   (raw) => `jdbc:sqlserver://db;password={${raw.replaceAll("}", "}}")}};encrypt=maybe`,
+  (raw) => `app:${raw}@tcp(db.example.com:3306)/shop?tls=true`,
+  (raw) => `app:${raw}@unix(/run/mysql.sock)/shop`,
+  (raw) => `app:${raw}@/shop`,
+  (raw) => `app:${raw}@db.example.com/shop`,
+  (raw) => `r2dbc:pool:postgresql://app:${raw}@db.example.com/shop`,
+  (raw) => `mssql://sa:${raw}@db.example.com\\EXPRESS/shop`,
+  (raw) => `unix://app:${raw}@/run/redis.sock?db=1`,
+  (raw) => `Host=db;Username=app;Password="${raw.replaceAll('"', '""')}";Database=shop`,
+  (raw) => `Driver={SQL Server};Server=db;Pwd={${raw.replaceAll("}", "}}")}};Uid=app`,
+  (raw) => `cache.example.com:6380,password=${raw.replaceAll(",", "")},ssl=True`,
 );
 
 function shown(text) {
@@ -38,11 +48,24 @@ test("neither an explanation nor an error shows the password", () => {
 
 test("the coloured parts of any text add up to that text", () => {
   fc.assert(
-    fc.property(fc.constantFrom("", "x://", "jdbc:oracle:thin:"), junk, (head, tail) => {
-      const parts = highlight(head + tail, { showSecrets: true });
-      expect(parts.map(({ text }) => text).join("")).toBe(head + tail);
-      expect(shown(head + tail)).toBeTypeOf("string");
-    }),
+    fc.property(
+      fc.constantFrom(
+        "",
+        "x://",
+        "jdbc:oracle:thin:",
+        "r2dbc:mysql://",
+        "file:",
+        "u@tcp(",
+        "Server=",
+        "mssql://",
+      ),
+      junk,
+      (head, tail) => {
+        const parts = highlight(head + tail, { showSecrets: true });
+        expect(parts.map(({ text }) => text).join("")).toBe(head + tail);
+        expect(shown(head + tail)).toBeTypeOf("string");
+      },
+    ),
   );
 });
 

@@ -51,6 +51,12 @@ test.each([
     "jdbc:oracle:thin:u/p@//h:1/s",
     "scheme:jdbc:oracle:thin user:u secret:*** host:h port:1 database:s",
   ],
+  ["u:a@b@tcp(h:1)/d?k=v", "user:u secret:*** host:h port:1 database:d key:k value:v"],
+  [
+    "Data Source=h;User ID=u;App=a b",
+    "key:Data Source host:h key:User ID user:u key:App value:a b",
+  ],
+  ["file:./a.db?mode=ro", "scheme:file database:./a.db key:mode value:ro"],
 ])("colours %s", (text, kinds) => {
   const parts = highlight(text).filter(({ kind }) => kind !== "plain");
   expect(parts.map((part) => `${part.kind}:${part.text}`).join(" ")).toBe(kinds);

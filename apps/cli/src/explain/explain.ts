@@ -1,20 +1,32 @@
 import { redact, type Position } from "@x/uri-core";
-import { findSecrets } from "@x/uri-core/internal";
+import { findSecrets, isPemText, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/internal";
+import { hideSecrets } from "./highlight.ts";
+import { gatherNotes } from "./notes.ts";
+import { PEM_TEXT, withoutPem } from "./pem.ts";
 import { detect } from "./syntaxes/detect.ts";
 import { unwrap } from "./syntaxes/syntax.ts";
 import type { ExplainOptions, Explanation, Field, Note } from "./types.ts";
 
-function warnOfRawPassword(text: string, secrets: Position[]): Note[] {
-  if (secrets.some(({ start, end }) => /^\$\{\w+\}$/.test(text.slice(start, end)))) {
-    return [{ message: "The password is an unexpanded variable", hint: "Put its value there" }];
-  }
-  const raw = secrets.some(
-    ({ start, end }) =>
-      text[end] === "@" && /[@/?#[\]\s$]|%(?![\da-f]{2})/i.test(text.slice(start, end)),
-  );
-  if (!raw) return [];
-  const message = "The password is not percent-encoded, and many other tools would misread it";
-  return [{ message, hint: "Convert the string to a URI to get it encoded" }];
+/** What a password in a URI must not hold as it is: a delimiter, or a `%` that starts no escape. */
+const NEEDS_ENCODING = /[@/?#[\]\s$]|%(?![\da-f]{2})/i;
+
+const RAW_PASSWORD: Note = {
+  message: "The password is not percent-encoded, and many other tools would misread it",
+  hint: "Convert the string to a URI to get it encoded",
+};
+
+const RUNS_ON: Note = {
+  message: "An @ in the query may be the end of the password, so most parts are not shown",
+  hint: "Write that @ as %40, or percent-encode the password",
+};
+
+function hasRawPassword(text: string, secrets: Position[]): boolean {
+  return secrets.some(({ start, end }) => {
+    const secret = text.slice(start, end);
+    // What is yet to be filled in has a warning of its own.
+    const isStandIn = isPlaceholder(secret) || isUnexpandedVariable(secret);
+    return text[end] === "@" && NEEDS_ENCODING.test(secret) && !isStandIn;
+  });
 }
 
 /**
@@ -29,33 +41,41 @@ function mayRunOn(text: string, secrets: Position[], fields: Field[]): boolean {
   });
 }
 
-const RUNS_ON: Note = {
-  message: "An @ in the query may be the end of the password, so most parts are not shown",
-  hint: "Write that @ as %40, or percent-encode the password",
-};
-
-function hide(field: Field): Field {
-  return { ...field, value: field.secret ? "***" : redact(field.value) };
+/** Some services take a password or token in the place of the user, and redaction knows which. */
+function markUser(fields: Field[], text: string, secrets: Position[]): Field[] {
+  const userStart = text.indexOf("://") + 3;
+  if (!secrets.some(({ start, end }) => start === userStart && text[end] === "@")) return fields;
+  return fields.map((field) => (field.name === "user" ? { ...field, secret: true } : field));
 }
 
-/** What a connection string of any dialect says. Throws a `ConnectionStringError` on a bad one. */
+function present(field: Field, showSecrets: boolean): Field {
+  if (field.name !== "password" && isPemText(field.value)) return { ...field, value: PEM_TEXT };
+  if (field.secret) return showSecrets ? field : { ...field, value: "***" };
+  return { ...field, value: withoutPem(showSecrets ? field.value : redact(field.value)) };
+}
+
+/** What a connection string of any syntax says. Throws a `ConnectionStringError` on a bad one. */
 export function explain(input: string, options: ExplainOptions = {}): Explanation {
+  const { showSecrets = false } = options;
   const { syntax, reader } = detect(input);
-  const reading = reader.explain(input, options);
-  const { dialect, tls, warnings } = reading;
+  const { dialect, fields, tls, warnings } = reader.explain(input, options);
   const text = unwrap(input);
   const secrets = findSecrets(text);
-  const doubtful = !options.showSecrets && mayRunOn(text, secrets, reading.fields);
-  const fields = reading.fields.filter(
-    ({ name }) => !doubtful || name === "user" || name === "password",
+  const runsOn = !showSecrets && mayRunOn(text, secrets, fields);
+  const shown = markUser(fields, text, secrets).filter(
+    ({ name }) => !runsOn || name === "user" || name === "password",
   );
-  if (doubtful) warnings.unshift(RUNS_ON);
+  const { notes } = gatherNotes([
+    ...(syntax === "uri" && hasRawPassword(text, secrets) ? [RAW_PASSWORD] : []),
+    ...(runsOn ? [RUNS_ON] : []),
+    ...warnings,
+  ]);
   return {
     syntax,
     dialect,
-    text: options.showSecrets ? text : redact(text),
-    fields: options.showSecrets ? fields : fields.map(hide),
+    text: withoutPem(showSecrets ? text : hideSecrets(text)),
+    fields: shown.map((field) => present(field, showSecrets)),
     ...(tls && { tls }),
-    warnings: [...(syntax === "uri" ? warnOfRawPassword(text, secrets) : []), ...warnings],
+    warnings: notes,
   };
 }

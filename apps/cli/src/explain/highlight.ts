@@ -1,5 +1,6 @@
-import { tokenize } from "@x/uri-core";
+import { tokenize, type Position } from "@x/uri-core";
 import { findSecrets } from "@x/uri-core/internal";
+import { findGoPassword } from "./syntaxes/go-shape.ts";
 
 export type PartKind =
   "scheme" | "user" | "secret" | "host" | "port" | "database" | "key" | "value" | "plain";
@@ -17,20 +18,57 @@ type Paint = (kind: PartKind, start: number, end: number) => void;
 
 /** The values of these keys are coloured as the part of a URI that they stand for. */
 const KINDS_BY_KEY: [RegExp, PartKind][] = [
-  [/^(host|hostaddr|serverName)$/i, "host"],
+  [/^(host|hostaddr|server|serverName|data source)$/i, "host"],
   [/^(port|portNumber)$/i, "port"],
-  [/^(user|userName)$/i, "user"],
-  [/^(dbname|database|databaseName|service_name|sid)$/i, "database"],
+  [/^(user|user ?name|user id|uid)$/i, "user"],
+  [/^(dbname|database|databaseName|initial catalog|service_name|sid)$/i, "database"],
 ];
 
-const PAIR = /(?<![\w.%-])([\w.%-]+) *= *('(?:[^'\\]|\\.)*'|\{[^}]*\}|[^\s&;()"]*)/dg;
+// Each group of these patterns is named for the kind of part that it holds.
+
+/** A pair of a query, of keyword/value text or of a JDBC URL. */
+const PAIR = /(?<![\w.%-])(?<key>[\w.%-]+) *= *(?<value>'(?:[^'\\]|\\.)*'|\{[^}]*\}|[^\s&;()"]*)/dg;
+/** `User ID=a b;`, where a space parts nothing. */
+const ADO_PAIR =
+  /(?<![\w-] ?)(?<key>\w[\w -]{0,40}?) *= *(?<value>"[^"]*"|'[^']*'|\{[^}]*\}|[^;]*)/dg;
+const ADO_START = /^\W*\w[\w ]*=[^=]*;/;
+
+interface Head {
+  pattern: RegExp;
+  /** Whether hosts and a path follow, as in a URI. */
+  opensAddress: boolean;
+}
+
+/** How a string may start. The first that fits counts. */
+const HEADS: Head[] = [
+  {
+    // app:secret@tcp(host:3306)/shop
+    pattern:
+      /^["'\s]{0,9}(?:(?<scheme>\w+):\/\/)?(?:(?<user>[^:@]*)(?::[^@]*)?@)?(?:tcp|unix)\((?<host>[^)]*?)(?::(?<port>\d+))?\)\/(?<database>[^?]*)/d,
+    opensAddress: false,
+  },
+  {
+    // jdbc:oracle:thin:app/secret@//
+    pattern: /^\W*(?<scheme>jdbc:oracle:\w+):(?<user>[^/@]*)(?:\/[^@]*)?@(?:(?:\w+:)?\/\/)?/d,
+    opensAddress: true,
+  },
+  { pattern: /^\W*?(?<scheme>\w[\w+.:-]*):\/\//d, opensAddress: true },
+  { pattern: /^\W*(?<scheme>file|(?:jdbc:)?sqlite3?):(?<database>[^?]*)/d, opensAddress: false },
+];
+
+function paintGroups({ indices }: RegExpExecArray, paint: Paint): void {
+  for (const [kind, range] of Object.entries(indices?.groups ?? {})) {
+    if (range) paint(kind as PartKind, ...range);
+  }
+}
 
 function paintPairs(text: string, from: number, paint: Paint): void {
-  for (const match of text.slice(from).matchAll(PAIR)) {
-    const [, key = [0, 0], value = [0, 0]] = match.indices ?? [];
-    const kind = KINDS_BY_KEY.find(([pattern]) => pattern.test(match[1] ?? ""))?.[1];
-    paint("key", from + key[0], from + key[1]);
-    paint(kind ?? "value", from + value[0], from + value[1]);
+  const pattern = from === 0 && ADO_START.test(text) ? ADO_PAIR : PAIR;
+  for (const match of text.slice(from).matchAll(pattern)) {
+    const named = KINDS_BY_KEY.find(([key]) => key.test(match.groups?.key ?? ""))?.[1] ?? "value";
+    paintGroups(match, (kind, start, end) =>
+      paint(kind === "value" ? named : kind, from + start, from + end),
+    );
   }
 }
 
@@ -50,24 +88,40 @@ function paintAddress(text: string, from: number, paint: Paint): number {
   return at(tokens.pathEnd);
 }
 
+/** Paints what stands before the pairs, and returns where those start. */
+function paintHead(text: string, paint: Paint): number {
+  for (const { pattern, opensAddress } of HEADS) {
+    const match = pattern.exec(text);
+    if (!match) continue;
+    paintGroups(match, paint);
+    return opensAddress ? paintAddress(text, match[0].length, paint) : match[0].length;
+  }
+  return 0;
+}
+
+/** A URI's password that holds a space, or a line end where a terminal wrapped it. */
+function findSpacedPassword(text: string): Position | undefined {
+  const start = /^["'\s]*[\w+.:-]+:\/\/[^:@\s]*:/.exec(text)?.[0].length;
+  const end = text.lastIndexOf("@");
+  return start && /\s/.test(text.slice(start, Math.max(end, 0))) ? { start, end } : undefined;
+}
+
+/** Redaction is made for logs, where white space may end a password. Here the text is one string. */
+function findAllSecrets(text: string): Position[] {
+  return findSecrets(text).concat(findGoPassword(text) ?? findSpacedPassword(text) ?? []);
+}
+
 /** Cuts any text into coloured parts, whether it parses or not. */
 export function highlight(input: string, { showSecrets = false } = {}): Part[] {
   const kinds = new Array<PartKind>(input.length).fill("plain");
   const paint: Paint = (kind, start, end) => kinds.fill(kind, start, end);
-  const secrets = findSecrets(input);
+  const secrets = findAllSecrets(input);
   // With the secrets blanked out, no character of a raw password passes for a delimiter.
   const chars = input.split("");
   for (const { start, end } of secrets) chars.fill("x", start, end);
   const text = chars.join("");
 
-  const head =
-    /^(\W*)(?:(jdbc:oracle:\w+):([^/@]*)[^@]*@(?:(?:\w+:)?\/\/)?|([\w+.:-]+):\/\/)/d.exec(text);
-  if (head) {
-    const [, , oracle, user, scheme] = head.indices ?? [];
-    paint("scheme", ...(oracle ?? scheme ?? [0, 0]));
-    if (user) paint("user", ...user);
-  }
-  paintPairs(text, head ? paintAddress(text, head[0].length, paint) : 0, paint);
+  paintPairs(text, paintHead(text, paint), paint);
   for (const { start, end } of secrets) paint("secret", start, end);
 
   const parts: Part[] = [];
@@ -78,4 +132,11 @@ export function highlight(input: string, { showSecrets = false } = {}): Part[] {
     parts.push({ kind, text: hidden ? "***" : input.slice(start, end), start, end });
   }
   return parts;
+}
+
+/** The text with `***` for each secret. */
+export function hideSecrets(text: string): string {
+  return highlight(text)
+    .map((part) => part.text)
+    .join("");
 }

@@ -1,5 +1,11 @@
 import type { SslMode } from "@x/sslmode";
-import type { Note, Protection } from "./types.ts";
+import { areLocal } from "./fields.ts";
+import type { Explanation, Note, Protection } from "./types.ts";
+
+export interface Verdict {
+  tls?: Protection;
+  warnings: Note[];
+}
 
 const SUMMARIES: Record<SslMode, string> = {
   disable: "Not encrypted: anyone on the path can read and change the traffic.",
@@ -18,11 +24,38 @@ export function describeMode(mode: SslMode, checksChain = false): Protection {
   return { mode, encrypted: verified || mode === "require", verified, summary: SUMMARIES[inForce] };
 }
 
+export const ON_SOCKET: Protection = {
+  ...describeMode("disable"),
+  summary: "A Unix socket: the traffic never leaves this machine.",
+};
+
 /** A warning, unless the server is verified or the traffic stays on this machine. */
-export function warnIfWeak(tls: Protection | undefined, local: boolean, fix: string): Note[] {
-  if (!tls || tls.verified || local) return [];
+export function warnIfWeak(
+  tls: Protection,
+  hosts: readonly { host: string }[],
+  fix: string,
+): Note[] {
+  if (tls.verified || areLocal(hosts)) return [];
   const message = tls.encrypted
     ? "The server's certificate is not checked"
     : "The password and the data may cross the network in plain text";
   return [{ message, hint: fix }];
+}
+
+/** What a mode protects on the way to these hosts. `fix` is how the syntax spells verify-full. */
+export function judge(
+  mode: SslMode | undefined,
+  hosts: readonly { host: string }[],
+  fix: string,
+): Verdict {
+  if (!mode) return { warnings: [] };
+  const onSocket = hosts.length > 0 && hosts.every(({ host }) => host.startsWith("/"));
+  const tls = onSocket && mode === "disable" ? ON_SOCKET : describeMode(mode);
+  return { tls, warnings: warnIfWeak(tls, hosts, fix) };
+}
+
+/** Why an explanation has no `tls`. It follows "TLS is". */
+export function describeNoVerdict({ dialect, fields }: Explanation): string {
+  const isFile = /^sqlite/i.test(dialect) && !fields.some(({ name }) => name === "host");
+  return isFile ? "not needed for a file" : "left to the driver";
 }

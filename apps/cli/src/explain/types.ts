@@ -1,5 +1,6 @@
 import type { SslMode } from "@x/sslmode";
 import type { WarningOptions } from "@x/uri-core/internal";
+import type { Dialect } from "./names.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -7,10 +8,17 @@ export interface ExplainOptions {
   /** Where a PostgreSQL string finds what it leaves out. None by default. */
   env?: Environment;
   libpq?: boolean;
+  /** The database, for a string that fits several. */
+  dialect?: Dialect;
   showSecrets?: boolean;
 }
 
-export type ConvertOptions = Omit<ExplainOptions, "showSecrets"> & WarningOptions;
+export interface ConvertOptions extends Omit<ExplainOptions, "showSecrets">, WarningOptions {
+  /** The variable that an `.env` file is to set. */
+  variable?: string;
+  /** Keep the parameters of other tools in a PostgreSQL URI, though psql refuses them. */
+  forProgram?: boolean;
+}
 
 export interface Field {
   name: string;
@@ -35,7 +43,7 @@ export interface Protection {
 }
 
 export interface Explanation {
-  syntax: "uri" | "keywords" | "jdbc";
+  syntax: "uri" | "keywords" | "jdbc" | "r2dbc" | "ado" | "odbc" | "go";
   dialect: string;
   /** The string itself, redacted unless secrets are shown. */
   text: string;

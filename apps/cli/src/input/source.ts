@@ -1,5 +1,7 @@
 import { decodeText, fail, readTextFile } from "@x/uri-core/internal";
 import { existsSync } from "node:fs";
+import { DEFAULT_VARIABLE } from "../explain/names.ts";
+import { gatherNotes } from "../explain/notes.ts";
 import type { Environment, Note } from "../explain/types.ts";
 import { readDotenv } from "./dotenv.ts";
 import { hasStdin, readStdin } from "./stdin.ts";
@@ -21,8 +23,6 @@ export interface Input {
 /** The command was called wrongly: exit code 2. */
 export class UsageError extends Error {}
 
-export const DEFAULT_VARIABLE = "DATABASE_URL";
-
 /** Four bytes for each character that a string may have. */
 const MAX_BYTES = 4 * 65_536;
 
@@ -33,10 +33,7 @@ function namesServer(env: Environment): boolean {
 /** The string in an `.env` file, or else the `PG*` variables that are set there or outside. */
 function fromFile(path: string, name: string, named: boolean): Input {
   const label = `File "${path}"`;
-  const warnings: Note[] = [];
-  const onWarning = (note: Note): void => {
-    if (!warnings.some(({ message }) => message === note.message)) warnings.push(note);
-  };
+  const { notes: warnings, onWarning } = gatherNotes();
   const content = readTextFile(path, label);
   const variables = readDotenv(content, { name, label, env: process.env, onWarning });
   // As with a loader, the environment wins over a file that nobody asked for.

@@ -1,4 +1,4 @@
-import { highlight, SYNTAXES } from "../explain/index.ts";
+import { describeNoVerdict, highlight, SYNTAXES } from "../explain/index.ts";
 import type { Explanation, Note, PartKind } from "../explain/index.ts";
 import { printable, type Colors } from "./terminal.ts";
 
@@ -48,7 +48,7 @@ export function renderExplanation(
   return [
     `${title}${origin ? `, from ${printable(origin)}` : ""}\n  ${parts.map((part) => colors[COLORS[part.kind]](printable(part.text))).join("")}`,
     table.join("\n"),
-    tls ? `TLS: ${paint(tls.mode)}. ${tls.summary}` : "TLS: left to the driver.",
+    tls ? `TLS: ${paint(tls.mode)}. ${tls.summary}` : `TLS: ${describeNoVerdict(explanation)}.`,
     warnings.map((note) => renderNote(note, colors)).join("\n"),
   ]
     .filter(Boolean)

@@ -1,5 +1,6 @@
-import { fail } from "@x/uri-core/internal";
 import type { Explanation } from "../types.ts";
+import { rejectForeign, rejectLookalike } from "./foreign.ts";
+import { postgresKeywords } from "./postgres.ts";
 import { unwrap, type Reader } from "./syntax.ts";
 import { SYNTAXES } from "./table.ts";
 
@@ -8,15 +9,15 @@ export interface Detected {
   reader: Reader;
 }
 
-/** The syntax of a pasted string, and what reads it. */
+/** The syntax of a pasted string, and what reads it. Text that is something else is named. */
 export function detect(input: string): Detected {
   const text = unwrap(input);
-  if (/^(server|data source|driver|provider) *=[^;]*;/i.test(text)) {
-    fail("UNSUPPORTED_SCHEME", "ADO.NET and ODBC strings are not read", "Use the JDBC form");
-  }
+  rejectLookalike(text);
   for (const [syntax, { readers }] of Object.entries(SYNTAXES)) {
     const reader = readers?.find(({ matches }) => matches(text));
     if (reader) return { syntax: syntax as Detected["syntax"], reader };
   }
-  return fail("PARSE_ERROR", "The text is in no known syntax");
+  rejectForeign(text);
+  // As for psql, a word alone is a database. Any other text gets that parser's error.
+  return { syntax: "keywords", reader: postgresKeywords };
 }

@@ -1,63 +1,95 @@
-import {
-  formatConnectionString,
-  parseConnectionString,
-  parseDsn,
-  type ConnectionString,
-} from "@x/dsn";
-import { ConnectionStringError, resolveSslMode } from "@x/sslmode";
-import { scanConnectionUri } from "@x/uri-core/internal";
-import { areLocal, showAddress, toFields } from "../fields.ts";
-import { describeMode, warnIfWeak } from "../protection.ts";
-import type { Note, Protection, Reading } from "../types.ts";
+// `driver://user:password@host:port/database?settings`, for any driver.
+import { formatConnectionString, parseConnectionString, parseDsn } from "@x/dsn";
+import { findEngine } from "@x/sslmode/internal";
+import { percentDecode, percentEncode } from "@x/uri-core";
+import { isSecretKey, readDsnQuery, scanConnectionUri } from "@x/uri-core/internal";
+import { listFields, warnOfStandIns, type Pair } from "../fields.ts";
+import type { ConvertOptions, Reading } from "../types.ts";
+import { odbc } from "./ado.ts";
+import { findTarget } from "./dsn-target.ts";
+import { judgeDsn } from "./engines.ts";
 import { formatJson, unwrap, type Reader } from "./syntax.ts";
 
-/** Only a mode that is spelt out means the same in every driver. */
-function findProtection(
-  { params = {} }: ConnectionString,
-  warnings: Note[],
-): Protection | undefined {
-  const sslmode = params.sslmode ?? params["ssl-mode"];
-  if (sslmode === undefined) return undefined;
-  try {
-    return describeMode(resolveSslMode({ sslmode }).mode);
-  } catch (error) {
-    if (!(error instanceof ConnectionStringError)) throw error;
-    warnings.push({ message: error.message, hint: error.hint });
-    return undefined;
-  }
+/** Keys that drivers take more than once. Of any other, they keep the last. */
+const LIST_KEYS = ["readPreferenceTags", "addr", "host", "node"];
+
+function split(text: string): { head: string; hosts: string; path: string; query: string } {
+  const { hostStart, pathStart, pathEnd } = scanConnectionUri(text, text.indexOf("://") + 3);
+  return {
+    head: text.slice(0, hostStart),
+    hosts: text.slice(hostStart, pathStart),
+    path: text.slice(pathStart, pathEnd),
+    query: text.slice(pathEnd),
+  };
+}
+
+/** Mends two habits that no URI parser follows. Any other input stays as it was pasted. */
+function toStandard(input: string): string {
+  const text = unwrap(input);
+  // Redis clients take `unix:/run/redis.sock` too.
+  if (/^unix:\/(?!\/)/i.test(text)) return text.replace(":", "://");
+  if (findEngine(text.slice(0, text.indexOf(":"))) !== "sqlserver") return input;
+  // SQL Server's tools write `host\instance,port`.
+  const { head, hosts, path, query } = split(text);
+  const mended = hosts.replace("\\", "%5C").replace(/,(?=\d+$)/, ":");
+  return mended === hosts ? input : head + mended + path + query;
+}
+
+/** The pairs of the query, in order and with their repeats. */
+function readPairs(uri: string): Pair[] {
+  return readDsnQuery(split(unwrap(uri)).query, 1);
+}
+
+function findRepeated(pairs: Pair[]): string[] {
+  const seen = new Set<string>();
+  return pairs.map(([key]) => key).filter((key) => seen.has(key) || !seen.add(key));
 }
 
 function explain(input: string): Reading {
-  const parts = parseConnectionString(input);
-  const { protocol = "", user, password, segments, params = {} } = parts;
-  const warnings: Note[] = [];
+  const uri = toStandard(input);
+  const { protocol = "" } = parseConnectionString(uri);
+  const pairs = readPairs(uri);
+  // SQLAlchemy hands this on whole, and ignores the rest of the URL.
+  const wrapped = new URLSearchParams(split(unwrap(uri)).query).get("odbc_connect");
+  if (wrapped) return odbc.explain(wrapped, {});
+  const { dialect = protocol, ...target } = findTarget(uri, protocol);
+  const { tls, warnings } = judgeDsn(protocol, target.hosts, pairs);
+  if (findRepeated(pairs).some((key) => !LIST_KEYS.includes(key))) {
+    warnings.push({ message: "A parameter is repeated" });
+  }
+  warnings.unshift(...warnOfStandIns(target));
+  return { dialect, fields: listFields(target, pairs), tls, warnings };
+}
+
+/** Only secrets are encoded anew, since repeated and bare keys mean something to some drivers. */
+function encodeSecrets(query: string): string {
+  return query.replace(/(?<=^\?|&)([^&=]+)=([^&]*)/g, (pair, key: string, value: string) =>
+    isSecretKey(key) ? `${key}=${percentEncode(percentDecode(value))}` : pair,
+  );
+}
+
+function toUri(input: string): string {
+  const uri = toStandard(input);
+  const { params, ...parts } = parseConnectionString(uri);
+  const { path, query } = split(unwrap(uri));
+  // A lone slash counts: MongoDB needs it before a query, and to AMQP it is an empty virtual host.
+  const slash = path === "/" ? path : "";
+  return formatConnectionString(parts) + slash + (params ? encodeSecrets(query) : "");
+}
+
+function toJson(input: string, { onWarning }: ConvertOptions): string {
+  const uri = toStandard(input);
+  const parts = parseConnectionString(uri);
   // parseDsn also finds a socket in the parameters, but refuses a string with no host at all.
-  const result = parseDsn(input, { onWarning: ({ message }) => warnings.push({ message }) });
-  const hosts = result.success ? (result.value.hosts ?? [result.value]) : [];
-  const fields = toFields([
-    ...hosts.map((address) => ["host", showAddress(address)] as const),
-    ...Object.entries({ user, password, database: segments?.join("/") }),
-    ...Object.entries(params),
-  ]);
-  const tls = findProtection(parts, warnings);
-  const fix = params.sslmode ? "Use sslmode=verify-full" : "Use ssl-mode=VERIFY_IDENTITY";
-  warnings.unshift(...warnIfWeak(tls, areLocal(hosts.map(({ host }) => host)), fix));
-  return { dialect: protocol, fields, tls, warnings };
+  const result = parseDsn(uri, { onWarning, castParams: false });
+  const pairs = readPairs(uri);
+  const lossless = findRepeated(pairs).length > 0 && { pairs };
+  return formatJson({ ...(result.success ? result.value : parts), ...lossless });
 }
 
 export const dsn: Reader = {
-  matches: (text) => /^[a-z][\w+.-]*:\/\//i.test(text),
+  matches: (text) => /^([a-z][\w+.-]*:\/\/|unix:\/)/i.test(text),
   explain,
-  toUri(input) {
-    // The query stays as typed, since repeated and bare keys mean something to some drivers.
-    const { params, ...rest } = parseConnectionString(input);
-    const text = unwrap(input);
-    const { pathEnd } = scanConnectionUri(text, text.indexOf("://") + 3);
-    return formatConnectionString(rest) + (params ? text.slice(pathEnd) : "");
-  },
-  toJson(input, { onWarning }) {
-    const parts = parseConnectionString(input);
-    const result = parseDsn(input, { onWarning, castParams: false });
-    return formatJson(result.success ? result.value : parts);
-  },
+  toUri,
+  toJson,
 };

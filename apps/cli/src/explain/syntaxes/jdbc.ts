@@ -1,7 +1,9 @@
 import { convertDsnToJdbc, convertJdbcToDsn, formatJdbc, parseJdbc } from "@x/jdbc";
-import { areLocal, showAddress, toFields } from "../fields.ts";
-import { describeMode, warnIfWeak } from "../protection.ts";
-import type { Note, Reading } from "../types.ts";
+import { lookUp } from "@x/uri-core/internal";
+import { listFields, warnOfStandIns } from "../fields.ts";
+import { gatherNotes } from "../notes.ts";
+import { judge } from "../protection.ts";
+import type { Reading } from "../types.ts";
 import { formatJson, type Reader, type Writer } from "./syntax.ts";
 
 /** How each driver spells verify-full. */
@@ -15,20 +17,16 @@ const FIXES: Record<string, string> = {
 };
 
 function explain(input: string): Reading {
-  const warnings: Note[] = [];
-  const url = parseJdbc(input, {
-    onWarning: ({ message, hint }) => warnings.push({ message, hint }),
-  });
-  const { dialect, hosts, user, password, database, instance, sid, sslMode, properties } = url;
-  const fields = toFields([
-    ...hosts.map((address) => ["host", showAddress(address)] as const),
-    ...Object.entries({ instance, user, password, database, sid }),
-    ...Object.entries(properties),
-  ]);
-  const tls = sslMode && hosts.length > 0 ? describeMode(sslMode) : undefined;
-  const local = areLocal(hosts.map(({ host }) => host));
-  warnings.unshift(...warnIfWeak(tls, local, FIXES[dialect] ?? "Turn on TLS in the driver"));
-  return { dialect, fields, tls, warnings };
+  const { notes, onWarning } = gatherNotes();
+  const url = parseJdbc(input, { onWarning });
+  const { dialect, hosts, sid, alias, wrappers, sslMode, properties } = url;
+  // Testcontainers has no host yet, and names what it will start.
+  const image = dialect === "tc" ? url.variant : undefined;
+  const own = Object.entries({ sid, alias, image, wrapper: wrappers?.join(", ") });
+  const fields = listFields(url, [...own, ...Object.entries(properties)]);
+  const fix = lookUp(FIXES, dialect) ?? "Turn on TLS in the driver";
+  const { tls, warnings } = judge(hosts.length > 0 ? sslMode : undefined, hosts, fix);
+  return { dialect, fields, tls, warnings: [...warnOfStandIns(url), ...warnings, ...notes] };
 }
 
 export const jdbc: Reader = {

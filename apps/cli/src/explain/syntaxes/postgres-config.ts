@@ -1,9 +1,10 @@
 import { parseConninfo, resolveConnection, toKeywords } from "@x/pg-connection";
 import type { ConnectionConfig, Endpoint, Source } from "@x/pg-connection";
-import type { WarningOptions } from "@x/uri-core/internal";
-import { areLocal, showAddress, toFields } from "../fields.ts";
-import { describeMode, warnIfWeak } from "../protection.ts";
-import type { ExplainOptions, Note, Protection, Reading } from "../types.ts";
+import { isPemText, type WarningOptions } from "@x/uri-core/internal";
+import { showAddress, toFields } from "../fields.ts";
+import { PEM_TEXT } from "../pem.ts";
+import { describeMode, ON_SOCKET, warnIfWeak } from "../protection.ts";
+import type { ExplainOptions, Field, Note, Protection, Reading } from "../types.ts";
 
 export function resolve(text: string, { env, libpq }: ExplainOptions): ConnectionConfig {
   // A browser has no system user to fall back on.
@@ -29,7 +30,7 @@ export function showEndpoint(endpoint: Endpoint): string {
 }
 
 function findWarnings(config: ConnectionConfig): Note[] {
-  const { sources, tls, extras } = config;
+  const { sources, tls } = config;
   const notes: Note[] = config.warnings.map(({ message, hint }) => ({ message, hint }));
   if (
     sources.sslmode?.kind === "default" &&
@@ -42,21 +43,11 @@ function findWarnings(config: ConnectionConfig): Note[] {
       hint: "Add sslmode=verify-full",
     });
   }
-  if (Object.keys(extras).length > 0) {
-    notes.push({
-      message:
-        "Some parameters belong to other tools: they are not sent to the server, and psql refuses them",
-      hint: "Convert the string to get one without them",
-    });
-  }
   return notes;
 }
 
 function describeTls({ endpoints, tls, channel_binding }: ConnectionConfig): Protection {
-  if (endpoints.every(({ kind }) => kind === "socket")) {
-    const summary = "A Unix socket: the traffic never leaves this machine.";
-    return { ...describeMode("disable"), summary };
-  }
+  if (endpoints.every(({ kind }) => kind === "socket")) return ON_SOCKET;
   const protection = describeMode(tls.mode, tls.verifyChain);
   if (channel_binding !== "require" || protection.verified || tls.mode === "disable") {
     return protection;
@@ -66,39 +57,54 @@ function describeTls({ endpoints, tls, channel_binding }: ConnectionConfig): Pro
   return { ...protection, encrypted: true, summary };
 }
 
-export function explainConfig(config: ConnectionConfig): Reading {
+/** The config less what is listed apart: PEM text, which is only named, and the server settings. */
+function toListable(config: ConnectionConfig): ConnectionConfig {
+  const named = Object.entries(config)
+    .filter(([key, value]) => key.startsWith("ssl") && isPemText(value))
+    .map(([key]) => [key, PEM_TEXT]);
+  // A spread leaves these two behind.
+  const { tls, sources } = config;
+  return { ...config, tls, sources, ...Object.fromEntries(named), serverSettings: undefined };
+}
+
+function listServerSettings({ serverSettings = {} }: ConnectionConfig): Field[] {
+  return Object.entries(serverSettings).flatMap(([name, value]) =>
+    toFields([[name, value]], name === "timezone" ? "PGTZ" : `PG${name.toUpperCase()}`),
+  );
+}
+
+function listHosts({ endpoints, sources }: ConnectionConfig): Field[] {
+  const named = [sources.host, ...(sources.port?.kind === "default" ? [] : [sources.port])];
+  return toFields(
+    endpoints.map((endpoint) => ["host", showEndpoint(endpoint)]),
+    [...new Set(named.map(showSource))].join(", port from "),
+  );
+}
+
+function listSettings(config: ConnectionConfig): Field[] {
   const { endpoints, sources } = config;
-  const { host, port, dbname, user, password, ...rest } = toRecord(config);
-  const hostSources = [sources.host, ...(sources.port?.kind === "default" ? [] : [sources.port])];
-  const hostSource = [...new Set(hostSources.map(showSource))].join(", port from ");
-  const named = {
-    user,
-    password: password ?? (endpoints.some((item) => item.password) ? "" : undefined),
-    dbname,
-    ...rest,
-  };
+  const { host, port, dbname, user, password, ...rest } = toRecord(toListable(config));
+  const perHost = endpoints.some((endpoint) => endpoint.password) ? "" : undefined;
+  const settings = { user, password: password ?? perHost, dbname, ...rest };
+  return Object.entries(settings).flatMap(([key, value]) =>
+    toFields(
+      [[key === "dbname" ? "database" : key, value]],
+      showSource(sources[key as keyof typeof sources]),
+    ),
+  );
+}
+
+export function explainConfig(config: ConnectionConfig): Reading {
   const fields = [
-    ...toFields(
-      endpoints.map((endpoint) => ["host", showEndpoint(endpoint)]),
-      hostSource,
-    ),
-    ...Object.entries(named).flatMap(([key, value]) =>
-      toFields(
-        [[key === "dbname" ? "database" : key, value]],
-        showSource(sources[key as keyof typeof sources]),
-      ),
-    ),
+    ...listHosts(config),
+    ...listSettings(config),
+    ...listServerSettings(config),
     ...toFields(Object.entries(config.extras), "string, for another tool"),
   ];
   const tls = describeTls(config);
-  const dialled = endpoints.flatMap((item) =>
-    item.kind === "socket" ? [] : (item.hostaddr ?? item.host),
+  const dialled = config.endpoints.flatMap((item) =>
+    item.kind === "socket" ? [] : { host: item.hostaddr ?? item.host },
   );
-  const weak = warnIfWeak(tls, areLocal(dialled), "Use sslmode=verify-full");
-  return {
-    dialect: "postgresql",
-    fields,
-    tls,
-    warnings: [...weak, ...findWarnings(config)],
-  };
+  const weak = warnIfWeak(tls, dialled, "Use sslmode=verify-full");
+  return { dialect: "postgresql", fields, tls, warnings: [...weak, ...findWarnings(config)] };
 }

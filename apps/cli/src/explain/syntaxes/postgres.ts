@@ -1,9 +1,12 @@
 // PostgreSQL's URIs and keyword/value text.
-import { formatConninfo, toEnv, toJson, type ConnectionConfig } from "@x/pg-connection";
-import { fail } from "@x/uri-core/internal";
+import { formatConninfo, parseConninfo, toEnv, toJson } from "@x/pg-connection";
+import type { ConnectionConfig, ConnectionStringWarning } from "@x/pg-connection";
+import { fail, isPostgresScheme } from "@x/uri-core/internal";
 import type { ConvertOptions } from "../types.ts";
 import { explainConfig, resolve, toRecord } from "./postgres-config.ts";
 import type { Reader, Writer } from "./syntax.ts";
+
+type Values = Record<string, string>;
 
 /** What this machine filled in would be wrong on another, so it is left for that one to fill. */
 const MACHINE_DEFAULTS = [
@@ -12,62 +15,100 @@ const MACHINE_DEFAULTS = [
   ["host", "PGHOST"],
 ] as const;
 
-function withoutMachineDefaults(
-  values: Record<string, string>,
-  { sources }: ConnectionConfig,
-): Record<string, string> {
+/** A passfile that was passed over leaves the output without its password; a placeholder stays in it. */
+const BEARS_ON_OUTPUT: ConnectionStringWarning["reason"][] = ["IGNORED_FILE", "DOUBTFUL_VALUE"];
+
+/** The setting at the end of `options` that Prisma's `schema` became. */
+const LAST_SEARCH_PATH = /(^| )-c search_path=(\\.|\S)+$/s;
+
+const SYSTEM_ROOTS: ConnectionStringWarning = {
+  reason: "DOUBTFUL_VALUE",
+  message: "psql needs sslrootcert=system, but plain pg takes it for the name of a file",
+  hint: "Remove it if the program hands the string straight to pg",
+};
+
+function withoutMachineDefaults(values: Values, { sources }: ConnectionConfig): Values {
   const names = MACHINE_DEFAULTS.filter(([key]) => sources[key]?.kind === "default").flat();
   return Object.fromEntries(
     Object.entries(values).filter(([key]) => !names.some((name) => name === key)),
   );
 }
 
-function resolveToWrite(input: string, options: ConvertOptions): ConnectionConfig {
+function toConfig(input: string, options: ConvertOptions): ConnectionConfig {
   const config = resolve(input, options);
-  // A passfile that was passed over leaves the output without its password.
   for (const warning of config.warnings) {
-    if (warning.reason === "IGNORED_FILE") options.onWarning?.(warning);
+    if (BEARS_ON_OUTPUT.includes(warning.reason)) options.onWarning?.(warning);
   }
   return config;
 }
 
-/** A URI from the hub is complete, so no variable may slip in. */
-function resolveAlone(uri: string, { libpq }: ConvertOptions): ConnectionConfig {
-  return resolve(uri, { libpq });
+/** With the parameters of other tools, which a program needs and psql refuses. */
+function toProgramRecord(input: string, config: ConnectionConfig, options: ConvertOptions): Values {
+  if (config.sslrootcert === "system") options.onWarning?.(SYSTEM_ROOTS);
+  const record = { ...toRecord(config), ...config.extras };
+  const { schema } = config.libpq ? {} : parseConninfo(input);
+  if (!schema) return record;
+  const { options: serverOptions = "", ...rest } = record;
+  const others = serverOptions.replace(LAST_SEARCH_PATH, "");
+  return { ...rest, ...(others && { options: others }), schema };
+}
+
+function toUri(input: string, options: ConvertOptions): string {
+  const config = toConfig(input, options);
+  const record = options.forProgram
+    ? toProgramRecord(input, config, options)
+    : toRecord(config, options);
+  return formatConninfo(withoutMachineDefaults(record, config));
 }
 
 export function isPostgresUri(text: string): boolean {
-  return /^(postgres(ql)?|pg|socket)[:+]/i.test(text);
+  const scheme = /^[\w+.-]+(?=:\/)/.exec(text)?.[0] ?? "";
+  return isPostgresScheme(scheme) || scheme === "socket";
 }
 
 export const postgresUri: Reader = {
   matches: isPostgresUri,
   explain: (input, options) => explainConfig(resolve(input, options)),
-  toUri(input, options) {
-    const config = resolveToWrite(input, options);
-    return formatConninfo(withoutMachineDefaults(toRecord(config, options), config));
-  },
-  toJson: (input, options) => toJson(resolveToWrite(input, options)),
+  toUri,
+  toConfig,
+  toJson: (input, options) => toJson(toConfig(input, options)),
 };
 
-/** As for psql, what is nothing else is keywords, or the name of a database. */
-export const postgresKeywords: Reader = { ...postgresUri, matches: () => true };
+export const postgresKeywords: Reader = {
+  ...postgresUri,
+  matches: (text) => /^(host|hostaddr|dbname|user|service) *=/.test(text),
+};
+
+/** The connection, if it is to PostgreSQL. */
+function findConfig(
+  reader: Reader,
+  input: string,
+  options: ConvertOptions,
+): ConnectionConfig | undefined {
+  if (reader.toConfig) return reader.toConfig(input, options);
+  const uri = reader.toUri(input, options);
+  // Other syntaxes' drivers read no PG* variable, so none may slip in.
+  return isPostgresUri(uri) ? resolve(uri, {}) : undefined;
+}
 
 export const writeKeywords: Writer = (reader, input, options) => {
-  const uri = reader.toUri(input, options);
-  if (!isPostgresUri(uri)) {
+  const config =
+    findConfig(reader, input, options) ??
     fail(
       "UNSUPPORTED_SCHEME",
       "Only PostgreSQL has a keyword/value form",
       "Convert to uri or json",
     );
-  }
-  const config = resolveAlone(uri, options);
   const record = withoutMachineDefaults(toRecord(config, options), config);
   return formatConninfo(record, { syntax: "keywords" });
 };
 
-export function toPgVariables(uri: string, options: ConvertOptions): Record<string, string> {
-  const config = resolveAlone(uri, options);
-  return withoutMachineDefaults(toEnv(config, options), config);
+/** The `PG*` variables, if the connection is to PostgreSQL. */
+export function toPgVariables(
+  reader: Reader,
+  input: string,
+  options: ConvertOptions,
+): Values | undefined {
+  const config = findConfig(reader, input, options);
+  return config && withoutMachineDefaults(toEnv(config, options), config);
 }

@@ -1,3 +1,4 @@
+import type { ConnectionConfig } from "@x/pg-connection";
 import { readPasted } from "@x/uri-core/internal";
 import type { ConvertOptions, ExplainOptions, Reading } from "../types.ts";
 
@@ -9,6 +10,8 @@ export interface Reader {
   /** The URI is the hub: every other format is written from it. */
   toUri(input: string, options: ConvertOptions): string;
   toJson(input: string, options: ConvertOptions): string;
+  /** PostgreSQL's own syntaxes, whose connection holds more than a URI can. */
+  toConfig?(input: string, options: ConvertOptions): ConnectionConfig;
   /** The string in its own syntax, where the way through a URI would lose settings. */
   rewrite?(input: string, options: ConvertOptions): string;
 }
