@@ -1,22 +1,32 @@
 <script setup lang="ts">
 import { computed, ref } from "vue";
+import type { Dialect } from "../../../cli/src/explain/index.ts";
 import ConversionList from "./ConversionList.vue";
+import DialectChoice from "./DialectChoice.vue";
 import ErrorCard from "./ErrorCard.vue";
 import FieldTable from "./FieldTable.vue";
 import "./playground.css";
 import ProtectionCard from "./ProtectionCard.vue";
 import { SAMPLES } from "./samples.ts";
 import StringInput from "./StringInput.vue";
-import { toVerdict, toView } from "./view.ts";
+import { isAmbiguous, toVerdict, toView } from "./view.ts";
 
 // The text lives here alone: never in the URL, in storage or in a request.
 const text = ref(Object.values(SAMPLES)[0] ?? "");
 const showSecrets = ref(false);
-const view = computed(() => toView(text.value, showSecrets.value));
+const chosen = ref<Dialect>();
+const ambiguous = computed(() => isAmbiguous(text.value));
+// A choice that was made for one string must not overrule what another says itself.
+const dialect = computed(() => (ambiguous.value ? chosen.value : undefined));
+const view = computed(() =>
+  toView(text.value, { showSecrets: showSecrets.value, dialect: dialect.value }),
+);
+const undecided = computed(() => ambiguous.value && !dialect.value);
 
 function clear(): void {
   text.value = "";
   showSecrets.value = false;
+  chosen.value = undefined;
   document.getElementById("connection-string")?.focus();
 }
 </script>
@@ -25,8 +35,8 @@ function clear(): void {
   <main class="playground">
     <h1>What does this string say?</h1>
     <p class="lead">
-      Paste a PostgreSQL string, a JDBC URL or any DSN. It is read in this tab: nothing is sent or
-      stored.
+      Paste a database URL, or a libpq, JDBC, ADO.NET, ODBC or Go string. It is read in this tab:
+      nothing is sent or stored.
     </p>
 
     <div class="bar">
@@ -36,7 +46,7 @@ function clear(): void {
       </button>
       <button type="button" @click="clear">Clear</button>
     </div>
-    <StringInput v-model="text" :show-secrets="showSecrets" :invalid="!!view.error" />
+    <StringInput v-model="text" :show-secrets="showSecrets" :invalid="!!view.error && !undecided" />
     <div class="bar below">
       <p id="verdict" role="status">{{ toVerdict(view) }}</p>
       <div class="samples" role="group" aria-label="Examples">
@@ -53,10 +63,11 @@ function clear(): void {
       </div>
     </div>
 
-    <ErrorCard v-if="view.error" :error="view.error" />
+    <DialectChoice v-if="ambiguous" v-model="chosen" />
+    <ErrorCard v-if="view.error && !undecided" :error="view.error" />
     <div v-else-if="view.explanation && view.conversions" class="results">
       <div>
-        <ProtectionCard :tls="view.explanation.tls" :warnings="view.explanation.warnings" />
+        <ProtectionCard :explanation="view.explanation" />
         <FieldTable :fields="view.explanation.fields" />
       </div>
       <ConversionList :conversions="view.conversions" />

@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import type { Note, Protection } from "../../../cli/src/explain/index.ts";
+import { computed } from "vue";
+import { describeNoVerdict, type Explanation } from "../../../cli/src/explain/index.ts";
 
-defineProps<{ tls?: Protection; warnings: Note[] }>();
+const props = defineProps<{ explanation: Explanation }>();
+const tls = computed(() => props.explanation.tls);
 
 const THREATS = [
   ["encrypted", "Eavesdroppers"],
@@ -22,9 +24,9 @@ const THREATS = [
       </ul>
       <p>{{ tls.summary }}</p>
     </template>
-    <p v-else class="hint">For this kind of string, only its driver can tell.</p>
-    <ul v-if="warnings.length" aria-label="Warnings">
-      <li v-for="{ message, hint } in warnings" :key="message" class="warning">
+    <p v-else class="hint">TLS is {{ describeNoVerdict(explanation) }}.</p>
+    <ul v-if="explanation.warnings.length" aria-label="Warnings">
+      <li v-for="{ message, hint } in explanation.warnings" :key="message" class="warning">
         <p>{{ message }}.</p>
         <p v-if="hint" class="hint"><strong>Fix:</strong> {{ hint }}.</p>
       </li>

@@ -68,8 +68,29 @@ test("copies each format whole, while the password stays hidden", async () => {
     /^jdbc:postgresql:\/\/eu.example.com:6543\/orders\?.*password=zq7%23x/,
   );
   expect(await copy("Environment")).toContain("export PGPASSWORD='zq7#x'");
+  expect(await copy("ADO.NET")).toMatch(/^Host=eu.example.com;.*Password=zq7#x/);
+  expect(await copy(".env file")).toMatch(/^DATABASE_URL='postgresql:\/\/ann:zq7%23x@/);
   expect(JSON.parse(await copy("JSON")).password).toBe("zq7#x");
   expect(await leaks()).toBeNull();
+});
+
+test.each([
+  [URI, "URI, Keywords, JDBC, ADO.NET, .env file, Environment, JSON"],
+  ["ann@tcp(eu.example.com)/orders", "URI, JDBC, ADO.NET, Go, .env file, Environment, JSON"],
+  ["rediss://eu.example.com", "URI, .env file, Environment, JSON"],
+])("offers the formats that fit %s", async (text, titles) => {
+  await open(text);
+  expect((await page.locator(".format h3").allInnerTexts()).join(", ")).toBe(titles);
+});
+
+test("asks which database a string is for, where it fits several", async () => {
+  await open("Server=eu.example.com;Database=orders;User Id=ann;Password=zq7");
+  expect(await page.locator("#verdict").innerText()).toBe("Fits several databases");
+  await button("MySQL").click();
+  expect(await card("In each format")).toContain("mysql://ann:***@eu.example.com/orders");
+  await input().fill("Data Source=eu.example.com;Initial Catalog=orders");
+  expect(await page.locator("#verdict").innerText()).toContain("sqlserver");
+  expect(await button("MySQL").count()).toBe(0);
 });
 
 test("says so when the browser refuses to copy", async () => {
@@ -88,6 +109,11 @@ test.each([
   "redis://:zq7/zq7@eu.example.com/0?token=zq7",
   "postgres://ann:zq7@eu.example.com:1x/orders",
   "postgres://ann:zq7",
+  "Host=eu.example.com;Username=ann;Password='zq7;a=zq7 zq7'",
+  "Driver={ODBC Driver 18 for SQL Server};Server=eu.example.com;Uid=ann;Pwd={zq7;}}zq7}",
+  "ann:zq7 zq7/zq7@zq7@tcp(eu.example.com:3306)/orders",
+  "r2dbc:mysql://ann:zq7@eu.example.com/orders",
+  "eu.example.com:6380,password=zq7=,ssl=True",
   "DATABASE_URL=postgres://ann:zq7@eu.example.com",
 ])("hides the password until asked: %s", async (text) => {
   await open(text);

@@ -4,10 +4,17 @@ import {
   describeError,
   explain,
   FORMATS,
+  gatherNotes,
   highlight,
   SYNTAXES,
 } from "../../../cli/src/explain/index.ts";
-import type { ErrorReport, Explanation, Format, Part } from "../../../cli/src/explain/index.ts";
+import type {
+  Dialect,
+  ErrorReport,
+  Explanation,
+  Format,
+  Part,
+} from "../../../cli/src/explain/index.ts";
 
 export interface Conversion {
   title: string;
@@ -16,6 +23,11 @@ export interface Conversion {
   parts: Part[];
   /** What was dropped, or why there is no text. */
   notes: string[];
+}
+
+export interface Choices {
+  showSecrets: boolean;
+  dialect?: Dialect;
 }
 
 export interface View {
@@ -34,48 +46,65 @@ export function toOverlay(input: string, showSecrets: boolean): Part[] {
 }
 
 /** Converts the redacted string, so that no format's quoting can let a piece of a secret show. */
-function toHiddenParts(redacted: string, format: Format): Part[] {
+function toHiddenParts(redacted: string, format: Format, dialect?: Dialect): Part[] {
   try {
-    return highlight(convert(redacted, format));
+    return highlight(convert(redacted, format, { dialect }));
   } catch {
     // Redaction hid more than the secrets, and what is left does not parse.
     return [{ kind: "secret", text: "***", start: 0, end: 0 }];
   }
 }
 
-function toConversion(input: string, format: Format, redacted?: string): Conversion {
+/** Nothing, where the format is not for this kind of database at all. */
+function toConversion(
+  input: string,
+  format: Format,
+  { text: redacted, warnings }: Explanation,
+  { showSecrets, dialect }: Choices,
+): Conversion | undefined {
   const { title } = SYNTAXES[format];
-  const notes: string[] = [];
+  const { notes, onWarning } = gatherNotes();
   try {
-    const text = convert(input, format, { onWarning: ({ message }) => notes.push(message) });
-    const parts = redacted
-      ? toHiddenParts(redacted, format)
-      : highlight(text, { showSecrets: true });
-    return { title, text, parts, notes };
+    const text = convert(input, format, { dialect, onWarning });
+    const parts = showSecrets
+      ? highlight(text, { showSecrets })
+      : toHiddenParts(redacted, format, dialect);
+    // What holds for the string itself is said once, beside its protection.
+    const own = notes.filter((note) => !warnings.some(({ message }) => message === note.message));
+    return { title, text, parts, notes: own.map(({ message }) => message) };
   } catch (error) {
     const { reason, message, hint } = describeError(error);
-    // A hint to choose another format is of no use where all of them are shown.
-    const note = hint && reason !== "UNSUPPORTED_SCHEME" ? `${message}. ${hint}` : message;
-    return { title, parts: [], notes: [note] };
+    if (reason === "UNSUPPORTED_SCHEME") return undefined;
+    return { title, parts: [], notes: [hint ? `${message}. ${hint}` : message] };
   }
 }
 
-export function toView(input: string, showSecrets: boolean): View {
+export function toView(input: string, choices: Choices): View {
   if (!input.trim()) return {};
   try {
-    const explanation = explain(input, { showSecrets });
-    const redacted = showSecrets ? undefined : explanation.text;
-    return {
-      explanation,
-      conversions: FORMATS.map((format) => toConversion(input, format, redacted)),
-    };
+    const explanation = explain(input, choices);
+    const conversions = FORMATS.flatMap(
+      (format) => toConversion(input, format, explanation, choices) ?? [],
+    );
+    return { explanation, conversions };
   } catch (error) {
     return { error: describeError(error, input) };
   }
 }
 
+/** Whether the string fits several databases, so that the reader must choose one. */
+export function isAmbiguous(input: string): boolean {
+  try {
+    explain(input);
+    return false;
+  } catch (error) {
+    return describeError(error).reason === "AMBIGUOUS_DIALECT";
+  }
+}
+
 /** One line, which screen readers announce as the text changes. */
 export function toVerdict({ explanation, error }: View): string {
+  if (error?.reason === "AMBIGUOUS_DIALECT") return "Fits several databases";
   if (!explanation) return error ? "Cannot be read" : "Waiting for a string";
   const { dialect, syntax, warnings } = explanation;
   const count = `${warnings.length || "no"} warning${warnings.length === 1 ? "" : "s"}`;

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { DIALECTS, type Dialect } from "../../../cli/src/explain/index.ts";
+
+const chosen = defineModel<Dialect>();
+
+const TITLES: Record<Dialect, string> = {
+  sqlserver: "SQL Server",
+  postgresql: "PostgreSQL",
+  mysql: "MySQL",
+};
+</script>
+
+<template>
+  <section class="card" aria-labelledby="dialect">
+    <h2 id="dialect">
+      Which database is it for? <small>Each has its own default port and TLS mode</small>
+    </h2>
+    <div class="samples">
+      <button
+        v-for="dialect in DIALECTS"
+        :key="dialect"
+        type="button"
+        :aria-pressed="chosen === dialect"
+        @click="chosen = dialect"
+      >
+        {{ TITLES[dialect] }}
+      </button>
+    </div>
+  </section>
+</template>
