@@ -251,6 +251,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@x/ado':
+        specifier: workspace:^
+        version: link:../../packages/ado
       '@x/dsn':
         specifier: workspace:^
         version: link:../../packages/dsn
