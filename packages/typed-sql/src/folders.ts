@@ -1,6 +1,5 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { posix, resolve } from "node:path";
-import { read } from "./inference/scope.ts";
 import { fileProblem, type Findings, type Problem } from "./problem.ts";
 
 /** A folder of queries, and the file beside it. Without queries, the folder is gone or empty. */

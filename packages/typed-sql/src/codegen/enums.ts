@@ -1,5 +1,4 @@
 import type { Type } from "../database/catalog.ts";
-import { nameOf } from "../inference/statements/column-name.ts";
 import { camelCase, capitalize, isIdentifier } from "../names.ts";
 import { stringLiteral } from "./literals.ts";
 
