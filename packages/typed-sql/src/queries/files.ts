@@ -1,3 +1,4 @@
+// The stage before inference: files become queries in plain PostgreSQL, with `$1` for `@id`.
 import { docCommentOf } from "../codegen/module.ts";
 import type { Findings } from "../problem.ts";
 import { leadingComments } from "./comments.ts";
@@ -10,8 +11,6 @@ import type { Query } from "./query.ts";
 import { at, readSource, type Section } from "./source.ts";
 import { readTokens } from "./tokens.ts";
 import { isSchemaFile, reportUnnamed } from "./unnamed.ts";
-
-// The stage before inference: files become queries whose SQL is PostgreSQL's own, with `$1` for `@id`.
 
 /** A file, whole and as cut at its name lines. */
 interface Outline {
