@@ -1,9 +1,7 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { chmodSync, cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
-import { createInterface } from "node:readline";
+import { join } from "node:path";
+import { startDaemon } from "./daemon.ts";
 import { unusedPort } from "./fake-server.ts";
 import { handOver, OWNER } from "./owner.ts";
 import type { Servers, TestServer } from "./postgres.ts";
@@ -50,30 +48,13 @@ export async function startPgBouncer(
   chmodSync(dir, 0o755);
   handOver(dir);
 
-  const child = spawn("pgbouncer", ["pgbouncer.ini"], {
+  const stop = await startDaemon({
     ...OWNER,
+    program: "pgbouncer",
+    words: ["pgbouncer.ini"],
+    debianPackage: "pgbouncer",
+    ready: /process up/,
     cwd: dir,
-    env: { PATH: [process.env.PATH, "/usr/sbin"].join(delimiter) },
-    stdio: ["ignore", "ignore", "pipe"],
   });
-  const kill = (): void => void child.kill("SIGKILL");
-  process.once("exit", kill);
-  await new Promise<void>((resolve, reject) => {
-    const log: string[] = [];
-    createInterface(child.stderr).on("line", (line) => {
-      log.push(line);
-      if (line.includes("process up")) resolve();
-    });
-    child.on("error", (cause) => reject(new Error("Install the package pgbouncer", { cause })));
-    child.on("close", () => reject(new Error(`PgBouncer stopped:\n${log.join("\n")}`)));
-  });
-  return {
-    port,
-    async stop() {
-      process.off("exit", kill);
-      kill();
-      await once(child, "close");
-      rmSync(dir, { recursive: true, force: true });
-    },
-  };
+  return { port, stop: () => stop().then(() => rmSync(dir, { recursive: true })) };
 }
