@@ -68,8 +68,8 @@ function readEntry(text: string, { entry, start }: Entry): JdbcHost[] {
   const keyed = entry.startsWith("address=") && readKeyed(entry.toLowerCase());
   if (!keyed) return readHosts(text, start, start + entry.length);
   const { host, port, ...own } = Object.fromEntries(keyed);
-  const address = toHost(host, port);
-  return [Object.keys(own)[0] ? withOwnSettings(address, toPairs(own)) : address];
+  const named = toPairs(own).filter(([key]) => key);
+  return [withOwnSettings(toHost(host, port), named)];
 }
 
 export const mariadbReader: Reader = {

@@ -31,7 +31,8 @@ function summarize({ dialect, hosts, database, sid, user = "", password = "", ss
 function findDriverMode({ dialect, tls, hosts, properties }) {
   if (dialect === "oracle") {
     const named = /true/i.test(properties.SSL_SERVER_DN_MATCH);
-    return /tcps/i.test(hosts[0].protocol) ? (named ? "verify-full" : "verify-ca") : "disable";
+    if (!/tcps/i.test(hosts[0].protocol)) return "disable";
+    return named ? "verify-full" : "verify-ca";
   }
   if (dialect !== "sqlserver")
     return parseSslMode((tls.sslmode ?? tls.sslMode).replace("trust", "require"));

@@ -1,12 +1,11 @@
 import type { Address } from "../connection/hosts.ts";
+import { HOLDS_VARIABLE } from "../connection/placeholders.ts";
 import { fail, type Position } from "../error.ts";
 
 /** `db.example.com`, in any script but without curly quotes. */
 const NAME = /^[\w.\xa1-\u2017\u2020-\uffff-]+$/;
 /** `fe80::1%eth0`. */
 const IPV6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*(?:%[\w.-]+)?$/i;
-/** `$HOST`, `${HOST}` or `$(HOST)`. */
-const VARIABLE = /^\$\w|\$[{(]/;
 
 /**
  * Checks a host and its port that stand outside a URI. Unlike there, a host is never decoded and
@@ -14,7 +13,7 @@ const VARIABLE = /^\$\w|\$[{(]/;
  */
 export function toHost(name = "", port?: string, position?: Position): Address {
   const host = name.replace(/^\[([^:]*:.*)]$/, "$1") || "localhost";
-  if (VARIABLE.test(name) || port?.[0] === "$") {
+  if (HOLDS_VARIABLE.test(name) || port?.[0] === "$") {
     fail("PARSE_ERROR", "Host or port is an unexpanded variable", "Put its value there", position);
   }
   if (!NAME.test(host) && !IPV6.test(host)) {

@@ -33,21 +33,24 @@ function fitsHostList({ hosts, properties }: Jdbc): boolean {
   return hosts.length === 1 || (keepsPorts(hosts) && Boolean(properties.load_balance));
 }
 
-/** `[tcps:]//hosts/service[:server][/instance]`. */
+/** `/service[:server][/instance]`. */
+function writeService({ database = "", instance = "", properties }: Jdbc): string | undefined {
+  const { SERVER = "" } = properties;
+  if (!SERVICE.test(database) || !SERVER_TYPE.test(SERVER) || !INSTANCE.test(instance)) {
+    return undefined;
+  }
+  return `/${database}${SERVER && `:${SERVER}`}${instance && `/${instance}`}`;
+}
+
+/** `[tcps:]//hosts`, and the service. */
 function writeEasyConnect(value: Jdbc): string | undefined {
-  const { hosts, database = "", instance = "", password = "", sslMode } = value;
-  const { SERVER = "", ...settings } = value.properties;
-  const fits =
-    // The driver looks for Easy Connect after the first @, even one in a password.
-    !password.includes("@") &&
-    !Object.keys(settings).some(isKeyword) &&
-    fitsHostList(value) &&
-    SERVICE.test(database) &&
-    SERVER_TYPE.test(SERVER) &&
-    INSTANCE.test(instance);
-  if (!fits) return undefined;
-  const path = `/${database}${SERVER && `:${SERVER}`}${instance && `/${instance}`}`;
-  return `${isVerifying(sslMode) ? "tcps:" : ""}//${hosts.map(writeHost).join()}${path}`;
+  const { hosts, password = "", sslMode } = value;
+  const { SERVER, ...settings } = value.properties;
+  const service = writeService(value);
+  // The driver looks for Easy Connect after the first @, even one in a password.
+  const needsDescriptor = password.includes("@") || Object.keys(settings).some(isKeyword);
+  if (!service || needsDescriptor || !fitsHostList(value)) return undefined;
+  return `${isVerifying(sslMode) ? "tcps:" : ""}//${hosts.map(writeHost).join()}${service}`;
 }
 
 export function writeShortForm(value: Jdbc): string | undefined {
