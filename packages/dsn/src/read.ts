@@ -45,7 +45,8 @@ const SOCKET_KEYS = ["host", "socket", "unix_socket", "unix_sock", "socketPath"]
 /** A socket stands in for no host, or for `localhost`. */
 function chooseHost(host: string, params: Params | undefined): string {
   if (!params || (host && host !== "localhost")) return host;
-  const path = SOCKET_KEYS.map((key) => params[key]).find((value) => value !== undefined);
+  const key = SOCKET_KEYS.find((name) => name in params);
+  const path = key && params[key];
   if (typeof path !== "string") return host;
   return !host || path[0] === "/" ? path : host;
 }

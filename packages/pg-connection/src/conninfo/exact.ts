@@ -1,10 +1,10 @@
 // libpq 18's grammar, quirks included. It forgives nothing, and checks no more than libpq does.
 import { decodePart, fail, splitHosts, splitPairs } from "@x/uri-core/internal";
 import { isKeyword } from "../keyword-names.ts";
-import { readKeywordPairs } from "./keywords.ts";
-import { refuseKey, refuseMalformedPair, store, type Conninfo, type Pair } from "./record.ts";
+import { readKeywordPairs, skip } from "./keywords.ts";
+import { refuseKey, refuseMalformedPair, store, type Conninfo } from "./record.ts";
 
-const SCHEME = /^postgres(ql)?:\/\//;
+const SCHEME = /postgres(?:ql)?:\/\//y;
 
 /** Stands for bytes that libpq takes but no string can hold. A later pair may yet replace them. */
 const NOT_UTF8 = "\0";
@@ -38,9 +38,8 @@ function findAny(text: string, chars: string, start: number): number {
   return at;
 }
 
-function storeKeyword(record: Conninfo, text: string, pair: Pair): void {
-  if (!isKeyword(pair.key) && pair.key !== "requiressl") refuseKey(text, pair);
-  store(record, pair);
+function isKnown(key: string): boolean {
+  return isKeyword(key) || key === "requiressl";
 }
 
 // Each rule of the URI reads from `start` on, and gives the offset at which the next one starts.
@@ -103,7 +102,8 @@ function readQuery(record: Conninfo, text: string, queryStart: number): void {
     const key = decode(text.slice(start, middle), "A parameter", start);
     const value = decode(raw, "A parameter", middle + 1);
     if (key === "ssl" && value === "true") record.sslmode = "require";
-    else storeKeyword(record, text, { key, value, keyAt: { start, end: middle } });
+    else if (isKnown(key)) store(record, key, value);
+    else refuseKey(text, { start, end: middle });
   }
 }
 
@@ -121,12 +121,20 @@ function readUri(text: string, authorityStart: number): Conninfo {
 
 function readKeywords(text: string): Conninfo {
   const record: Conninfo = {};
-  for (const pair of readKeywordPairs(text)) storeKeyword(record, text, pair);
+  for (const { key, value, keyAt } of readKeywordPairs(text)) {
+    if (!isKnown(key)) refuseKey(text, keyAt);
+    store(record, key, value);
+  }
   return record;
+}
+
+/** The offset after one of libpq's own two schemes, or 0. */
+export function skipLibpqScheme(text: string): number {
+  return skip(SCHEME, text, 0);
 }
 
 /** Reads text as `PQconninfoParse` does. */
 export function readExactly(text: string): Conninfo {
-  const scheme = SCHEME.exec(text)?.[0];
-  return scheme ? readUri(text, scheme.length) : readKeywords(text);
+  const authorityStart = skipLibpqScheme(text);
+  return authorityStart > 0 ? readUri(text, authorityStart) : readKeywords(text);
 }

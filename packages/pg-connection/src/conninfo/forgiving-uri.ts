@@ -20,8 +20,10 @@ import {
   type Conninfo,
 } from "./record.ts";
 
-/** In these, a `%` that starts no escape is forgiven. */
-const CREDENTIAL_KEYS = ["user", "password", "sslpassword"];
+/** In the value of these, a `%` that starts no escape is forgiven. */
+function isCredentialKey(key: string): boolean {
+  return key === "user" || key === "password" || key === "sslpassword";
+}
 
 /** The decoded text from `start` to `end`. */
 type ReadPart = (label: string, start: number, end: number, isCredential?: boolean) => string;
@@ -42,22 +44,26 @@ function partReader(text: string): ReadPart {
   };
 }
 
-/** The port as text, which may be empty. libpq decodes it like any other part. */
+/** The port as typed, which may be empty; but libpq decodes an escaped digit, such as `%33`. */
 function readPortText(text: string, start: number, end: number): string {
   const typed = text.slice(start, end);
-  const port = typed.includes("%") ? typed.replace(/%3(?=\d)/g, "") : typed;
-  return isPortText(port) ? port : `${readPort(text, start, end)}`;
+  if (typed.includes("%")) {
+    const digits = typed.replace(/%3(?=\d)/g, "");
+    if (isPortText(digits)) return digits;
+  }
+  if (typed) readPort(text, start, end);
+  return typed;
 }
 
 function readHosts(record: Conninfo, text: string, start: number, limit: number): void {
-  const ports: string[] = [];
+  let port: string | undefined;
   const hosts = mapHosts(text, start, limit, (_, span) => {
     const host = readHost(text, span);
-    ports.push(readPortText(text, span.middle + 1, span.end));
+    const own = readPortText(text, span.middle + 1, span.end);
+    port = port === undefined ? own : `${port},${own}`;
     return host;
   });
   const host = joinList(hosts);
-  const port = joinList(ports);
   if (host) record.host = host;
   if (port) record.port = port;
 }
@@ -76,10 +82,9 @@ function readQuery(record: Conninfo, text: string, queryStart: number, part: Rea
     if (start === end) continue;
     if (middle === end) refuseMalformedPair(span);
     const key = part("A parameter", start, middle);
-    const value = part("A parameter", middle + 1, end, CREDENTIAL_KEYS.includes(key));
-    const pair = { key, value, keyAt: { start, end: middle } };
-    if (!key) refuseKey(text, pair);
-    store(record, pair);
+    const value = part("A parameter", middle + 1, end, isCredentialKey(key));
+    if (!key) refuseKey(text, { start, end: middle });
+    store(record, key, value);
   }
 }
 

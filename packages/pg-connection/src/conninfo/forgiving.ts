@@ -7,6 +7,7 @@ import {
   rejectStrayStart,
   rejectUnexpanded,
 } from "@x/uri-core/internal";
+import { skipLibpqScheme } from "./exact.ts";
 import { readUri } from "./forgiving-uri.ts";
 import { readKeywordPairs } from "./keywords.ts";
 import { refuseKey, store, type Conninfo } from "./record.ts";
@@ -20,13 +21,12 @@ const FOLDER_AND_DATABASE = /^(?:(\/\S*)(?: +|$))?([^\s=/]*)$/;
 
 function readKeywords(text: string): Conninfo {
   const record: Conninfo = {};
-  for (const pair of readKeywordPairs(text)) {
-    const { key, valueAt } = pair;
+  for (const { key, value, keyAt, valueAt } of readKeywordPairs(text)) {
     if ((key === "host" || key === "port") && text[valueAt.start] !== "'") {
       rejectUnexpanded(text, valueAt.start, valueAt.end, key);
     }
-    if (!key) refuseKey(text, pair);
-    store(record, pair);
+    if (!key) refuseKey(text, keyAt);
+    store(record, key, value);
   }
   return record;
 }
@@ -58,6 +58,9 @@ export function refuseUnreadable(text: string, hint?: string): never {
 
 /** Reads `text`, which is `input` without the quotes and white space around it. */
 export function readForgivingly(text: string, input: string, refuse = refuseUnreadable): Conninfo {
+  // Nearly every string starts so, and is spared the search of the other schemes.
+  const usualStart = skipLibpqScheme(text);
+  if (usualStart > 0) return readUri(text, usualStart);
   const schemeEnd = findSchemeEnd(text);
   const authorityStart = findAuthorityStart(text, schemeEnd);
   if (authorityStart > 0 && isPostgresScheme(text.slice(0, schemeEnd)))

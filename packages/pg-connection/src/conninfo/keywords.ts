@@ -1,9 +1,11 @@
 // The grammar of `host=a password='b c'`, which both readers share.
 import type { Position } from "@x/uri-core";
 import { fail } from "@x/uri-core/internal";
-import type { Pair } from "./record.ts";
 
-export interface KeywordPair extends Pair {
+interface KeywordPair {
+  key: string;
+  value: string;
+  keyAt: Position;
   /** Where the value lies as typed, with its quotes and the space that ends it. */
   valueAt: Position;
 }
@@ -12,8 +14,8 @@ export interface KeywordPair extends Pair {
 const SPACE = /[ \t-\r]*/y;
 const KEY = /[^ \t-\r=]*/y;
 
-/** The offset after what `pattern` matches at `at`. */
-function skip(pattern: RegExp, text: string, at: number): number {
+/** The offset after what `pattern` matches at `at`, or 0 if it does not. */
+export function skip(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   pattern.test(text);
   return pattern.lastIndex;

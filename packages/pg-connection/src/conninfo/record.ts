@@ -5,15 +5,8 @@ import { fail, quoteKey, setOwn } from "@x/uri-core/internal";
 /** libpq keywords with their values, as strings. */
 export type Conninfo = Record<string, string>;
 
-/** A decoded `key=value` of either syntax. */
-export interface Pair {
-  key: string;
-  value: string;
-  keyAt: Position;
-}
-
 /** A later pair replaces an earlier one. libpq turns the old `requiressl` into a mode at once. */
-export function store(record: Conninfo, { key, value }: Pair): void {
+export function store(record: Conninfo, key: string, value: string): void {
   if (key === "requiressl") record.sslmode = value[0] === "1" ? "require" : "prefer";
   else setOwn(record, key, value);
 }
@@ -28,9 +21,9 @@ export function isPortText(port: string): boolean {
   return !port || (/^\d+$/.test(port) && +port > 0 && +port < 65_536);
 }
 
-export function refuseKey(text: string, { keyAt }: Pair): never {
-  const message = `Unknown parameter${quoteKey(text, keyAt.start, keyAt.end)}`;
-  return fail("UNKNOWN_PARAMETER", message, undefined, keyAt);
+export function refuseKey(text: string, { start, end }: Position): never {
+  const message = `Unknown parameter${quoteKey(text, start, end)}`;
+  return fail("UNKNOWN_PARAMETER", message, undefined, { start, end });
 }
 
 export function refuseMalformedPair({ start, end }: Position): never {

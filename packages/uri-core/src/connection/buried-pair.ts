@@ -1,5 +1,6 @@
 // A setting that lost its `?` or `&` becomes part of its neighbour, and would have no effect.
 import { fail, type Position } from "../error.ts";
+import { find } from "../uri/find.ts";
 
 /** Which pairs count. A `?` or `;` is fine in many a value, so a caller names what it fears. */
 export interface BuriedPairReach {
@@ -36,8 +37,7 @@ const PAIR_IN_PATH = /[\s&;][\w.-]+=|(ssl|sslmode|password)=/i;
 
 /** Refuses settings typed before the query, in the text from `start` to `end`: `shop&ssl=true`. */
 export function rejectPairInPath(text: string, start: number, end: number): void {
-  const path = text.slice(start, end);
-  if (!path.includes("=") || !PAIR_IN_PATH.test(path)) return;
+  if (find(text, "=", start, end) === end || !PAIR_IN_PATH.test(text.slice(start, end))) return;
   const hint = "Put a ? before them; in a name, write = as %3D";
   fail("PARSE_ERROR", "Settings follow the host or database without a ?", hint, { start, end });
 }

@@ -30,7 +30,7 @@ const SCHEMES = [
 
 /** Whether a scheme means PostgreSQL, in any letter case and with any `+driver` after it. */
 export function isPostgresScheme(scheme: string): boolean {
-  return SCHEMES.includes(scheme) || SCHEMES.includes(scheme.toLowerCase().replace(/\+\w+$/, ""));
+  return SCHEMES.includes(scheme.toLowerCase().replace(/\+\w+$/, ""));
 }
 
 /** A `schema` is one name, taken as it is. A `search_path` is a list, written as in SQL. */
