@@ -124,7 +124,7 @@ test.each([
   ["tcp(h)/d?tls", "PARSE_ERROR", "no ="],
   ["tcp(h)/d?a=1&amp;tls=true", "PARSE_ERROR", "does not follow &"],
   ["tcp(h)/d?charset=utf8?tls=true", "PARSE_ERROR", "does not follow &"],
-  ["tcp(h)/d&tls=true", "PARSE_ERROR", "no ?"],
+  ["tcp(h)/d&tls=true", "PARSE_ERROR", "without a ?"],
   ["tcp(h)/d?tls=custom", "UNSUPPORTED_PARAMETER", "registers"],
   ["tcp(h)/d?ssl-mode=REQUIRED", "UNSUPPORTED_PARAMETER", "TLS setting"],
   ["tcp(h)/d?TLS=true", "UNSUPPORTED_PARAMETER", "TLS setting"],

@@ -6,6 +6,7 @@ import {
   decodePart,
   fail,
   findBuriedPair,
+  rejectPairInPath,
   rejectStrayStart,
   splitPairs,
   type ConversionContext,
@@ -28,8 +29,6 @@ export interface GoParts extends Login {
 const SCHEME = /^([a-z][\w+.:-]*):\/\//i;
 /** `dsn=` or `db.source = `, which a file of settings puts before the string. */
 const ASSIGNMENT = /^[\w.-]+ *=/;
-/** `shop&tls=true`, which the driver would take for the name of a database. */
-const STRAY_SETTING = /[&;]\w+=/;
 
 /** As Go's `url.QueryUnescape` does, for which `+` is a space. */
 function decodeForm(part: string, label: string, start: number): string {
@@ -74,10 +73,7 @@ export function warnOfEscapedDatabase({ warn }: ConversionContext): void {
 
 function readDatabase(start: number, end: number, context: ConversionContext): string | undefined {
   const raw = context.text.slice(start, end);
-  if (STRAY_SETTING.test(raw)) {
-    const hint = "Write /database?key=value&key=value";
-    fail("PARSE_ERROR", "A setting follows the database with no ?", hint, { start, end });
-  }
+  rejectPairInPath(context.text, start, end);
   const database = decodePart(raw, "Database", start);
   if (database !== raw) warnOfEscapedDatabase(context);
   return database || undefined;

@@ -233,6 +233,7 @@ test.each([
   ["jdbc:sqlite::resource:a.db", "class path"],
   ["sqlite+pysqlcipher://:secret@/a.db", "host or credentials"],
   ["sqlite+libsql://db.example.com", "host or credentials"],
+  ["mysql://h/d&ssl=true", "without a ?"],
   ["mysql+srv://h:3306/d", "no port"],
   ["jdbc:redshift://h/d?ssl=true", '"ssl"'],
   ["jdbc:redshift://h/d?password=a%20b", "with %"],

@@ -1,4 +1,4 @@
-import { findBuriedPair } from "../connection/buried-pair.ts";
+import { findBuriedPair, rejectPairInPath } from "../connection/buried-pair.ts";
 import {
   formatCredentials,
   formatQuery,
@@ -55,6 +55,7 @@ export function readDsn(text: string, asLibpq = false, readEntry = readAddress):
   if (findBuriedPair(text, pathEnd + 1, { marks: "?", keys: SECURITY_KEY })) {
     fail("PARSE_ERROR", "A security setting follows a second ?", "Join parameters with &");
   }
+  rejectPairInPath(text, pathStart + 1, pathEnd);
   const pairs = readDsnQuery(text, pathEnd + 1);
   const { user, password, ...params } = Object.fromEntries(pairs);
   const path = text.slice(pathStart + 1, pathEnd);

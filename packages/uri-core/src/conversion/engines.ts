@@ -1,7 +1,7 @@
 // Each engine's tools have their own parameters for where to connect. These readers apply them.
 import { readAddress, readHost, type Address } from "../connection/hosts.ts";
 import type { Span } from "../connection/lists.ts";
-import { findPostgresAlias, splitSocketPath } from "../connection/postgres-names.ts";
+import { findPostgresAlias, quoteSchema, splitSocketPath } from "../connection/postgres-names.ts";
 import { overrideHosts, readDsn, type DsnParts } from "./dsn.ts";
 import { lookUp, toPairs, type Settings } from "./tables.ts";
 
@@ -54,11 +54,6 @@ function takeFields<Name extends string>(
 
 function findIn(table: Record<string, Field>): (key: string) => Field | undefined {
   return (key) => lookUp(table, key.toLowerCase().replace(/[\s+_-]/g, ""));
-}
-
-/** A schema's name as an entry of a search path, where a bare name is folded to lower case. */
-function quoteSchema(name: string): string {
-  return /^[a-z_][a-z\d_]*$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
 }
 
 /** A host may be the folder of a socket. */
