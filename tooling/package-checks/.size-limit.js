@@ -1,27 +1,34 @@
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 
-/** Gzipped bytes that one import adds to a minified browser bundle. */
+/** Gzipped bytes that one import adds to a minified bundle, for a browser unless it needs Node. */
 const BUDGETS = [
   ["uri-core", "parseUrl", 1500],
   ["dsn", "parseDsn", 4000],
+  ["dsn/go", "convertGoToDsn", 8000],
   ["sslmode", "resolveSslMode", 4500],
   ["pg-connection", "parseConninfo", 5500],
   ["jdbc", "parseJdbc", 10_000],
+  ["ado", "parseAdoPairs", 2500],
+  ["ado", "parseAdo", 14_000],
+  ["driver-options/mysql", "toMysql2Options", 18_000, "node"],
+  ["driver-options/redis", "toIoredisOptions", 18_000, "node"],
+  ["driver-options/mssql", "toMssqlOptions", 36_000, "node"],
 ];
 
 // Bundled here, since size-limit's own esbuild plugin subtracts an estimate from what it measures.
-export default BUDGETS.map(([folder, name, bytes]) => {
+export default BUDGETS.map(([entry, name, bytes, platform = "browser"]) => {
   const path = join(import.meta.dirname, "dist", `${name}.js`);
+  const [folder] = entry.split("/");
   buildSync({
     stdin: {
-      contents: `export { ${name} } from "@x/${folder}"`,
+      contents: `export { ${name} } from "@x/${entry}"`,
       resolveDir: join(import.meta.dirname, "../../packages", folder),
     },
     bundle: true,
     minify: true,
     format: "esm",
-    platform: "browser",
+    platform,
     outfile: path,
   });
   return { name, path, gzip: true, limit: `${bytes} B` };
