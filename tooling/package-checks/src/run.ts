@@ -4,7 +4,7 @@ import { readManifest, ROOT } from "./workspace.ts";
 
 /** What npm scripts and vitest add to the environment, and what could steer a connection. */
 const INHERITED =
-  /^(npm_(package|lifecycle)_|npm_config_(loglevel|local_prefix|user_agent)$|NODE_(PATH|ENV)$|PG|DATABASE_URL$)/;
+  /^(npm_(package|lifecycle)_|npm_config_(loglevel|local_prefix|user_agent)$|NODE_(PATH|ENV)$|PG|DATABASE_URL$|CONNSTR_SETUP$)/;
 
 const ENV: NodeJS.ProcessEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
