@@ -9,6 +9,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "guide/sslmode": "Choosing an sslmode",
     "guide/tls-errors": "Solving TLS errors",
     "guide/passwords": "Passwords",
+    "guide/other-tools": "Providers and other tools",
     "guide/redaction": "Keeping secrets out of logs",
     "guide/environment": "Environment and files",
     "guide/drivers": "Using it with a driver",
