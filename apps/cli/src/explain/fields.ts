@@ -58,7 +58,7 @@ export function areLocal(hosts: readonly { host: string }[]): boolean {
 }
 
 /** A warning for each part that still has to be filled in. */
-export function warnOfStandIns({ user, password, database }: Target): Note[] {
+export function warnOfStandIns({ user, password, database }: Omit<Target, "hosts">): Note[] {
   const parts = { "user name": user, password, database };
   return Object.entries(parts).flatMap(([name, value = ""]) => {
     const hint = "Put its value there";

@@ -68,9 +68,11 @@ function encodeSecrets(query: string): string {
   );
 }
 
-function toUri(input: string): string {
+function toUri(input: string, { onWarning }: ConvertOptions): string {
   const uri = toStandard(input);
   const { params, ...parts } = parseConnectionString(uri);
+  // Once it is encoded, a placeholder is hard to spot.
+  for (const note of warnOfStandIns(parts)) onWarning?.({ reason: "DOUBTFUL_VALUE", ...note });
   const { path, query } = split(unwrap(uri));
   // A lone slash counts: MongoDB needs it before a query, and to AMQP it is an empty virtual host.
   const slash = path === "/" ? path : "";

@@ -74,31 +74,26 @@ const OTHERS: Kind[] = [
     ],
     what: "a Redis string for .NET's StackExchange.Redis",
     hint: "Write it as rediss://:PASSWORD@HOST:PORT, or with redis:// if it has no ssl=True",
-    reason: "UNSUPPORTED_SCHEME",
   },
   {
     patterns: [/^(dbi:\w+|mysql|pgsql|sqlsrv|dblib|oci|odbc):[\w ]+=/i],
     what: "a data source name for PHP's PDO or Perl's DBI",
     hint: "Write it as a URL, such as mysql://USER:PASSWORD@HOST:PORT/DATABASE",
-    reason: "UNSUPPORTED_SCHEME",
   },
   {
     patterns: [/^([\w.]+ *=\s*)?\(\s*DESCRIPTION(_LIST)?\s*=/i],
     what: "an Oracle connect descriptor",
     hint: "Put jdbc:oracle:thin:@ before its first bracket",
-    reason: "UNSUPPORTED_SCHEME",
   },
   {
     patterns: [/^\w+\/(?!\/)[^\s=]+@(\/\/)?[\w.-]+(:\d+)?([/:][\w.-]+)?$/],
     what: "an Oracle login, as SQL*Plus takes",
     hint: "Put jdbc:oracle:thin: before it",
-    reason: "UNSUPPORTED_SCHEME",
   },
   {
     patterns: [/^:memory:$/, /^[^=@]+\.(db3?|sqlite3?)(\?[^@]*)?$/i],
     what: "the path of a SQLite database",
     hint: "Put file: before it",
-    reason: "UNSUPPORTED_SCHEME",
   },
   {
     patterns: [

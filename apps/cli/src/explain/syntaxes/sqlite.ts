@@ -4,6 +4,7 @@ import { readDsnQuery, type WarningOptions } from "@x/uri-core/internal";
 import { listFields, type Pair } from "../fields.ts";
 import { gatherNotes } from "../notes.ts";
 import type { Reading } from "../types.ts";
+import { dsn } from "./dsn.ts";
 import { formatJson, unwrap, type Reader } from "./syntax.ts";
 
 const SCHEME = /^(file|sqlite3?(\+\w+)?):/i;
@@ -44,6 +45,7 @@ export const sqlite: Reader = {
   },
   toJson(input, options) {
     const { scheme, path, pairs } = read(input, options);
+    if (input.includes(`${scheme}:///`)) return dsn.toJson(input, options);
     const params = pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
     return formatJson({ protocol: scheme, segments: path.split("/"), params });
   },

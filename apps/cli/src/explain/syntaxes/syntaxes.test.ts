@@ -205,6 +205,12 @@ describe("convert", () => {
     );
   });
 
+  test("warns of a placeholder that it encodes", () => {
+    expect(run("mongodb://app:<db_password>@h", "uri").warnings).toEqual([
+      "The password is a placeholder",
+    ]);
+  });
+
   test("keeps a repeated key in JSON", () => {
     expect(JSON.parse(convert("mongodb://h/?tag=1&tag=2", "json")).pairs).toEqual([
       ["tag", "1"],
