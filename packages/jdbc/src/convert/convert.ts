@@ -42,7 +42,7 @@ function findConversion(dsn: string): Conversion {
     fail(
       "UNSUPPORTED_SCHEME",
       "No JDBC dialect is known for this DSN",
-      `Start it with one of ${Object.keys(CONVERSIONS).join("://, ")}://`,
+      `There is one for ${Object.keys(CONVERSIONS).join(", ")}`,
     )
   );
 }
