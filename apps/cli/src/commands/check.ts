@@ -2,14 +2,12 @@ import { createConfig, resolveConnection } from "@x/pg-connection";
 import type { ConnectionConfig } from "@x/pg-connection";
 import { connect, type ConnectStep } from "@x/pg-connection/pg";
 import { fail } from "@x/uri-core/internal";
-import { convert, describeError, gatherNotes } from "../explain/index.ts";
-import type { ErrorReport, Note } from "../explain/index.ts";
+import { convert, gatherNotes, type Note } from "../explain/index.ts";
 import { detect } from "../explain/syntaxes/detect.ts";
 import { showEndpoint } from "../explain/syntaxes/postgres-config.ts";
 import { isPostgresUri } from "../explain/syntaxes/postgres.ts";
 import { unwrap } from "../explain/syntaxes/syntax.ts";
 import { findInput, type Input } from "../input/source.ts";
-import { renderError } from "../output/render-error.ts";
 import { renderNote } from "../output/render.ts";
 import { colorsFor, print, printable, printJson, type Colors } from "../output/terminal.ts";
 import { runOn, type CommonOptions } from "./run.ts";
@@ -18,8 +16,6 @@ interface Report {
   ok: boolean;
   /** The host that a program would end up on. */
   chosen?: string;
-  /** Why it could not connect, where no step tells. */
-  failure?: ErrorReport;
   hosts: { endpoint: string; steps: Omit<ConnectStep, "endpoint">[] }[];
   warnings: Note[];
 }
@@ -51,12 +47,12 @@ function toConfig({ text, env }: Input, options: CommonOptions, onWarning: Warn)
   });
 }
 
-/** Connects once, as a program would, and adds each step to its host. */
+/** Connects once, as a program would, and adds each step to its host. Returns where it ended up. */
 async function probe(
   config: ConnectionConfig,
   hosts: Report["hosts"],
   options: { env: Input["env"]; onWarning: Warn },
-): Promise<Pick<Report, "chosen" | "failure">> {
+): Promise<string | undefined> {
   const steps: ConnectStep[] = [];
   const onStep = (taken: ConnectStep): void => {
     const { endpoint, ...step } = taken;
@@ -68,10 +64,11 @@ async function probe(
   try {
     const client = await connect(config, { ...options, onStep });
     await client.on("error", () => {}).end();
-    return { chosen: steps.at(-1)?.endpoint };
+    return steps.at(-1)?.endpoint;
   } catch (error) {
-    const failure = describeError(error);
-    return steps.at(-1)?.ok === false ? {} : { failure };
+    // A failure that no step tells of must not go unsaid.
+    if (!steps.some(({ ok }) => !ok)) throw error;
+    return undefined;
   }
 }
 
@@ -79,17 +76,17 @@ async function check(input: Input, options: CommonOptions): Promise<Report> {
   const { notes: warnings, onWarning } = gatherNotes(input.warnings);
   const config = toConfig(input, options, onWarning);
   const hosts: Report["hosts"] = [];
-  const outcome = await probe(config, hosts, { env: input.env, onWarning });
+  const chosen = await probe(config, hosts, { env: input.env, onWarning });
   // The hosts that were not needed today are those that a failover will need.
   for (const endpoint of config.endpoints) {
     if (hosts.some((host) => host.endpoint === showEndpoint(endpoint))) continue;
     const alone = createConfig({ ...config, endpoints: [endpoint], target_session_attrs: "any" });
     await probe(alone, hosts, { env: input.env, onWarning });
   }
-  return { ok: outcome.chosen !== undefined, ...outcome, hosts, warnings };
+  return { ok: chosen !== undefined, chosen, hosts, warnings };
 }
 
-function render({ chosen, failure, hosts, warnings }: Report, colors: Colors): string {
+function render({ chosen, hosts, warnings }: Report, colors: Colors): string {
   const blocks = hosts.map(({ endpoint, steps }) => {
     const lines = steps.map(({ step, ok, detail, hint }) => {
       const line = `  ${ok ? colors.green("ok  ") : colors.red("FAIL")}  ${STEP_NAMES[step].padEnd(6)}  ${printable(detail)}`;
@@ -97,7 +94,6 @@ function render({ chosen, failure, hosts, warnings }: Report, colors: Colors): s
     });
     return [colors.bold(printable(endpoint)), ...lines].join("\n");
   });
-  if (failure) blocks.push(renderError(failure, colors));
   const verdict = chosen
     ? colors.green(`Connected to ${printable(chosen)}.`)
     : colors.red("Could not connect.");

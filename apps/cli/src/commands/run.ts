@@ -1,5 +1,5 @@
 import { describeError } from "../explain/error-report.ts";
-import { DIALECTS, type Dialect } from "../explain/names.ts";
+import type { Dialect } from "../explain/names.ts";
 import type { Input, SourceOptions } from "../input/source.ts";
 import { renderError } from "../output/render-error.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";
@@ -22,7 +22,7 @@ export async function runOn(
     await work(input);
   } catch (error) {
     const report = describeError(error, input?.text);
-    if (report.reason === "AMBIGUOUS_DIALECT") report.hint = `Add --dialect ${DIALECTS.join("|")}`;
+    // The libraries name their option, which here is a flag.
     report.hint &&= report.hint.replace("the dialect option", "--dialect");
     if (json) printJson({ error: report });
     else print(renderError(report, colorsFor(process.stderr)), process.stderr);

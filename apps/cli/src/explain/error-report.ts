@@ -22,7 +22,8 @@ const CONTEXT = 100;
 
 /** Errors found after parsing have no position, but they name a keyword that can be looked for. */
 function locate({ message, reason }: ConnectionStringError, parts: Part[]): Position | undefined {
-  if (message.includes("(from ")) return undefined;
+  const isAboutWhole = reason === "AMBIGUOUS_DIALECT" || reason === "UNSUPPORTED_SCHEME";
+  if (isAboutWhole || message.includes("(from ")) return undefined;
   const words = message.replace("dbname", "database dbname").match(/\w+/g) ?? [];
   const index = parts.findIndex(({ kind, text }) => kind === "key" && findNearMiss(text, words));
   const key = parts[index];
