@@ -1,7 +1,7 @@
 // A search path travels in `options`, which a pooler may refuse, or drop without a word.
 import type { ConnectionStringError } from "@x/uri-core";
-import { fail } from "@x/uri-core/internal";
-import { findLoneSearchPath, quoteSchema } from "../config/server-options.ts";
+import { fail, quoteSchema } from "@x/uri-core/internal";
+import { findLoneSearchPath } from "../config/server-options.ts";
 import type { Session } from "./login.ts";
 import { queryValue } from "./query.ts";
 import { POOLER_PARAMETER } from "./server-error.ts";
