@@ -38,6 +38,7 @@ export { setOwn, withoutUndefined } from "./records.ts";
 export { isSecretKey } from "./redact/keys/words.ts";
 export { createLogRedactor, findSecrets } from "./redact/redact.ts";
 export { seal } from "./seal.ts";
+export { simplifyKey } from "./simplify-key.ts";
 export { decodeText, detectEncoding } from "./text-files/decode.ts";
 export { findFs, readTextFile, withFs } from "./text-files/read.ts";
 export { assertWellFormed, decodePart } from "./uri/percent.ts";

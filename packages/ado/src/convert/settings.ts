@@ -6,8 +6,8 @@ import {
   toPairs,
   warnDropped,
   type Rename,
+  simplifyKey,
 } from "@x/uri-core/internal";
-import { simplifyKey } from "../providers/keywords.ts";
 import type { Properties } from "../providers/provider.ts";
 import type { AdoHost } from "../types.ts";
 import type { Context } from "./conversion.ts";

@@ -11,8 +11,9 @@ import {
   toPairs,
   warnOfRepeats,
   type Rename,
+  simplifyKey,
 } from "@x/uri-core/internal";
-import { findKeyword, simplifyKey } from "../providers/keywords.ts";
+import { findKeyword } from "../providers/keywords.ts";
 import type { Properties } from "../providers/provider.ts";
 import { FLAGS, readEncryption, sqlClient } from "../providers/sqlclient.ts";
 import type { Ado } from "../types.ts";

@@ -38,8 +38,3 @@ export function findKeyword(provider: Provider, key: string): Keyword | undefine
 export function nameField(provider: Provider, field: Field): string | undefined {
   return provider.fields[field]?.split("|")[0];
 }
-
-/** A key in lower case, without the characters that tools put between its words. */
-export function simplifyKey(key: string): string {
-  return key.toLowerCase().replace(/[\s+_-]/g, "");
-}

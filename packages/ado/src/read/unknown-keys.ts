@@ -1,12 +1,13 @@
-import { fail, findNearMiss, mayBeSecretKey, isSecurityKey, lookUp } from "@x/uri-core/internal";
-import type { Pair } from "../grammar/scan.ts";
 import {
-  findKeyword,
-  listKeywords,
-  nameField,
+  fail,
+  findNearMiss,
+  mayBeSecretKey,
+  isSecurityKey,
+  lookUp,
   simplifyKey,
-  type Keyword,
-} from "../providers/keywords.ts";
+} from "@x/uri-core/internal";
+import type { Pair } from "../grammar/scan.ts";
+import { findKeyword, listKeywords, nameField, type Keyword } from "../providers/keywords.ts";
 import type { Field, Provider, Warn } from "../providers/provider.ts";
 import { PROVIDERS } from "../providers/table.ts";
 

@@ -1,6 +1,6 @@
 // Keys that are not libpq's. One that says where or as whom to connect is refused, unless it is an
 // alias that is honoured. Any other is kept in `extras`, with a warning.
-import { fail, findNearMiss, mayBeSecretKey, setOwn } from "@x/uri-core/internal";
+import { fail, findNearMiss, mayBeSecretKey, setOwn, simplifyKey } from "@x/uri-core/internal";
 import { KEYWORD_NAMES } from "../keyword-names.ts";
 import { warn, type Draft } from "./draft.ts";
 import { isPgTimeout } from "./timeouts.ts";
@@ -62,7 +62,7 @@ export function isToolKey(key: string): boolean {
 
 /** The keyword that a key is another name for, or a slip of. */
 export function findKeywordMeant(key: string): string | undefined {
-  const simple = key.toLowerCase().replace(/[ _-]/g, "");
+  const simple = simplifyKey(key);
   const named = Object.entries(OTHER_NAMES).find(([, names]) => names.includes(simple));
   return named?.[0] ?? findNearMiss(key, KEYWORD_NAMES);
 }

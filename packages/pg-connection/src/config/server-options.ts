@@ -36,8 +36,6 @@ export function foldSettings(config: {
   );
 }
 
-export { quoteSchema };
-
 /** Notes the search path that a key asks for. */
 export function chooseSearchPath(draft: Draft, searchPath: string): void {
   if (draft.searchPath && draft.searchPath !== searchPath) {

@@ -1,4 +1,5 @@
 // What other tools call PostgreSQL and its settings, for the reader and the converters alike.
+import { simplifyKey } from "../simplify-key.ts";
 
 const SCHEMES = [
   "postgres",
@@ -36,7 +37,7 @@ export function isPostgresScheme(scheme: string): boolean {
 /** A `schema` is one name, taken as it is. A `search_path` is a list, written as in SQL. */
 export type PostgresAlias = "socket" | "schema" | "search_path";
 
-/** In lower case, with no `_`, `-` or space. */
+/** By simplified key. */
 const ALIASES: Record<string, PostgresAlias> = {
   socket: "socket", // Prisma
   socketdir: "socket", // Ecto
@@ -52,7 +53,7 @@ const ALIASES: Record<string, PostgresAlias> = {
 
 /** What a key stands for that is not libpq's, yet says where to connect: `unix_sock` is a socket. */
 export function findPostgresAlias(key: string): PostgresAlias | undefined {
-  const name = key.toLowerCase().replace(/[ _-]/g, "");
+  const name = simplifyKey(key);
   return Object.hasOwn(ALIASES, name) ? ALIASES[name] : undefined;
 }
 

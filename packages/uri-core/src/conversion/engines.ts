@@ -2,12 +2,13 @@
 import { readAddress, readHost, type Address } from "../connection/hosts.ts";
 import type { Span } from "../connection/lists.ts";
 import { findPostgresAlias, quoteSchema, splitSocketPath } from "../connection/postgres-names.ts";
+import { simplifyKey } from "../simplify-key.ts";
 import { overrideHosts, readDsn, type DsnParts } from "./dsn.ts";
 import { lookUp, toPairs, type Settings } from "./tables.ts";
 
 type Field = "host" | "port" | "socket" | "instance" | "database" | "user" | "password";
 
-// The keys of these tables are in lower case, with no `_`, `-`, `+` or space.
+// The keys of these tables are simplified.
 
 const MYSQL_FIELDS: Record<string, Field> = {
   host: "host",
@@ -53,7 +54,7 @@ function takeFields<Name extends string>(
 }
 
 function findIn(table: Record<string, Field>): (key: string) => Field | undefined {
-  return (key) => lookUp(table, key.toLowerCase().replace(/[\s+_-]/g, ""));
+  return (key) => lookUp(table, simplifyKey(key));
 }
 
 /** A host may be the folder of a socket. */
