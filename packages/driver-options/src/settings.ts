@@ -56,12 +56,18 @@ export function readSettings<Table extends Known>(
     if (findBuriedPair(value, 0, { keys: GUARDED })) {
       fail("PARSE_ERROR", "A security setting does not follow &", "Join parameters with &");
     }
-    const [name, cast = lookUp(known, name)] = lookUp(aliases, key) ?? [key];
+    const [name, ownCast] = lookUp(aliases, key) ?? [key];
+    const cast = ownCast ?? lookUp(known, name);
     if (!cast) dropUnknown(key, names, context);
     // A template leaves a value empty where its variable is not set.
     else if (value) settings[name] = cast(value, key);
   }
   return settings as Settings<Table>;
+}
+
+/** Leaves out what the driver does anyway. A pattern is for the simplified `key=value`. */
+export function omitNeedless(pairs: Pair[], patterns: RegExp[]): Pair[] {
+  return pairs.filter((pair) => !patterns.some((each) => each.test(simplify(pair.join("=")))));
 }
 
 /** The settings that `table` lists, and the others. */

@@ -22,6 +22,10 @@ export interface SqlServer {
   pool: Settings<typeof POOL>;
 }
 
+function asksForTds8(properties: Record<string, string>): boolean {
+  return Object.entries(properties).some((pair) => simplify(pair.join("=")) === "encrypt=strict");
+}
+
 export function readSqlServer(context: Context, { hasPool }: { hasPool: boolean }): SqlServer {
   const parts = readSqlServerString(context);
   const { isUrl, instance, database, properties } = parts;
@@ -29,9 +33,6 @@ export function readSqlServer(context: Context, { hasPool }: { hasPool: boolean 
   if (host.startsWith("/")) fail("UNSUPPORTED_PARAMETER", "SQL Server has no Unix socket");
 
   const stated = readTls("sqlserver", properties);
-  const isStrict = Object.entries(properties).some(
-    (pair) => simplify(pair.join("=")) === "encrypt=strict",
-  );
   const settings = readSqlServerSettings(stated.rest, { isUrl, hasPool }, context);
   const [login, others] = splitSettings(settings, LOGIN);
   const [pool, own] = splitSettings(others, POOL);
@@ -44,7 +45,7 @@ export function readSqlServer(context: Context, { hasPool }: { hasPool: boolean 
     options: {
       ...(instanceName && { instanceName }),
       ...own,
-      ...toEncryption(stated, isStrict, host, context),
+      ...toEncryption(stated, asksForTds8(properties), host, context),
     },
     pool,
   };

@@ -1,7 +1,7 @@
 import { lookUp, warnDropped } from "@x/uri-core/internal";
 import { flag, LONGEST_TIMEOUT, milliseconds, oneOf, seconds, text, whole } from "../casts.ts";
 import type { Context } from "../options.ts";
-import { readSettings, simplify } from "../settings.ts";
+import { omitNeedless, readSettings, simplify } from "../settings.ts";
 import type { Aliases, Known, Pair, Settings } from "../settings.ts";
 import { LOGIN } from "./authentication.ts";
 
@@ -81,7 +81,6 @@ const DROPPED = [
 /** In a URL these are the Node drivers' own, in milliseconds; elsewhere they count seconds. */
 const URL_TIMEOUTS = { connectTimeout: "connectTimeout", connectionTimeout: "connectTimeout" };
 
-/** Settings that ask for what the driver does anyway, as simplified `key=value`. */
 const NEEDLESS = [
   /^persistsecurityinfo=/,
   /^(multipleactiveresultsets|marsconnection)=(false|no)$/,
@@ -104,8 +103,7 @@ export function readSqlServerSettings(
   const aliases = { ...ALIASES, ...(hasPool && POOL_ALIASES) };
   const names = [...Object.keys(aliases), ...Object.keys(known), ...DROPPED];
   const wanted: Pair[] = [];
-  for (const [typed, value] of pairs) {
-    if (NEEDLESS.some((pattern) => pattern.test(simplify(`${typed}=${value}`)))) continue;
+  for (const [typed, value] of omitNeedless(pairs, NEEDLESS)) {
     const key = respell(typed, names, isUrl);
     if (DROPPED.includes(key) && !(key in aliases)) warnDropped(`The setting "${key}"`, context);
     else wanted.push([key, value]);

@@ -1,7 +1,7 @@
 import { flag, milliseconds, seconds, text, whole } from "../casts.ts";
 import { readArguments, type DriverOptionsInput } from "../options.ts";
 import { readSettings, type Aliases, type Settings } from "../settings.ts";
-import { toClientTls, type ClientTls } from "../tls.ts";
+import { loadTls, toClientTls, type ClientTls } from "../tls.ts";
 import { ALIASES, SHARED } from "./shared-settings.ts";
 import { readMysqlUrl, type MysqlTarget } from "./url.ts";
 
@@ -57,9 +57,10 @@ export function toMariadbOptions(
   options?: DriverOptionsInput,
 ): MariadbOptions {
   return readArguments(url, options, (context) => {
+    const { target, host, mode, stated } = readMysqlUrl(context);
     // With no roots, the driver logs in to MariaDB 11.4 before it has checked the certificate.
-    const { target, tls, rest } = readMysqlUrl({ ...context, listsRoots: true });
-    const settings = readSettings(rest, KNOWN, MARIADB_ALIASES, context);
+    const tls = loadTls(mode, stated, host, { ...context, listsRoots: true });
+    const settings = readSettings(stated.rest, KNOWN, MARIADB_ALIASES, context);
     return { ...target, ...settings, ...(tls && { ssl: toClientTls(tls) }) };
   });
 }

@@ -1,11 +1,11 @@
 import { refuse } from "@x/uri-core/internal";
 import { connect, isIP, type Socket } from "node:net";
 import { flag, list, milliseconds, whole } from "../casts.ts";
-import { readArguments, type DriverOptionsInput } from "../options.ts";
+import { readArguments, type Context, type DriverOptionsInput } from "../options.ts";
 import { readSettings, type Settings } from "../settings.ts";
-import type { Credentials } from "../tls.ts";
+import { loadTls, type Credentials } from "../tls.ts";
 import { ALIASES, SHARED } from "./shared-settings.ts";
-import { readMysqlUrl, type MysqlTarget } from "./url.ts";
+import { readMysqlUrl, type MysqlTarget, type MysqlUrl } from "./url.ts";
 
 const KNOWN = {
   ...SHARED,
@@ -49,6 +49,18 @@ function dialAddress({ config }: StreamRequest): Socket {
   return Object.assign(socket, { _host: host });
 }
 
+function toTls(url: MysqlUrl, context: Context): Pick<Mysql2Options, "ssl" | "stream"> {
+  const { host, mode, stated } = url;
+  const tls = loadTls(mode, stated, host, context);
+  if (!tls) return {};
+  if (stated.serverName && stated.serverName !== host) {
+    refuse("A servername other than the host", "mysql2 verifies only the host");
+  }
+  // mysql2 reads neither.
+  const { servername, checkServerIdentity, ...ssl } = tls;
+  return ssl.verifyIdentity && isIP(host) ? { ssl, stream: dialAddress } : { ssl };
+}
+
 /**
  * Turns a MySQL or MariaDB URL into options for `createConnection` and `createPool` of mysql2.
  *
@@ -60,13 +72,8 @@ export function toMysql2Options(
   options?: DriverOptionsInput,
 ): Mysql2Options {
   return readArguments(url, options, (context) => {
-    const { target, tls, serverName, rest } = readMysqlUrl(context);
-    const result: Mysql2Options = { ...target, ...readSettings(rest, KNOWN, ALIASES, context) };
-    if (!tls) return result;
-    if (serverName) refuse("A servername other than the host", "mysql2 verifies only the host");
-    // mysql2 reads neither.
-    const { servername, checkServerIdentity, ...ssl } = tls;
-    const verifiesAddress = ssl.verifyIdentity && isIP(target.host ?? "") > 0;
-    return { ...result, ssl, ...(verifiesAddress && { stream: dialAddress }) };
+    const read = readMysqlUrl(context);
+    const settings = readSettings(read.stated.rest, KNOWN, ALIASES, context);
+    return { ...read.target, ...settings, ...toTls(read, context) };
   });
 }

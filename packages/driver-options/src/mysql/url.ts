@@ -1,9 +1,9 @@
+import type { SslMode } from "@x/sslmode";
 import { findEngine, readTls, type EngineTls } from "@x/sslmode/internal";
-import { readMysqlDsn, refuse, withoutUndefined, type Address } from "@x/uri-core/internal";
+import { readMysqlDsn, refuse, withoutUndefined } from "@x/uri-core/internal";
 import type { Context } from "../options.ts";
-import type { Pair } from "../settings.ts";
 import { checkUrl, readScheme, takeOneHost, warnOfPlaceholders } from "../target.ts";
-import { chooseMode, loadTls, type LoadedTls } from "../tls.ts";
+import { chooseMode } from "../tls.ts";
 
 /** Both drivers have these, under the same names. */
 export interface MysqlTarget {
@@ -17,19 +17,14 @@ export interface MysqlTarget {
 
 export interface MysqlUrl {
   target: MysqlTarget;
-  tls: LoadedTls | undefined;
-  /** The name to verify, if the URL gives another than the host's. */
-  serverName: string | undefined;
-  rest: Pair[];
+  /** The name that a certificate must be for. On a socket it is `localhost`. */
+  host: string;
+  mode: SslMode;
+  stated: EngineTls;
 }
 
 const SCHEME_HINT =
   "Pass a mysql:// or mariadb:// URL; @x/jdbc, @x/ado and @x/dsn/go convert other forms to one";
-
-function toAddress({ host, port = 3306 }: Address, socket: string | undefined): MysqlTarget {
-  // Prisma takes a path in parentheses.
-  return socket ? { socketPath: socket.replace(/^\((.*)\)$/s, "$1") } : { host, port };
-}
 
 /** To Prisma, `sslcert` is the server's CA. Without a key it could be nothing else. */
 function readPrismaCa(tls: EngineTls, sslcert: string | undefined, context: Context): EngineTls {
@@ -42,21 +37,22 @@ export function readMysqlUrl(context: Context): MysqlUrl {
   const scheme = readScheme(context.text, (name) => findEngine(name) === "mysql", SCHEME_HINT);
   if (scheme.endsWith("+srv")) refuse("An SRV name", "Name the server that the record points to");
   const dsn = readMysqlDsn(context.text);
-  const { user, password, database, params } = dsn;
+  const { user, password, database, socket, params } = dsn;
   checkUrl(dsn, context);
   warnOfPlaceholders(dsn, context);
-  const first = takeOneHost(dsn.hosts, "Give each to createPoolCluster in a URL of its own");
-  const address = toAddress(first, dsn.socket);
-  const { host = "localhost", socketPath } = address;
+  const hint = "Give each to createPoolCluster in a URL of its own";
+  const { host, port = 3306 } = takeOneHost(dsn.hosts, hint);
+  const address = socket ? { socketPath: socket } : { host, port };
 
   const stated = readPrismaCa(readTls("mysql", params), params.sslcert, context);
-  const mode = chooseMode("mysql", stated, host, context);
+  const name = socket ? "localhost" : host;
+  const mode = chooseMode("mysql", stated, name, context);
   // On a socket, MySQL's own client uses TLS only if it must.
-  const isPlain = socketPath && (mode === "allow" || mode === "prefer");
+  const isPlain = socket && (mode === "allow" || mode === "prefer");
   return {
     target: withoutUndefined({ ...address, user, password, database } as MysqlTarget),
-    tls: loadTls(isPlain ? "disable" : mode, stated, host, context),
-    serverName: stated.serverName === host ? undefined : stated.serverName,
-    rest: stated.rest,
+    host: name,
+    mode: isPlain ? "disable" : mode,
+    stated,
   };
 }

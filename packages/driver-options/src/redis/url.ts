@@ -1,6 +1,6 @@
 import { readTls } from "@x/sslmode/internal";
 import { fail, lookUp, overrideHosts, readDsn, toPairs } from "@x/uri-core/internal";
-import type { DsnParts } from "@x/uri-core/internal";
+import type { Address, DsnParts } from "@x/uri-core/internal";
 import { whole } from "../casts.ts";
 import type { Context } from "../options.ts";
 import type { Pair } from "../settings.ts";
@@ -49,20 +49,24 @@ function takeFields(params: DsnParts["params"]): [Fields, Pair[]] {
   return [fields, others];
 }
 
+/** With no host, a path such as /run/redis.sock can be nothing but a socket. */
+function isPathASocket(scheme: string, hosts: Address[], path = ""): boolean {
+  const isNumber = /^[\d/]*$/.test(path);
+  return SOCKET_SCHEME.test(scheme) || (!hosts[0]?.host && !isNumber);
+}
+
 /** The address, and the number of the database if the URL's path is one. */
 function readAddress(dsn: DsnParts, fields: Fields): [RedisAddress, db?: string | undefined] {
+  const { scheme, database: path } = dsn;
   const hosts = overrideHosts(dsn.hosts, fields.host, fields.port);
   const { host, port = 6379 } = takeOneHost(hosts, "Use the driver's Cluster or Sentinel class");
-  const { scheme, database } = dsn;
-  if (fields.path) return [{ path: fields.path }, database];
-  if (host.startsWith("/")) return [{ path: host }, database];
-  // With no host, a path such as /run/redis.sock can be nothing but a socket.
-  const isSocket = SOCKET_SCHEME.test(scheme) || (!hosts[0]?.host && /[^\d/]/.test(database ?? ""));
-  if (!isSocket) return [{ host, port }, database];
-  if (host !== "localhost" || !database) {
+  if (fields.path) return [{ path: fields.path }, path];
+  if (host.startsWith("/")) return [{ path: host }, path];
+  if (!isPathASocket(scheme, hosts, path)) return [{ host, port }, path];
+  if (host !== "localhost" || !path) {
     fail("PARSE_ERROR", "The socket's path is not absolute", "Write unix:///run/redis.sock");
   }
-  return [{ path: `/${database}` }];
+  return [{ path: `/${path}` }];
 }
 
 function readDatabase(inPath: string | undefined, inQuery: string | undefined): number | undefined {
