@@ -1,6 +1,7 @@
 import type { SslMode } from "@x/sslmode";
 import type { ToTlsOptionsInput } from "@x/sslmode/node";
 import { assertObject, fail, readPasted, type ConversionContext } from "@x/uri-core/internal";
+import { hideSecrets } from "./secrets.ts";
 
 export interface DriverOptionsInput extends Pick<
   ToTlsOptionsInput,
@@ -17,7 +18,10 @@ export interface Context extends ConversionContext {
   listsRoots?: boolean;
 }
 
-/** Checks both arguments, and calls `read` with the connection string in a pasted text. */
+/**
+ * Checks both arguments, and calls `read` with the connection string in a pasted text. The result
+ * masks its secrets when it is logged.
+ */
 export function readArguments<Result>(
   input: unknown,
   options: DriverOptionsInput | undefined,
@@ -33,6 +37,6 @@ export function readArguments<Result>(
   }
   return readPasted(input, "Connection string", (text) => {
     if (!text) fail("EMPTY_DSN", "The connection string is empty");
-    return read({ text, warn: options?.onWarning, options: options ?? {} });
+    return hideSecrets(read({ text, warn: options?.onWarning, options: options ?? {} }));
   });
 }
