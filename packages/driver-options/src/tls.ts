@@ -86,6 +86,12 @@ function readFiles(mode: SslMode, tls: EngineTls, host: string, { options }: Con
   return toTlsOptions(plan, { ...options, host: tls.serverName ?? host, env }) as LoadedTls;
 }
 
+function warnOfUnused({ mode, rest, ...fields }: EngineTls, context: Context): void {
+  if (Object.keys(fields).length === 0 && !hasCertificates(context)) return;
+  const message = "TLS is off, so its certificates and other settings are not used";
+  context.warn?.({ reason: "IGNORED_PARAMETER", message });
+}
+
 /** The options for a mode, with the files that the settings name. Without TLS there are none. */
 export function loadTls(
   asked: SslMode,
@@ -94,10 +100,7 @@ export function loadTls(
   context: Context,
 ): LoadedTls | undefined {
   if (asked === "disable") {
-    if (tls.rootCert || tls.clientCert || hasCertificates(context)) {
-      const message = "TLS is off, so the certificates are not used";
-      context.warn?.({ reason: "IGNORED_PARAMETER", message });
-    }
+    warnOfUnused(tls, context);
     return undefined;
   }
   const mode = strengthen(asked, tls, context);

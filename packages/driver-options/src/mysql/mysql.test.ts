@@ -99,6 +99,7 @@ test.each([
   ["mysql://h/shop?charset=utf8&amp;ssl=true", "UNSUPPORTED_PARAMETER"],
   ["mysql://h/shop?sslmod=REQUIRED", "UNKNOWN_PARAMETER"],
   ["mysql://h/shop?ssl-mode=REQUIRED&ssl-mode=DISABLED", "CONFLICTING_PARAMETERS"],
+  ["mysql://h/shop?tlsVersions=SSLv3", "INVALID_VALUE"],
   ["mysql://h/shop?tls=custom", "INVALID_SSLMODE"],
   ["mysql://h/shop?sslidentity=client.p12", "UNSUPPORTED_PARAMETER"],
   ["mysql://h/shop?schema=other", "UNSUPPORTED_PARAMETER"],
@@ -107,6 +108,21 @@ test.each([
 ])("case %# is refused", (url, reason) => {
   expect(catchError(toMysql2Options, url)).toMatchObject({ reason });
   expect(catchError(toMariadbOptions, url)).toMatchObject({ reason });
+});
+
+test("mysql2 gets its own list of Amazon's CAs, unless the URL or the caller says more", () => {
+  const url = "mysql://db.example.com?ssl=Amazon%20RDS";
+  expect(toMysql2Options(url).ssl).toBe("Amazon RDS");
+  expect(collectWarnings(toMysql2Options, url)).toEqual([]);
+  expect(toMysql2Options(url, { ca: readPem("ca.crt") }).ssl).toHaveProperty("ca");
+  expect(toMysql2Options(`${url}&ssl-mode=VERIFY_IDENTITY`).ssl.verifyIdentity).toBe(true);
+});
+
+test.each([
+  ["enabledTLSProtocols=TLSv1.3,TLSv1.2", "TLSv1.2", "TLSv1.3"],
+  ["tls-version=TLSv1.3", "TLSv1.3", "TLSv1.3"],
+])("%s limits the versions", (query, minVersion, maxVersion) => {
+  expect(toMysql2Options(`mysql://h?${query}`).ssl).toMatchObject({ minVersion, maxVersion });
 });
 
 test("only mariadb can verify another name than the host's", () => {
@@ -119,6 +135,7 @@ test.each([
   ["mysql://h?ssl-mode=PREFERRED", { reason: "WEAK_PROTECTION" }],
   ["mysql://h?ssl-mode=VERIFY_CA", { message: expect.stringContaining("name is checked too") }],
   ["mysql://h?ssl=0&ssl-ca=ca.pem", { reason: "IGNORED_PARAMETER" }],
+  ["mysql://localhost?tls-version=TLSv1.3", { reason: "IGNORED_PARAMETER" }],
   ["mysql://h?connectionlimit=2", { hint: "Did you mean connectionLimit?" }],
   ["mysql://h?charset=latin1&charset=utf8", { message: expect.stringContaining("repeated") }],
   ["mysql://h?__proto__=1", { reason: "DROPPED_PARAMETER" }],

@@ -34,7 +34,7 @@ interface StreamRequest {
 }
 
 export interface Mysql2Options extends MysqlTarget, Settings<typeof KNOWN> {
-  ssl?: Credentials & { rejectUnauthorized: boolean; verifyIdentity: boolean };
+  ssl?: (Credentials & { rejectUnauthorized: boolean; verifyIdentity: boolean }) | "Amazon RDS";
   /** Only where a certificate must be for an IP address. */
   stream?: (request: StreamRequest) => Socket;
 }
@@ -50,6 +50,7 @@ function dialAddress({ config }: StreamRequest): Socket {
 }
 
 function toTls(url: MysqlUrl, context: Context): Pick<Mysql2Options, "ssl" | "stream"> {
+  if (url.isAmazonProfile) return { ssl: "Amazon RDS" };
   const { host, mode, stated } = url;
   const tls = loadTls(mode, stated, host, context);
   if (!tls) return {};

@@ -1,9 +1,10 @@
 import type { SslMode } from "@x/sslmode";
-import { findEngine, readTls, type EngineTls } from "@x/sslmode/internal";
+import { findEngine, type EngineTls } from "@x/sslmode/internal";
 import { readMysqlDsn, refuse, withoutUndefined } from "@x/uri-core/internal";
 import type { Context } from "../options.ts";
 import { checkUrl, readScheme, takeOneHost, warnOfPlaceholders } from "../target.ts";
 import { chooseMode } from "../tls.ts";
+import { isAmazonProfile, readMysqlTls } from "./tls-settings.ts";
 
 /** Both drivers have these, under the same names. */
 export interface MysqlTarget {
@@ -21,17 +22,11 @@ export interface MysqlUrl {
   host: string;
   mode: SslMode;
   stated: EngineTls;
+  isAmazonProfile: boolean;
 }
 
 const SCHEME_HINT =
   "Pass a mysql:// or mariadb:// URL; @x/jdbc, @x/ado and @x/dsn/go convert other forms to one";
-
-/** To Prisma, `sslcert` is the server's CA. Without a key it could be nothing else. */
-function readPrismaCa(tls: EngineTls, sslcert: string | undefined, context: Context): EngineTls {
-  if (!sslcert || tls.clientKey || tls.rootCert || context.options.key) return tls;
-  const { clientCert, ...others } = tls;
-  return { ...others, rootCert: sslcert };
-}
 
 export function readMysqlUrl(context: Context): MysqlUrl {
   const scheme = readScheme(context.text, (name) => findEngine(name) === "mysql", SCHEME_HINT);
@@ -44,7 +39,7 @@ export function readMysqlUrl(context: Context): MysqlUrl {
   const { host, port = 3306 } = takeOneHost(dsn.hosts, hint);
   const address = socket ? { socketPath: socket } : { host, port };
 
-  const stated = readPrismaCa(readTls("mysql", params), params.sslcert, context);
+  const stated = readMysqlTls(params, context);
   const name = socket ? "localhost" : host;
   const mode = chooseMode("mysql", stated, name, context);
   // On a socket, MySQL's own client uses TLS only if it must.
@@ -54,5 +49,6 @@ export function readMysqlUrl(context: Context): MysqlUrl {
     host: name,
     mode: isPlain ? "disable" : mode,
     stated,
+    isAmazonProfile: isAmazonProfile(params, stated, context),
   };
 }

@@ -42,6 +42,9 @@ describe.each(Object.entries(REDIS_DRIVERS))("%s", (_, askInfo) => {
     ["rediss://:secret@localhost:good/1?ssl_ca_certs=ca.crt", "default 1"],
     ["rediss://:secret@127.0.0.1:good?ssl_ca_certs=ca.crt", "default 0"],
     ["redis://:secret@localhost:good?ssl=true&ssl_ca_certs=ca.crt", "default 0"],
+    ["redis://:secret@localhost:good?scheme=tls&ssl_ca_certs=ca.crt", "default 0"],
+    ['redis://:secret@localhost:misnamed?tls={"rejectUnauthorized":false}', "default 0"],
+    ["rediss://:secret@127.0.0.1:misnamed?ssl_ca_certs=ca.crt&sni=other.example", "default 0"],
     ["valkeys://:secret@localhost:misnamed?ssl_cert_reqs=none", "default 0"],
     ["rediss://:secret@localhost:misnamed?ssl_ca_certs=ca.crt&ssl_check_hostname=0", "default 0"],
     [

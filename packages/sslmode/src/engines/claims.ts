@@ -28,7 +28,9 @@ export function settle(claims: Claim[]): SslMode | undefined {
   if (isDemanded && says("disable", "allow")) {
     fail("CONFLICTING_PARAMETERS", "One setting demands TLS and another turns it off");
   }
-  if (named && !isDemanded) return named;
+  // A certificate that must be checked leaves no room to fall back.
+  const isOverruled = isDemanded || (named === "prefer" && says("check"));
+  if (named && !isOverruled) return named;
   if (says("verify-ca", "verify-full")) return named;
   if (says("require", "waive chain") && !says("check")) return "require";
   if (says("waive name")) return "verify-ca";

@@ -59,7 +59,8 @@ function readPair(spellings: Spellings, [key, value]: Pair, reading: Reading): b
   const { switches, fields } = spellings;
   const [name, values] = findRow(switches, key) ?? [];
   const [, field] = findRow(fields, key) ?? [];
-  if (name === "ssl" && value.startsWith("{")) readSslObject(value, reading);
+  const isObject = (name === "ssl" || name === "tls") && value.startsWith("{");
+  if (isObject) readSslObject(name, value, reading);
   else if (name && values) reading.claims.push(readSwitch(name, values, value));
   else if (field && value) reading.fields[field] = value;
   return !!(name ?? field);

@@ -18,20 +18,20 @@ const FIELDS: Record<string, TlsField> = {
   maxVersion: "maxVersion",
 };
 
-function parseObject(text: string): object {
+function parseObject(name: string, text: string): object {
   try {
     return JSON.parse(text) as object;
   } catch {
     // The parser's own message quotes the text, which may hold a key.
-    const hint = "A shell or an .env file may have taken its quotes; ssl=true needs none";
-    return fail("INVALID_SSLMODE", "ssl starts with {, but is not JSON", hint);
+    const hint = `A shell or an .env file may have taken its quotes; ${name}=true needs none`;
+    return fail("INVALID_SSLMODE", `${name} starts with {, but is not JSON`, hint);
   }
 }
 
 /** Reads mysql2's `ssl={"rejectUnauthorized":true}`: options for Node's `tls.connect`, as JSON. */
-export function readSslObject(text: string, { claims, fields }: Reading): void {
+export function readSslObject(name: string, text: string, { claims, fields }: Reading): void {
   claims.push("on");
-  for (const [key, value] of Object.entries(parseObject(text))) {
+  for (const [key, value] of Object.entries(parseObject(name, text))) {
     const flag = lookUp(FLAGS, key);
     const field = lookUp(FIELDS, key);
     if (flag && typeof value === "boolean") claims.push(flag[value ? 0 : 1]);
@@ -39,7 +39,7 @@ export function readSslObject(text: string, { claims, fields }: Reading): void {
     else {
       fail(
         "UNSUPPORTED_PARAMETER",
-        "The ssl object has a member that is unknown, or of the wrong type",
+        `The ${name} object has a member that is unknown, or of the wrong type`,
         `It takes the flags ${Object.keys(FLAGS).join(", ")}, and the strings ${Object.keys(FIELDS).join(", ")}`,
       );
     }

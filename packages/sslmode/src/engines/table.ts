@@ -59,7 +59,7 @@ const COMMON_FIELDS = {
 
 function mysql(): Spellings {
   return {
-    schemes: { mysql: "nothing", mysql2: "nothing", mariadb: "nothing" },
+    schemes: { mysql: "nothing", mysql2: "nothing", mariadb: "nothing", trilogy: "nothing" },
     switches: {
       "ssl-mode": anyMode(),
       // mysql2's one named profile is a list of Amazon's CAs.
@@ -81,6 +81,8 @@ function mysql(): Spellings {
       ssl_verify_cert: flag("verify-ca", "waive chain"),
       ssl_verify_identity: flag("verify-full", "waive name"),
       ssl_check_hostname: flag("verify-full", "waive name"),
+      // Rails
+      sslverify: flag("verify-full", "waive name"),
       // MariaDB's own client
       "ssl-verify-server-cert": flag("verify-full", "waive chain"),
     },
@@ -121,6 +123,8 @@ function redis(): Spellings {
       rejectUnauthorized: flag("check", "waive chain"),
       // Go
       skip_verify: flag("waive chain", "nothing"),
+      // Laravel and Predis
+      scheme: { tls: "on", rediss: "on", tcp: "nothing", redis: "nothing", unix: "nothing" },
       // Lettuce
       verifyPeer: { NONE: "waive chain", CA: "waive name", FULL: "check" },
     },
@@ -130,6 +134,8 @@ function redis(): Spellings {
       ssl_ca_data: "rootCert",
       ssl_certfile: "clientCert",
       ssl_keyfile: "clientKey",
+      servername: "serverName",
+      sni: "serverName",
     },
   };
 }
