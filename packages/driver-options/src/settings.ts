@@ -5,6 +5,7 @@ import {
   findNearMiss,
   lookUp,
   refuse,
+  withoutUndefined,
 } from "@x/uri-core/internal";
 import type { Cast } from "./casts.ts";
 import type { Context } from "./options.ts";
@@ -17,7 +18,9 @@ export type Known = Record<string, Cast>;
 /** Other tools' keys for those options, with a cast where the unit differs. */
 export type Aliases<Table> = Record<string, [name: keyof Table & string, cast?: Cast]>;
 
-export type Settings<Table extends Known> = { [Name in keyof Table]?: ReturnType<Table[Name]> };
+export type Settings<Table extends Known> = {
+  [Name in keyof Table]?: Exclude<ReturnType<Table[Name]>, undefined>;
+};
 
 /** Keys that say where to connect or as whom, in lower case and with no `_`, `-` or space. */
 const TARGET_KEYS = [
@@ -62,7 +65,7 @@ export function readSettings<Table extends Known>(
     // A template leaves a value empty where its variable is not set.
     else if (value) settings[name] = cast(value, key);
   }
-  return settings as Settings<Table>;
+  return withoutUndefined(settings) as Settings<Table>;
 }
 
 /** Leaves out what the driver does anyway. A pattern is for the simplified `key=value`. */

@@ -36,21 +36,31 @@ export const LOGIN = {
   authenticationScheme: ntlm,
   domain: text,
   integratedSecurity: integrated,
+  msiClientId: text,
 };
+
+/** The name of a SQL Server login has no backslash, so `CORP\app` is a Windows account. */
+function splitAccount(user = ""): { domain?: string; userName: string } {
+  const backslash = user.indexOf("\\");
+  if (backslash < 1) return { userName: user };
+  return { domain: user.slice(0, backslash), userName: user.slice(backslash + 1) };
+}
 
 export function toAuthentication(
   { user, password }: SqlServerString,
   settings: Settings<typeof LOGIN>,
 ): Authentication {
-  const { authentication: type = "default", domain } = settings;
   // For a managed identity, the user name is its client's id.
-  if (type !== "default") return { type, options: user ? { clientId: user } : {} };
-  if (!domain && !settings.integratedSecurity && !settings.authenticationScheme) {
+  const { authentication: type = "default", msiClientId: clientId = user } = settings;
+  if (type !== "default") return { type, options: clientId ? { clientId } : {} };
+
+  const { userName, domain = settings.domain } = splitAccount(user);
+  const isWindows = domain || settings.integratedSecurity || settings.authenticationScheme;
+  if (!isWindows)
     return { type, options: withoutUndefined({ userName: user, password }) as object };
-  }
-  if (!domain || !user || password === undefined) {
+  if (!domain || !userName || password === undefined) {
     const message = "tedious cannot log in as the current Windows user";
-    fail("UNSUPPORTED_PARAMETER", message, "Give a user and a password, and for NTLM a domain");
+    fail("UNSUPPORTED_PARAMETER", message, "Give a user as DOMAIN\\name, and a password");
   }
-  return { type: "ntlm", options: { userName: user, password, domain } };
+  return { type: "ntlm", options: { userName, password, domain } };
 }

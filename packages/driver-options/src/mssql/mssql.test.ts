@@ -14,6 +14,10 @@ const AZURE = [
   "sqlserver://app:pw@shop.database.windows.net?database=shop&connection+timeout=30",
   "sqlserver://shop.database.windows.net;database=shop;user=app;password=pw;schema=dbo;connectTimeout=30",
   "mssql://app:pw@shop.database.windows.net/shop?connectionTimeout=30000",
+  "mssql+pyodbc://app:pw@shop.database.windows.net/shop?driver=ODBC+Driver+18+for+SQL+Server&timeout=30",
+  "mssql+pyodbc:///?odbc_connect=Driver%3D%7BODBC+Driver+18+for+SQL+Server%7D%3BServer%3Dtcp%3Ashop.database.windows.net%2C1433%3BDatabase%3Dshop%3BUid%3Dapp%3BPwd%3Dpw%3BEncrypt%3Dyes%3BConnection+Timeout%3D30",
+  "jdbc:sqlserver://shop.database.windows.net;database=shop;user=app;password=pw;loginTimeout=30;authenticationScheme=nativeAuthentication",
+  "Server=shop.database.windows.net;Network Library=DBMSSOCN;User Instance=False;Database=shop;UID=app;PWD=pw;Timeout=30",
 ];
 
 test.each(AZURE)("reads %s without a warning", (text) => {
@@ -45,6 +49,7 @@ test.each([
   ["mssql://db.example.com?encrypt=0", { encrypt: false }],
   ["mssql://db.example.com?sslmode=require", unverified],
   ["sqlserver://db.example.com;encrypt=DANGER_PLAINTEXT", { encrypt: false }],
+  ["mssql+pymssql://h?tds_version=7.4", { tdsVersion: "7_4" }],
   ["jdbc:sqlserver://h;queryTimeout=-1", { requestTimeout: 0 }],
   ["mssql://h?requestTimeout=5000&useUTC=false", { requestTimeout: 5000, useUTC: false }],
   [
@@ -84,14 +89,28 @@ test.each([
     "azure-active-directory-msi-vm",
     { clientId: "id" },
   ],
+  ["mssql://CORP%5Capp:pw@h", "ntlm", { userName: "app", domain: "CORP" }],
+  ["sqlserver://h;integratedSecurity=true;user=CORP\\app;password=pw", "ntlm", { domain: "CORP" }],
+  ["sqlserver://h?fedauth=ActiveDirectoryDefault", "azure-active-directory-default", {}],
+  [
+    "jdbc:sqlserver://h;authentication=ActiveDirectoryMSI;msiClientId=id",
+    "azure-active-directory-msi-vm",
+    { clientId: "id" },
+  ],
 ])("tedious takes the login of %s", (text, type, options) => {
   const { config } = new Connection(toTediousOptions(text));
   expect(config.authentication).toMatchObject({ type, options });
 });
 
+test("an error in the ODBC string of a URL points nowhere", () => {
+  const error = catchError(toMssqlOptions, "mssql+pyodbc:///?odbc_connect=Server%3Dh%3BPwd%3D%27x");
+  expect([error.reason, error.position]).toEqual(["PARSE_ERROR", undefined]);
+});
+
 test("only mssql has a pool", () => {
   const text = "Server=h;Max Pool Size=20;Min Pool Size=2";
   expect(toMssqlOptions(text).pool).toEqual({ max: 20, min: 2 });
+  expect(toMssqlOptions("Server=h;Min Pool Size=20").pool).toEqual({ max: 20, min: 20 });
   expect(collectWarnings(toTediousOptions, text)).toHaveLength(2);
 });
 

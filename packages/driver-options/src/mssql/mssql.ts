@@ -26,9 +26,15 @@ function toLogin(authentication: Authentication): Login {
   return { ...(userName && { user: userName }), ...others };
 }
 
+/** With a larger `min` and no `max`, mssql refuses to start. */
+const DEFAULT_POOL_MAX = 10;
+
 function toPool(settings: SqlServer["pool"]): MssqlOptions["pool"] {
   const entries = Object.entries(settings).map(([key, value]) => [key.replace("pool.", ""), value]);
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  if (entries.length === 0) return undefined;
+  const pool: NonNullable<MssqlOptions["pool"]> = Object.fromEntries(entries);
+  const { min = 0 } = pool;
+  return min > DEFAULT_POOL_MAX ? { max: min, ...pool } : pool;
 }
 
 /**

@@ -1,9 +1,24 @@
 import { lookUp, warnDropped } from "@x/uri-core/internal";
-import { flag, LONGEST_TIMEOUT, milliseconds, oneOf, seconds, text, whole } from "../casts.ts";
+import {
+  flag,
+  LONGEST_TIMEOUT,
+  milliseconds,
+  oneOf,
+  positive,
+  seconds,
+  text,
+  whole,
+} from "../casts.ts";
 import type { Context } from "../options.ts";
 import { omitNeedless, readSettings, simplify } from "../settings.ts";
 import type { Aliases, Known, Pair, Settings } from "../settings.ts";
 import { LOGIN } from "./authentication.ts";
+
+/** FreeTDS writes 7.4 for tedious's 7_4. */
+function tdsVersion(value: string, key: string): string {
+  const versions = { "7_1": "7_1", "7_2": "7_2", "7_3_a": "7_3_A", "7_3_b": "7_3_B", "7_4": "7_4" };
+  return oneOf({ ...versions, "7_3": "7_3_B" })(value.replace(".", "_"), key);
+}
 
 /** The options of tedious, which mssql passes on. */
 export const TEDIOUS = {
@@ -24,7 +39,7 @@ export const TEDIOUS = {
   packetSize: whole,
   readOnlyIntent: flag,
   requestTimeout: milliseconds,
-  tdsVersion: text,
+  tdsVersion,
   textsize: whole,
   useUTC: flag,
   workstationId: text,
@@ -32,7 +47,7 @@ export const TEDIOUS = {
 
 /** Those of mssql's pool. */
 export const POOL = {
-  "pool.max": whole,
+  "pool.max": positive,
   "pool.min": whole,
   "pool.idleTimeoutMillis": milliseconds,
 };
@@ -62,6 +77,7 @@ const ALIASES: Aliases<typeof KNOWN> = {
   ConnectRetryInterval: ["connectionRetryInterval", seconds],
   "Current Language": ["language"],
   domainName: ["domain"],
+  fedauth: ["authentication"],
   Trusted_Connection: ["integratedSecurity"],
 };
 
@@ -74,7 +90,7 @@ const POOL_ALIASES: Aliases<typeof POOL> = {
 /** Common keys with no counterpart. Being no piece of a password, they can be named. */
 const DROPPED = [
   ...["MultipleActiveResultSets", "Failover Partner", "Pooling", "Enlist", "Load Balance Timeout"],
-  ...["isolationLevel", "sendStringParametersAsUnicode", "driver"],
+  ...["isolationLevel", "sendStringParametersAsUnicode"],
   ...["connectionLimit", "Max Pool Size", "Min Pool Size"],
 ];
 
@@ -86,6 +102,10 @@ const NEEDLESS = [
   /^(multipleactiveresultsets|marsconnection)=(false|no)$/,
   /^columnencryptionsetting=disabled$/,
   /^schema=dbo$/,
+  /^driver=/,
+  /^authenticationscheme=nativeauthentication$/,
+  /^networklibrary=dbmssocn$/,
+  /^userinstance=(false|no)$/,
 ];
 
 /** The key as the tables spell it. SQL Server's tools take any case. */

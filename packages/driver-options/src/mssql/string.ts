@@ -1,4 +1,4 @@
-// The four syntaxes in which SQL Server's strings come.
+// The syntaxes in which SQL Server's strings come.
 import { isAdo, parseAdo } from "@x/ado";
 import { parseJdbc } from "@x/jdbc";
 import { findEngine } from "@x/sslmode/internal";
@@ -31,8 +31,24 @@ function readUrl(context: Context): SqlServerString {
   return { ...dsn, properties: dsn.params, isUrl: true };
 }
 
+/** SQLAlchemy's URL around an ODBC string, which is encoded as a form's value is. */
+const ODBC_URL = /^mssql\+\w+:\/\/\/?\?odbc_connect=([^&]+)$/;
+
+function readOdbcUrl(encoded: string, context: Context): SqlServerString {
+  const text = new URLSearchParams(`text=${encoded}`).get("text") ?? "";
+  try {
+    return readAdo({ ...context, text });
+  } catch (error) {
+    // It counts from the start of the decoded text, which the caller has never seen.
+    delete (error as { position?: unknown }).position;
+    throw error;
+  }
+}
+
 export function readSqlServerString(context: Context): SqlServerString {
   const { text, warn } = context;
+  const [, odbc] = ODBC_URL.exec(text) ?? [];
+  if (odbc) return readOdbcUrl(odbc, context);
   if (isAdo(text)) return readAdo(context);
   const isJdbc = text.startsWith("jdbc:sqlserver:") || isPrismaForm(text);
   const parts = isJdbc

@@ -1,20 +1,30 @@
-import { flag, milliseconds, seconds, text, whole } from "../casts.ts";
+import {
+  flag,
+  LONGEST_TIMEOUT,
+  milliseconds,
+  positive,
+  seconds,
+  text,
+  whole,
+  zeroAs,
+} from "../casts.ts";
 import { readArguments, type DriverOptionsInput } from "../options.ts";
-import { readSettings, type Aliases, type Settings } from "../settings.ts";
+import { omitNeedless, readSettings, type Aliases, type Settings } from "../settings.ts";
 import { loadTls, toClientTls, type ClientTls } from "../tls.ts";
-import { ALIASES, SHARED } from "./shared-settings.ts";
+import { ALIASES, NEEDLESS, SHARED } from "./shared-settings.ts";
 import { readMysqlUrl, type MysqlTarget } from "./url.ts";
 
 const KNOWN = {
   ...SHARED,
-  acquireTimeout: milliseconds,
+  acquireTimeout: /* @__PURE__ */ zeroAs(LONGEST_TIMEOUT, milliseconds),
   autoJsonMap: flag,
   bigIntAsNumber: flag,
   bitOneIsBoolean: flag,
   bulk: flag,
   checkDuplicate: flag,
   checkNumberRange: flag,
-  collation: text,
+  // With 0, which to mysql2 is no limit, the pool never connects.
+  connectionLimit: positive,
   decimalAsNumber: flag,
   foundRows: flag,
   initializationTimeout: milliseconds,
@@ -39,7 +49,9 @@ const KNOWN = {
 const MARIADB_ALIASES: Aliases<typeof KNOWN> = {
   ...ALIASES,
   // Prisma
-  pool_timeout: ["acquireTimeout", seconds],
+  pool_timeout: ["acquireTimeout", /* @__PURE__ */ zeroAs(LONGEST_TIMEOUT, seconds)],
+  // Python and Rails
+  init_command: ["initSql"],
 };
 
 export interface MariadbOptions extends MysqlTarget, Settings<typeof KNOWN> {
@@ -60,7 +72,14 @@ export function toMariadbOptions(
     const { target, host, mode, stated } = readMysqlUrl(context);
     // With no roots, the driver logs in to MariaDB 11.4 before it has checked the certificate.
     const tls = loadTls(mode, stated, host, { ...context, listsRoots: true });
-    const settings = readSettings(stated.rest, KNOWN, MARIADB_ALIASES, context);
+    const settings = readSettings(
+      omitNeedless(stated.rest, NEEDLESS),
+      KNOWN,
+      MARIADB_ALIASES,
+      context,
+    );
+    // Beside a charset the driver ignores the collation, which names the charset too.
+    if (settings.collation) delete settings.charset;
     return { ...target, ...settings, ...(tls && { ssl: toClientTls(tls) }) };
   });
 }

@@ -13,7 +13,7 @@ for (const certificate of ["good", "misnamed", "name-only", "address-only"]) {
 }
 afterAll(() => Promise.all(Object.values(servers).map((server) => server.stop())));
 
-const STATUS = `select current_user() user, database() db, variable_value cipher
+const STATUS = `select current_user() user, database() db, @@collation_connection collation_name, variable_value cipher
   from information_schema.session_status where variable_name = 'Ssl_cipher'`;
 
 const NO_TLS = /does not support secure|ssl not enabled/;
@@ -113,6 +113,11 @@ describe.each(Object.entries(DRIVERS))("%s", (_, ask) => {
     }
   });
 
+  test("keeps a collation beside a charset", async () => {
+    const status = await ask(urlOf("plain", "encoding=utf8mb4&collation=utf8mb4_bin"));
+    expect(status.collation_name).toBe("utf8mb4_bin");
+  });
+
   test("connects on a socket, with TLS only if it is a must", async () => {
     const socket = encodeURIComponent(servers.good.socket);
     expect(await reach(`mysql://app:secret@${socket}/shop`)).toBe("plain");
@@ -127,6 +132,11 @@ test("left to itself, mysql2 takes a certificate for localhost as one for an add
   const connection = await mysql.createConnection(options);
   expect((await connection.query(STATUS))[0][0].cipher).not.toBe("");
   await connection.end();
+});
+
+test("with pool_timeout=0, a mariadb pool waits for its connection", async () => {
+  const pool = mariadb.createPool(toMariadbOptions(urlOf("plain", "pool_timeout=0&pool=1")));
+  expect(await pool.query(STATUS).finally(() => pool.end())).toMatchObject([{ db: "shop" }]);
 });
 
 test("each connection of a mysql2 pool gets a socket of its own, and the URL's options", async () => {

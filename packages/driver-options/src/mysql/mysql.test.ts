@@ -34,9 +34,28 @@ test.each([
     "mysql://localhost?connect_timeout=5&connection_limit=2",
     { ...local, connectTimeout: 5000, connectionLimit: 2 },
   ],
+  ["trilogy://localhost?pool=5&nestTables=_", { ...local, connectionLimit: 5, nestTables: "_" }],
+  ["mysql://localhost?allowNativePasswords=true&auth_plugin=mysql_native_password", local],
+  ["mysql://localhost?schema=public", local],
 ])("both drivers get %s", (url, options) => {
   expect(toMysql2Options(url)).toStrictEqual(options);
   expect(toMariadbOptions(url)).toStrictEqual(options);
+});
+
+test.each([
+  ['flags=["-FOUND_ROWS","ignore_space"]', { flags: ["-FOUND_ROWS", "IGNORE_SPACE"] }],
+  ['dateStrings=["DATE","timestamp"]', { dateStrings: ["DATE", "TIMESTAMP"] }],
+  ["allowCleartextPasswords=1", { enableCleartextPlugin: true }],
+])("mysql2 gets %s", (query, options) => {
+  expect(toMysql2Options(`mysql://localhost?${query}`)).toStrictEqual({ ...local, ...options });
+});
+
+test.each([
+  ["timezone=Europe/Paris", toMysql2Options],
+  ["dateStrings=always", toMysql2Options],
+  ["connection_limit=0", toMariadbOptions],
+])("%s is refused where the driver would misread it", (query, convert) => {
+  expect(catchError(convert, `mysql://h?${query}`)).toMatchObject({ reason: "INVALID_VALUE" });
 });
 
 test("each driver gets only its own options", () => {

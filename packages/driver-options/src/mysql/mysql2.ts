@@ -1,20 +1,38 @@
-import { refuse } from "@x/uri-core/internal";
+import { fail, refuse } from "@x/uri-core/internal";
 import { connect, isIP, type Socket } from "node:net";
-import { flag, list, milliseconds, whole } from "../casts.ts";
+import { flag, flagOr, milliseconds, oneOf, whole, words } from "../casts.ts";
 import { readArguments, type Context, type DriverOptionsInput } from "../options.ts";
-import { readSettings, type Settings } from "../settings.ts";
+import { omitNeedless, readSettings, type Aliases, type Settings } from "../settings.ts";
 import { loadTls, type Credentials } from "../tls.ts";
-import { ALIASES, SHARED } from "./shared-settings.ts";
+import { ALIASES, NEEDLESS, SHARED, timezone } from "./shared-settings.ts";
 import { readMysqlUrl, type MysqlTarget, type MysqlUrl } from "./url.ts";
+
+const dateType = /* @__PURE__ */ oneOf({
+  date: "DATE",
+  datetime: "DATETIME",
+  timestamp: "TIMESTAMP",
+});
+
+function dateTypes(value: string, key: string): ReturnType<typeof dateType>[] {
+  return words(value).map((word) => dateType(word, key));
+}
+
+/** For the name of a zone, mysql2 would take UTC. */
+function offset(value: string): string {
+  const zone = timezone(value);
+  if (/^(local|Z|[+-]\d\d:\d\d)$/.test(zone)) return zone;
+  return fail("INVALID_VALUE", "mysql2 does not know this timezone", "Write Z, local or +02:00");
+}
 
 const KNOWN = {
   ...SHARED,
   charsetNumber: whole,
+  dateStrings: /* @__PURE__ */ flagOr(dateTypes),
   decimalNumbers: flag,
   disableEval: flag,
   enableCleartextPlugin: flag,
   enableKeepAlive: flag,
-  flags: list,
+  flags: words,
   gracefulEnd: flag,
   insecureAuth: flag,
   keepAliveInitialDelay: milliseconds,
@@ -24,8 +42,16 @@ const KNOWN = {
   queueLimit: whole,
   resetOnRelease: flag,
   stringifyObjects: flag,
+  timezone: offset,
   typeCast: flag,
   waitForConnections: flag,
+};
+
+const MYSQL2_ALIASES: Aliases<typeof KNOWN> = {
+  ...ALIASES,
+  // Go and Rails, for a token of RDS or Azure as the password
+  allowCleartextPasswords: ["enableCleartextPlugin"],
+  enable_cleartext_plugin: ["enableCleartextPlugin"],
 };
 
 /** What mysql2 passes to a `stream` function. */
@@ -33,7 +59,7 @@ interface StreamRequest {
   config: { host: string; port: number; enableKeepAlive: boolean; keepAliveInitialDelay?: number };
 }
 
-export interface Mysql2Options extends MysqlTarget, Settings<typeof KNOWN> {
+export interface Mysql2Options extends MysqlTarget, Omit<Settings<typeof KNOWN>, "collation"> {
   ssl?: (Credentials & { rejectUnauthorized: boolean; verifyIdentity: boolean }) | "Amazon RDS";
   /** Only where a certificate must be for an IP address. */
   stream?: (request: StreamRequest) => Socket;
@@ -74,7 +100,10 @@ export function toMysql2Options(
 ): Mysql2Options {
   return readArguments(url, options, (context) => {
     const read = readMysqlUrl(context);
-    const settings = readSettings(read.stated.rest, KNOWN, ALIASES, context);
+    const pairs = omitNeedless(read.stated.rest, NEEDLESS);
+    const { collation, ...settings } = readSettings(pairs, KNOWN, MYSQL2_ALIASES, context);
+    // mysql2 takes a collation in place of its charset.
+    if (collation) settings.charset = collation;
     return { ...read.target, ...settings, ...toTls(read, context) };
   });
 }

@@ -1,8 +1,8 @@
-import { flag, milliseconds, seconds, text, whole } from "../casts.ts";
+import { flag, flagOr, milliseconds, seconds, text, whole } from "../casts.ts";
 import type { Aliases } from "../settings.ts";
 
 /** A `+` that went through a form encoder has become a space, and mysql2 knows UTC only as Z. */
-function timezone(value: string): string {
+export function timezone(value: string): string {
   return value.replace(/^ /, "+").replace(/^UTC$/i, "Z");
 }
 
@@ -11,6 +11,7 @@ export const SHARED = {
   allowPublicKeyRetrieval: flag,
   bigNumberStrings: flag,
   charset: text,
+  collation: text,
   compress: flag,
   connectionLimit: whole,
   connectTimeout: milliseconds,
@@ -21,7 +22,7 @@ export const SHARED = {
   maxAllowedPacket: whole,
   multipleStatements: flag,
   namedPlaceholders: flag,
-  nestTables: flag,
+  nestTables: /* @__PURE__ */ flagOr(text),
   rowsAsArray: flag,
   supportBigNumbers: flag,
   timezone,
@@ -37,4 +38,13 @@ export const ALIASES: Aliases<typeof SHARED> = {
   multiStatements: ["multipleStatements"],
   // Rails
   encoding: ["charset"],
+  pool: ["connectionLimit"],
 };
+
+export const NEEDLESS = [
+  // Both drivers follow the server to either plugin.
+  /^allownativepasswords=(true|1)$/,
+  /^authplugin=(mysqlnative|cachingsha2)password$/,
+  // It stays behind from Prisma's template, and Prisma ignores it for MySQL.
+  /^schema=public$/,
+];

@@ -1,4 +1,4 @@
-import { flag, milliseconds, seconds, text, whole } from "../casts.ts";
+import { flag, milliseconds, seconds, text, whole, zeroAs } from "../casts.ts";
 import { readArguments, type DriverOptionsInput } from "../options.ts";
 import { readSettings, type Aliases, type Settings } from "../settings.ts";
 import type { ClientTls } from "../tls.ts";
@@ -10,13 +10,15 @@ function retries(value: string, key: string): number | null {
   return value === "null" ? null : whole(value, key);
 }
 
+const timeout = /* @__PURE__ */ zeroAs(undefined, milliseconds);
+
 const KNOWN = {
   ...SOCKET,
   ...CLIENT,
   autoResendUnfulfilledCommands: flag,
   autoResubscribe: flag,
   blockingTimeout: milliseconds,
-  commandTimeout: milliseconds,
+  commandTimeout: timeout,
   connectionName: text,
   enableAutoPipelining: flag,
   enableOfflineQueue: flag,
@@ -28,6 +30,7 @@ const KNOWN = {
   protocol,
   readOnly: flag,
   showFriendlyErrorStack: flag,
+  socketTimeout: timeout,
   stringNumbers: flag,
 };
 
@@ -35,7 +38,7 @@ const IOREDIS_ALIASES: Aliases<typeof KNOWN> = {
   ...ALIASES,
   // Python and Go
   client_name: ["connectionName"],
-  socket_timeout: ["commandTimeout", seconds],
+  socket_timeout: ["commandTimeout", /* @__PURE__ */ zeroAs(undefined, seconds)],
 };
 
 export interface IoredisOptions extends Settings<typeof KNOWN> {

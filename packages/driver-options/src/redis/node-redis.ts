@@ -5,7 +5,12 @@ import type { ClientTls } from "../tls.ts";
 import { ALIASES, CLIENT, protocol, SOCKET } from "./shared-settings.ts";
 import { readRedisUrl, type RedisUrl } from "./url.ts";
 
-const SOCKET_OPTIONS = { ...SOCKET, keepAlive: flag, keepAliveInitialDelay: milliseconds };
+const SOCKET_OPTIONS = {
+  ...SOCKET,
+  keepAlive: flag,
+  keepAliveInitialDelay: milliseconds,
+  socketTimeout: milliseconds,
+};
 
 const CLIENT_OPTIONS = {
   ...CLIENT,

@@ -15,6 +15,8 @@ test.each([
   ['\ufeff"redis://:p@ss@cache.example.com/0/"\r\n', { ...at, password: "p@ss", db: 0 }],
   ["redis://:@cache.example.com/3?db=3", { ...at, db: 3 }],
   ["redis://app:1234@[::1]:6380", { host: "::1", port: 6380, username: "app", password: "1234" }],
+  ["redis://cache.example.com?socket_timeout=0&socketTimeout=0", at],
+  ["redis://cache.example.com?commandTimeout=0", at],
   ["redis://?host=cache.example.com&port=1", { ...at, port: 1 }],
   ["unix:/run/redis.sock?db=2", { path: "/run/redis.sock", db: 2 }],
   ["redis+socket:///run/redis.sock?virtual_host=2", { path: "/run/redis.sock", db: 2 }],

@@ -8,7 +8,6 @@ export const SOCKET = {
   connectTimeout: milliseconds,
   family: /* @__PURE__ */ oneOf({ 0: 0, 4: 4, 6: 6 }),
   noDelay: flag,
-  socketTimeout: milliseconds,
 };
 
 /** Those of the client. */
