@@ -24,10 +24,13 @@ export type Settings<Table extends Known> = {
 
 /** Keys that say where to connect or as whom, in lower case and with no `_`, `-` or space. */
 const TARGET_KEYS = [
-  ...["host", "hostname", "hostaddr", "addr", "address", "server", "port"],
-  ...["socket", "unixsock", "localsocket", "path", "pipe", "namedpipe"],
-  ...["sentinel", "sentinels", "mastername", "sentinelmasterid"],
-  ...["database", "db", "dbname", "schema", "currentschema", "attachdbfilename"],
+  ...["host", "hostname", "hostaddr", "addr", "address", "server", "servername", "port"],
+  ...["datasource", "dsn", "instance", "userinstance", "cloudsqlinstance"],
+  ...["readdefaultfile", "readdefaultgroup", "defaultfile", "optionfiles"],
+  ...["socket", "unixsock", "localsocket", "path", "pipe", "namedpipe", "networklibrary"],
+  ...["sentinel", "sentinels", "redissentinel", "mastername", "sentinelmasterid", "servicename"],
+  ...["cluster", "rediscluster"],
+  ...["database", "db", "dbname", "dbindex", "schema", "currentschema", "attachdbfilename"],
   ...["user", "username", "uid", "userid"],
 ];
 

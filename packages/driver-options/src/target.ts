@@ -18,8 +18,19 @@ interface Login {
   database?: string | undefined;
 }
 
-/** A setting typed after the database's name with no `?` before it, as in `shop&ssl=true`. */
-const TRAILING_PAIR = /[&;,\s][\w-]+=/;
+/** Where a second URL starts, as in Celery's `redis://a;redis://b`. */
+const NEXT_URL = /[,;\s]([\w+]+):\/\//g;
+
+/** Read as one URL, a list would have all but its last host in the password. */
+function rejectList(text: string, accepts: (scheme: string) => boolean): void {
+  const isList = [...text.matchAll(NEXT_URL)].some(([, scheme = ""]) => accepts(scheme));
+  if (!isList) return;
+  fail(
+    "UNSUPPORTED_PARAMETER",
+    "The driver takes one URL, not a list",
+    "In a password, write / as %2F",
+  );
+}
 
 /** The scheme in lower case, which must be one that `accepts`. `hint` says which those are. */
 export function readScheme(
@@ -28,7 +39,10 @@ export function readScheme(
   hint: string,
 ): string {
   const scheme = text.slice(0, Math.max(findSchemeEnd(text), 0)).toLowerCase();
-  if (accepts(scheme)) return scheme;
+  if (accepts(scheme)) {
+    rejectList(text, accepts);
+    return scheme;
+  }
   if (!scheme) rejectStrayStart(text);
   // It is not quoted: in `app:secret@host`, what looks like a scheme is half of a login.
   return fail("UNSUPPORTED_SCHEME", "The string is not of a kind that this driver takes", hint);
@@ -41,15 +55,17 @@ export function takeOneHost(hosts: Address[], hint: string): Address {
   return { ...first, host: first?.host || "localhost" };
 }
 
-/** Refuses a URL in which a setting would be lost: in the path, or to a later value of its key. */
-export function checkUrl({ database = "", repeated = [] }: DsnParts, context: Context): void {
-  if (TRAILING_PAIR.test(database)) {
-    fail(
-      "PARSE_ERROR",
-      "A setting follows the path without a ?",
-      "Write /name?key=value&key=value",
-    );
-  }
+/**
+ * In other tools' URLs, a path of several parts holds a socket or an instance. Taken as the name of
+ * a database, it would send the login to another server.
+ */
+export function rejectLongPath({ database = "" }: DsnParts, { text }: Context, hint: string): void {
+  const hasRawSlash = database.includes("/") && text.includes(`/${database}`);
+  if (hasRawSlash) fail("PARSE_ERROR", "The path holds more than the name of a database", hint);
+}
+
+/** Warns of a key with two values, or refuses it if it bears on security. */
+export function checkRepeats({ repeated = [] }: DsnParts, context: Context): void {
   if (repeated.some(isSecurityKey)) {
     fail("CONFLICTING_PARAMETERS", "A security setting has two values", "Keep one");
   }

@@ -4,7 +4,7 @@ import { parseJdbc } from "@x/jdbc";
 import { findEngine } from "@x/sslmode/internal";
 import { isPrismaForm, readSqlServerDsn, refuse, type Address } from "@x/uri-core/internal";
 import type { Context } from "../options.ts";
-import { checkUrl, readScheme, warnOfPlaceholders } from "../target.ts";
+import { checkRepeats, readScheme, rejectLongPath, warnOfPlaceholders } from "../target.ts";
 
 export interface SqlServerString {
   isUrl: boolean;
@@ -27,7 +27,8 @@ function readAdo({ text, warn }: Context): SqlServerString {
 function readUrl(context: Context): SqlServerString {
   readScheme(context.text, (name) => findEngine(name) === "sqlserver", SCHEME_HINT);
   const dsn = readSqlServerDsn(context.text);
-  checkUrl(dsn, context);
+  checkRepeats(dsn, context);
+  rejectLongPath(dsn, context, "For an instance, write mssql://host/shop?instanceName=SQLEXPRESS");
   return { ...dsn, properties: dsn.params, isUrl: true };
 }
 

@@ -2,7 +2,13 @@ import type { SslMode } from "@x/sslmode";
 import { findEngine, type EngineTls } from "@x/sslmode/internal";
 import { readMysqlDsn, refuse, withoutUndefined } from "@x/uri-core/internal";
 import type { Context } from "../options.ts";
-import { checkUrl, readScheme, takeOneHost, warnOfPlaceholders } from "../target.ts";
+import {
+  checkRepeats,
+  readScheme,
+  rejectLongPath,
+  takeOneHost,
+  warnOfPlaceholders,
+} from "../target.ts";
 import { chooseMode } from "../tls.ts";
 import { isAmazonProfile, readMysqlTls } from "./tls-settings.ts";
 
@@ -33,7 +39,8 @@ export function readMysqlUrl(context: Context): MysqlUrl {
   if (scheme.endsWith("+srv")) refuse("An SRV name", "Name the server that the record points to");
   const dsn = readMysqlDsn(context.text);
   const { user, password, database, socket, params } = dsn;
-  checkUrl(dsn, context);
+  checkRepeats(dsn, context);
+  rejectLongPath(dsn, context, "For a socket, write mysql:///shop?socket=/run/mysql.sock");
   warnOfPlaceholders(dsn, context);
   const hint = "Give each to createPoolCluster in a URL of its own";
   const { host, port = 3306 } = takeOneHost(dsn.hosts, hint);

@@ -20,6 +20,7 @@ test.each([
   ["redis://?host=cache.example.com&port=1", { ...at, port: 1 }],
   ["unix:/run/redis.sock?db=2", { path: "/run/redis.sock", db: 2 }],
   ["redis+socket:///run/redis.sock?virtual_host=2", { path: "/run/redis.sock", db: 2 }],
+  ["redis-socket:///run/redis.sock", { path: "/run/redis.sock" }],
   ["redis://:pw@/run/redis.sock", { path: "/run/redis.sock", password: "pw" }],
   ["redis://localhost/1?path=/run/redis.sock", { path: "/run/redis.sock", db: 1 }],
   [
@@ -67,6 +68,10 @@ test.each([
   ["redis://h?ssl_ciphers=HIGH", "UNSUPPORTED_PARAMETER"],
   ["redis://h?sentinelMasterId=main", "UNSUPPORTED_PARAMETER"],
   ["redis://h?DB=2", "UNSUPPORTED_PARAMETER"],
+  ["redis://:pw@a:1,redis://:pw@b:2", "UNSUPPORTED_PARAMETER"],
+  ["redis://a/0;redis://b/0", "UNSUPPORTED_PARAMETER"],
+  ["redis://h?redis_sentinel=main", "UNSUPPORTED_PARAMETER"],
+  ["redis://h?dbindex=2", "UNSUPPORTED_PARAMETER"],
   ["redis://a,b", "UNSUPPORTED_PARAMETER"],
   ["redis+sentinel://h/main", "UNSUPPORTED_SCHEME"],
   ["h:6380,password=pw,ssl=True", "UNSUPPORTED_SCHEME"],

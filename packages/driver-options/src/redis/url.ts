@@ -4,7 +4,7 @@ import type { Address, DsnParts } from "@x/uri-core/internal";
 import { whole } from "../casts.ts";
 import type { Context } from "../options.ts";
 import type { Pair } from "../settings.ts";
-import { checkUrl, readScheme, takeOneHost, warnOfPlaceholders } from "../target.ts";
+import { checkRepeats, readScheme, takeOneHost, warnOfPlaceholders } from "../target.ts";
 import { loadTls, toClientTls, type ClientTls } from "../tls.ts";
 
 export type RedisAddress = { host: string; port: number } | { path: string };
@@ -21,7 +21,7 @@ type Field = "host" | "port" | "path" | "db" | "username";
 type Fields = Partial<Record<Field, string>>;
 
 const NETWORK_SCHEME = /^((redis|valkey)s?|redis\+(ssl|tls))$/;
-const SOCKET_SCHEME = /^(unix|(redis|valkey)\+(unix|socket))$/;
+const SOCKET_SCHEME = /^((redis|valkey)[+-])?(unix|socket)$/;
 const CHECK_KEY = /cert_?reqs|check_?hostname|verify|unauthorized/i;
 const SCHEME_HINT = "Pass a redis://, rediss:// or unix:// URL of one server";
 
@@ -106,7 +106,7 @@ export function readRedisUrl(context: Context): RedisUrl {
   const scheme = readScheme(context.text, isKnown, SCHEME_HINT);
   // A socket's URL may leave out the empty authority.
   const dsn = readDsn(context.text.replace(/^([\w+]+:)(?=\/[^/])/, "$1//"));
-  checkUrl(dsn, context);
+  checkRepeats(dsn, context);
   const [fields, params] = takeFields(dsn.params);
   const [address, inPath] = readAddress(dsn, fields);
 
