@@ -52,7 +52,7 @@ describe("readTls", () => {
     ["mysql?ssl-mode=VERIFY_IDENTITY&ssl_verify_cert=false", "verify-full"],
     ["mysql?ssl-mode=PREFERRED&rejectUnauthorized=true", "verify-full"],
     ["trilogy?sslverify=true", "verify-full"],
-    ["mysql2?sslca=ca.pem&sslverify=false", "verify-ca"],
+    ["mysql2?sslverify=false", "require"],
     ["redis?scheme=tls", "verify-full"],
     ["rediss?scheme=tcp", "verify-full"],
     ['redis?tls={"rejectUnauthorized":false}', "require"],

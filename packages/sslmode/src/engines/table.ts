@@ -82,7 +82,7 @@ function mysql(): Spellings {
       ssl_verify_identity: flag("verify-full", "waive name"),
       ssl_check_hostname: flag("verify-full", "waive name"),
       // Rails
-      sslverify: flag("verify-full", "waive name"),
+      sslverify: flag("verify-full", "waive chain"),
       // MariaDB's own client
       "ssl-verify-server-cert": flag("verify-full", "waive chain"),
     },
