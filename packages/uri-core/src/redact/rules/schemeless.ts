@@ -102,9 +102,15 @@ function findGoLogin(text: string, at: number): Login | undefined {
   return (startsWithLogin ? readLogin(text.slice(0, at)) : undefined) ?? findLogin(text, at, 5);
 }
 
+/** Whether this `@` is the last in a line of one word, and a host could follow it. */
+function isAloneInLine(text: string, at: number): boolean {
+  if (text.includes("@", at + 1) || !isAt(/[\w[/(%$]|\s*$/y, text, at + 1)) return false;
+  return !/[\s\0-\x1f]/.test(text.trim());
+}
+
 function findOtherLogin({ text, depth }: Line, at: number): Login | undefined {
   const server = SERVERS.find(({ pattern }) => isAt(pattern, text, at + 1));
-  const isOneWord = !text.includes("@", at + 1) && !/\s/.test(text.trim());
+  const isOneWord = isAloneInLine(text, at);
   if (!server && !isOneWord) return undefined;
   const login = findLogin(text, at, 1);
   if (!login || isListed(login.user, SCHEMES)) return undefined;
