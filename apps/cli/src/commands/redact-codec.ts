@@ -1,7 +1,7 @@
 /** How the bytes of a log become text, and the redacted text bytes again. */
 export interface Codec {
   decode(bytes: Buffer): string;
-  encode(text: string): Buffer;
+  output: "latin1" | "utf8";
   /** A byte-order mark to pass on. As text it would hide that a line starts after it. */
   mark?: Buffer;
 }
@@ -9,7 +9,7 @@ export interface Codec {
 /** Bytes pass through one for one, whatever their encoding, so that a log loses nothing. */
 const BYTES: Codec = {
   decode: (bytes) => bytes.toString("latin1"),
-  encode: (text) => Buffer.from(text, "latin1"),
+  output: "latin1",
 };
 
 /** UTF-16, which PowerShell writes, comes out as UTF-8. */
@@ -17,7 +17,7 @@ function fromUtf16(encoding: string): Codec {
   const decoder = new TextDecoder(encoding);
   return {
     decode: (bytes) => decoder.decode(bytes, { stream: true }),
-    encode: (text) => Buffer.from(text),
+    output: "utf8",
   };
 }
 

@@ -79,9 +79,21 @@ class LineFilter {
   }
 }
 
-/** Redacts a log. Each line comes out as soon as its end has come in. */
+type Allocate = (size: number) => Buffer;
+
+function encode(text: string, { output }: Codec, allocate: Allocate): Buffer {
+  const bytes = allocate(Buffer.byteLength(text, output));
+  bytes.write(text, output);
+  return bytes;
+}
+
+/**
+ * Redacts a log. Each line comes out as soon as its end has come in. A caller that is done with each
+ * buffer before it asks for the next may have `allocate` hand out the same memory again.
+ */
 export async function* redactStream(
   chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
+  allocate: Allocate = Buffer.allocUnsafe,
 ): AsyncGenerator<Buffer> {
   const filter = new LineFilter();
   let codec: Codec | undefined;
@@ -95,9 +107,10 @@ export async function* redactStream(
       chunk = head.subarray(codec.mark?.length);
     }
     for (let at = 0; at < chunk.length; at += STEP) {
-      yield codec.encode(filter.write(codec.decode(chunk.subarray(at, at + STEP))));
+      const text = codec.decode(chunk.subarray(at, at + STEP));
+      yield encode(filter.write(text), codec, allocate);
     }
   }
   // What is too short to tell its encoding is too short for a secret.
-  yield codec ? codec.encode(filter.end()) : head;
+  yield codec ? encode(filter.end(), codec, allocate) : head;
 }

@@ -1,6 +1,5 @@
 import { redact } from "@x/uri-core";
 import { fstatSync, readSync } from "node:fs";
-import { pipeline } from "node:stream/promises";
 import { setFlagsFromString } from "node:v8";
 import { findElsewhere, findInput, usesStdin, type Input } from "../input/source.ts";
 import { isPipe } from "../input/stdin.ts";
@@ -20,7 +19,13 @@ async function filterLog(): Promise<void> {
   // Otherwise V8 keeps enlarging its heap, though nothing in it lives long.
   setFlagsFromString("--semi-space-growth-factor=1");
   const chunks = fstatSync(0).isFile() ? readFile(0) : process.stdin;
-  await pipeline(redactStream(chunks), process.stdout, { end: false });
+  // A new buffer for each write would cost a sixth of the time.
+  const reused = Buffer.allocUnsafe(CHUNK);
+  const allocate = (size: number): Buffer =>
+    size <= CHUNK ? reused.subarray(0, size) : Buffer.allocUnsafe(size);
+  for await (const bytes of redactStream(chunks, allocate)) {
+    await new Promise((resolve) => process.stdout.write(bytes, resolve));
+  }
 }
 
 export async function redactCommand(
