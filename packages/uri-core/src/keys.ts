@@ -1,3 +1,5 @@
+import { simplifyKey } from "./simplify-key.ts";
+
 const SECRET_LETTERS =
   /pas+(w|ph|code|$)|pwd|secret|token|credential|(?<!ssl.?)key$|^auth$|sig(nature)?$/i;
 
@@ -19,10 +21,6 @@ export function quoteKey(text: string, start: number, end: number): string {
   return suspect || text.includes("@", start) || !/^[\w.-]{1,40}$/.test(key) ? "" : ` "${key}"`;
 }
 
-function simplify(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, "");
-}
-
 /** Whether one added, lost, changed or swapped letter turns `a` into `b`. */
 function isOneEditApart(a: string, b: string): boolean {
   let same = 0;
@@ -42,10 +40,10 @@ export function findNearMiss(
   known: readonly string[],
   minLength = 5,
 ): string | undefined {
-  const simple = simplify(key);
+  const simple = simplifyKey(key);
   return (
-    known.find((name) => simplify(name) === simple) ??
+    known.find((name) => simplifyKey(name) === simple) ??
     // Among short words, one letter apart is mostly another word: "sort" and "port".
-    known.find((name) => name.length >= minLength && isOneEditApart(simple, simplify(name)))
+    known.find((name) => name.length >= minLength && isOneEditApart(simple, simplifyKey(name)))
   );
 }
