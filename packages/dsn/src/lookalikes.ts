@@ -20,6 +20,12 @@ const LOOKALIKES: Lookalike[] = [
     hint: "Pass one driver://host, or use @x/jdbc or @x/ado",
   },
   {
+    // mssql://db,1433
+    pattern: /^[^/]*\/\/([^/?]*@)?[\w.-]+,\d+([/?][^@]*)?$/,
+    what: "a DSN with a comma before its port",
+    hint: "Put a colon before the port",
+  },
+  {
     // app:secret@tcp(db:3306)/shop
     pattern: /(^|@|\/\/)(tcp[46]?|unix)\([^()@]*\)\//,
     what: "in Go's MySQL form",

@@ -154,12 +154,23 @@ test.each([
   ["mysql://db/shop&ssl=true", "Put a ?"],
   ["mysql://db/shop password=pw", "Put a ?"],
   ["redis://a?b:pw@cache/0", "%3F"],
+  ["mssql://sa:pw@db,1433/shop", "colon"],
 ])("%s is told what to do", (text, words) => {
   expect(parseDsn(text).hint).toContain(words);
 });
 
 test.each(["unix_sock", "socketPath"])("%s names the socket", (key) => {
   expect(parseDsnOrThrow(`x://u@/db?${key}=/run/a.sock`).host).toBe("/run/a.sock");
+});
+
+test.each([
+  ["https://example.com/a;v=1", { db: "a;v=1" }],
+  ["hive2://h:10000/shop;transportMode=http", { db: "shop;transportMode=http" }],
+  ["db2+ibm_db://h/shop;SECURITY=SSL", { db: "shop;SECURITY=SSL" }],
+  ["redis://a#b:pw@h/0", { user: "a#b", pass: "pw", host: "h" }],
+  ["redis://u:a@b,12@h/0", { pass: "a@b,12", host: "h" }],
+])("%s is not mistaken for a slip", (text, fields) => {
+  expect(parseDsnOrThrow(text)).toMatchObject(fields);
 });
 
 test("a parameter may hold a list of URLs", () => {

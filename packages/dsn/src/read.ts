@@ -73,6 +73,9 @@ function findStart(text: string, schemeEnd: number): number {
   return refuse(lookalike?.hint ?? "Pass one driver://host, or use @x/jdbc or @x/ado");
 }
 
+/** Schemes whose path may hold pairs: `https://h/a;v=1`, `hive2://h/db;transportMode=http`. */
+const PAIRS_IN_PATH = /^(https?|wss?|s?ftps?|imaps?|file|s3|gs|hive2?|db2|ibm_db_sa)[:+]/i;
+
 function read(text: string, options?: ParseDsnOptions): ParsedDsn {
   const schemeEnd = findSchemeEnd(text);
   const outline = scanConnectionUri(text, findStart(text, schemeEnd));
@@ -82,10 +85,10 @@ function read(text: string, options?: ParseDsnOptions): ParsedDsn {
   const first = hosts[0] as Address;
   first.host = chooseHost(first.host, params);
   if (hosts.some(({ host }) => !host)) refuse("Add a host, or use parseConnectionString");
-  rejectPairInPath(text, pathStart + 1, pathEnd);
   const user = readUser(text, outline);
   const pass = readPassword(text, outline);
   const db = decodePart(text.slice(pathStart + 1, pathEnd), "Database", pathStart + 1);
+  if (db.includes("=") && !PAIRS_IN_PATH.test(text)) rejectPairInPath(text, pathStart + 1, pathEnd);
 
   const dsn: ParsedDsn = { driver: text.slice(0, schemeEnd), host: first.host };
   if (options?.lowercaseDriver) dsn.driver = dsn.driver.toLowerCase();

@@ -5,10 +5,10 @@ import { scan, type Outline } from "../uri/tokenize.ts";
 
 /**
  * The offsets of a connection URI. Unlike a web address it may hold a raw password, and it has no
- * fragment: in the path and the query, `#` is data.
+ * fragment: in the user name, the path and the query, `#` is data.
  */
 export function scanConnectionUri(text: string, authorityStart: number): Outline {
-  const hash = find(text, "#", authorityStart, text.length);
+  const hash = find(text, "#", find(text, ":", authorityStart, text.length), text.length);
   const outline = mendCredentials(text, scan(text, authorityStart, authorityStart, hash));
   // Once the credentials are known, the rest is scanned again with # as data.
   return hash < text.length ? scan(text, authorityStart, outline.hostStart, text.length) : outline;

@@ -52,7 +52,7 @@ function findPasswordStart(text: string, { authorityStart, pathStart }: Outline)
   return find(text, ":", from, text.length) + 1;
 }
 
-/** In `corp/u:p@h`, a raw `/`, `?` or `#` in the user name has pushed the password out. */
+/** In `corp/u:p@h`, a raw `/` or `?` in the user name has pushed the password out. */
 function hasPasswordInPath(text: string, standard: Outline): boolean {
   return (
     findStrayAt(text, standard) >= findPasswordStart(text, standard) &&
