@@ -8,7 +8,11 @@ test.each([
   "<your password>",
   "{your_password}",
   "{{ db.password }}",
+  "{{ .Values.password }}",
   "YOUR_PASSWORD",
+  "YOUR_DB_PASS",
+  "your-postgres-password",
+  "pscale_pw_********",
   "********",
   "••••••",
   "show-password",
@@ -23,6 +27,12 @@ test.each([
   "$(DB_PW)",
   "$DB_PW",
   "$PGPASSWORD",
+  "${process.env.PW}",
+  "${db.password:dev}",
+  "#{password}",
+  "$env:PW",
+  "%PGPASSWORD%",
+  "%env(resolve:PW)%",
 ])("%s is a variable", (value) => {
   expect(isUnexpandedVariable(value)).toBe(true);
 });
@@ -38,6 +48,7 @@ test.each([
   "$ECRET",
   "$2b$10",
   "a${B}",
+  "%Zq7v%",
 ])("%j may be a real password", (value) => {
   expect([isPlaceholder(value), isUnexpandedVariable(value)]).toEqual([false, false]);
 });

@@ -15,10 +15,12 @@ export function rejectUnexpanded(text: string, start: number, end: number, label
 }
 
 const VARIABLES = [
-  /^\$\{\w+(:?[-?][^}]*)?\}$/, // ${DB_PASSWORD}, ${DB_PASSWORD:-default}
+  /^[$#]\{[\w.]+([:?-][^}]*)?\}$/, // ${DB_PASSWORD:-default}, ${db.password}, #{password}
   /^\$\{\{[\w. -]+\}\}$/, // ${{ Postgres.PGPASSWORD }}
   /^\$\([A-Z][A-Z\d_]*\)$/, // $(DB_PASSWORD)
   /^\$([A-Z]+_[A-Z\d_]+|PG[A-Z]+)$/, // $DB_PASSWORD, but not $ECRET
+  /^\$env:\w+$/i, // PowerShell
+  /^%([A-Z]+_[A-Z\d_]+|PG[A-Z]+|env\([\w:]+\))%$/, // %PGPASSWORD%, and Symfony's %env(NAME)%
 ];
 
 /** Whether a whole value is a variable. Less would not do for a password, which may hold any `$`. */
@@ -29,9 +31,9 @@ export function isUnexpandedVariable(value: string): boolean {
 const PLACEHOLDERS = [
   /^\[[a-z][a-z _-]+\]$/i, // [YOUR-PASSWORD]
   /^<[a-z][a-z _-]+>$/i, // <password>
-  /^\{\{? ?[a-z][a-z _.-]+\}\}?$/i, // {your_password}, {{ password }}
-  /^your[_-]?(db[_-]?)?(password|user(name)?|database)([_-]here)?$/i, // YOUR_PASSWORD
-  /^[*\u2022\u25cf]{3,}$/, // ********, as a dashboard or a log masks it
+  /^\{\{? ?\.?[a-z][a-z _.-]+\}\}?$/i, // {your_password}, {{ .Values.password }}
+  /^your[_-]?([a-z]+[_-]|db)?(pass(word)?|user(name)?|database)([_-]here)?$/i, // YOUR_PASSWORD
+  /^([a-z]+_)*[*\u2022\u25cf]{3,}$/, // ******** or npg_********, as a dashboard or a log masks it
   /^(show-password|click_to:reveal_password|redacted)$/i, // DigitalOcean, Aiven
 ];
 
