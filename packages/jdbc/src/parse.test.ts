@@ -225,6 +225,7 @@ describe("warnings", () => {
     [`${PG}?sslmod=require`, "Write sslmode"],
     [`${PG}?username=a`, "Write user"],
     [`${PG}?search_path=a`, "Write currentSchema"],
+    [`${PG}?searchpath=a`, "Write currentSchema"],
     [`${PG}?unix_sock=/run`, "Write socketFactory"],
     [`${MY}?database=a`, "Write dbname"],
     [`${MARIA}?socket=/run/m`, "Write localSocket"],
@@ -245,6 +246,11 @@ describe("warnings", () => {
     ["jdbc:postgresql:///d?socketFactory=a.B", "A socket factory"],
     ["jdbc:mysql:///d?socketFactory=a.B", "A socket factory"],
     [`${MS};SocketFactoryClass=a.B`, "A socket factory"],
+    [`${MY}&useSSL=true`, "first ?"],
+    [`${MARIA};user=app;password=pw`, "first ?"],
+    [`${PG} sslmode=require`, "first ?"],
+    [`${MY}?a=1?useSSL=true`, "first ?"],
+    [`${PG}?user=app&amp;ssl=true`, "plain &"],
     [`${PG}?sslmode=require&sslmode=disable`, '"sslmode" is repeated'],
     ["jdbc:other://h/d?a=1&a=2", "A property is repeated"],
     ["jdbc:sqlite:a?busy_timeout=1&BUSY_TIMEOUT=2", '"busy_timeout" is repeated'],
@@ -256,6 +262,8 @@ describe("warnings", () => {
 
   test.each([
     `${PG}?user=a&user=a`,
+    `${MY}?sessionVariables=a=1;b=2`,
+    `${MS};password=a?b;user=app`,
     `${PG}?socketTimeout=1&PORT=1`,
     `${MY}?password2=a&USER=b`,
     `${MARIA}?SSLMODE=trust&useSSL`,

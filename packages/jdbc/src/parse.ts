@@ -52,15 +52,27 @@ function readInner(text: string, shift: number, warn: Warn): Jdbc {
   }
 }
 
+/** A setting that lost its mark: `/shop&useSSL=true`, `?a=1?ssl=true` or `?a=1&amp;user=app`. */
+function hasBuriedPair(text: string, { database = "" }: Jdbc): boolean {
+  return /[ &;]\w+=/.test(database) || /^jdbc:[^?;]*\?.*[?;](user|password|ssl|useSSL)/.test(text);
+}
+
+function warnDoubtful(warn: Warn, message: string): void {
+  warn?.({ reason: "DOUBTFUL_VALUE", message });
+}
+
 /** Reads a URL with nothing around it, and leaves out the fields that it does not give. */
 export function readJdbc(text: string, warn?: Warn): Jdbc {
   const { wrappers, inner } = unwrap(text);
   const value = readInner(inner, text.length - inner.length, warn);
   if (findSocketFactory(value.properties)) {
-    warn?.({
-      reason: "DOUBTFUL_VALUE",
-      message: "A socket factory decides where the driver connects, whatever the host",
-    });
+    warnDoubtful(warn, "A socket factory decides where the driver connects, whatever the host");
+  }
+  if (hasBuriedPair(inner, value)) {
+    warnDoubtful(
+      warn,
+      "The driver ignores a property that does not follow the first ? or a plain &",
+    );
   }
   return withoutUndefined(wrappers.length > 0 ? { ...value, wrappers } : value);
 }

@@ -31,6 +31,7 @@ export {
   type PostgresAlias,
 } from "./connection/postgres-names.ts";
 export { createSchema, type StandardSchema } from "./connection/schema.ts";
+export { findTargetPart, isCloudSqlKey } from "./connection/target-names.ts";
 export { assertObject, assertString, fail, type WarningOptions } from "./error.ts";
 export { findNearMiss, mayBeSecretKey, quoteKey } from "./keys.ts";
 export { isPemText } from "./pem.ts";

@@ -258,6 +258,13 @@ test.each([
   ["mariadb://h?ssl-mode=PREFERRED", "prefer"],
   ["sqlserver://h?encrypt=disable", "without encryption"],
   ["oracle://h/s?sslmode=require", "require"],
+  ["jdbc:mysql://h/d;user=app;password=pw", "without a ?"],
+  ["postgres:///d?server=db.example.com", "for the host"],
+  ["postgres://h?database=shop", "for the database"],
+  ["postgres://h/d?schema=a&search_path=b", "different schemas"],
+  ["mysql:///d?hostname=db.example.com", "for the host"],
+  ["mysql://h/d?username=app", "for the user"],
+  ["sqlserver://?address=db.example.com", "for the host"],
   ["redis://h", "No JDBC dialect"],
   ["DATABASE_URL=postgres://h", "variable name"],
 ])("refuses %s", (text, words) => {
@@ -267,6 +274,14 @@ test.each([
       message: expect.stringContaining(words),
     }),
   );
+});
+
+test("a comma before SQL Server's port is read as its own tools read it", () => {
+  expect(convertDsnToJdbc("mssql+pyodbc://h,1444/d")).toMatch(/^jdbc:sqlserver:\/\/h:1444;/);
+});
+
+test("another tool's name for a part that the DSN has is only dropped", () => {
+  expect(convertDsnToJdbc("mysql://app@h/d?username=app")).toContain("//h/d?user=app");
 });
 
 test("Prisma's pairs stay in order, and are encoded only where they must be", () => {

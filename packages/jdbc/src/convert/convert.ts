@@ -5,6 +5,7 @@ import {
   lookUp,
   readPasted,
   refuse,
+  rejectPairInPath,
   rejectStrayStart,
   warnDropped,
 } from "@x/uri-core/internal";
@@ -61,6 +62,13 @@ function dropJavaParts({ wrappers = [], properties }: Jdbc, context: Context): v
   }
 }
 
+/** Encoded in a DSN, `shop&password=…` would pass for a name, and be shown as one. */
+function rejectPairInDatabase({ hosts, database = "" }: Jdbc, text: string): void {
+  const slash = text.indexOf(`/${database}`);
+  if (hosts.length > 0 && slash >= 0)
+    rejectPairInPath(text, slash + 1, slash + 1 + database.length);
+}
+
 export interface DsnToJdbcOptions extends WarningOptions {
   /** The mode of a DSN that has no TLS setting. */
   defaultSslMode?: SslMode | undefined;
@@ -78,6 +86,7 @@ export function convertJdbcToDsn(url: string, options?: WarningOptions): string 
   return readPasted(url, "JDBC URL", (text) => {
     const context = { text, warn: options?.onWarning };
     const value = readJdbc(text, context.warn);
+    rejectPairInDatabase(value, text);
     dropJavaParts(value, context);
     return (lookUp(CONVERSIONS, value.dialect)?.toDsn ?? toGenericDsn)(value, context);
   });

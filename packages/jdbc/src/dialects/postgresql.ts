@@ -25,6 +25,7 @@ const RULES: KeyRules = {
     database: "dbname",
     schema: "currentSchema",
     search_path: "currentSchema",
+    searchpath: "currentSchema",
     socket: "socketFactory",
     unix_sock: "socketFactory",
     unix_socket: "socketFactory",

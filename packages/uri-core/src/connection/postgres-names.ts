@@ -41,11 +41,17 @@ export type PostgresAlias = "socket" | "schema" | "search_path";
 const ALIASES: Record<string, PostgresAlias> = {
   socket: "socket", // Prisma
   socketdir: "socket", // Ecto
+  socketdirectory: "socket",
   socketpath: "socket",
   unixsock: "socket", // pg8000
   unixsocket: "socket",
+  unixsocketdir: "socket",
+  unixsocketdirectory: "socket",
   unixsocketpath: "socket", // Cloud SQL's socket factory
   schema: "schema", // Prisma
+  schemaname: "schema",
+  defaultschema: "schema",
+  defaultschemaname: "schema",
   searchpath: "search_path", // pgx, lib/pq, Npgsql
   currentschema: "search_path", // pgJDBC, dj-database-url
   schemasearchpath: "search_path", // Rails
