@@ -23,6 +23,23 @@ interface Doubt {
   sources?: Source["kind"][];
 }
 
+/** The keywords that people type most, and whose values hold no settings, unlike `options`. */
+const TYPED_KEYS: Keyword[] = [
+  "host",
+  "port",
+  "dbname",
+  "user",
+  "password",
+  "sslmode",
+  "sslrootcert",
+  "application_name",
+  "connect_timeout",
+];
+
+/** A common key and its `=`, at the start of a value or after a mark: `shop#schema=dev`. */
+const COMMON_PAIR =
+  /\b(ssl[a-z]*|host|port|dbname|user|password|schema|search_path|pgbouncer|connect\w+)=/;
+
 const DOUBTS: Doubt[] = [
   {
     fault: "is an unexpanded variable",
@@ -34,6 +51,12 @@ const DOUBTS: Doubt[] = [
     hint: "Put the real value in its place, with no brackets around it",
     // A pooler's user may end in one: postgres.[PROJECT-REF]
     fits: (value) => isPlaceholder(value) || isPlaceholder(value.replace(/^\w+\.(?=[[<{])/, "")),
+  },
+  {
+    fault: "is in brackets, which count as part of the value",
+    hint: "If they are left from a placeholder, remove them",
+    fits: (value) => /^(\[.+\]|<.+>)$/s.test(value),
+    keys: ["user", "password", "dbname"],
   },
   {
     fault: "is what a program prints for a missing value",
@@ -61,11 +84,24 @@ const DOUBTS: Doubt[] = [
     sources: ["string"],
   },
   {
-    fault: "holds another setting",
-    hint: "Part settings with & in a URI, and with a space between keywords",
-    fits: (value) => /[\s,&](ssl\w*|host|port|dbname|user|password)=/.test(value),
-    keys: ["host", "port", "user", "sslmode", "sslrootcert", "application_name", "connect_timeout"],
+    fault: "has taken the next setting as its value",
+    hint: "Write an empty value as '', or leave its keyword out",
+    fits: (value) => value.search(COMMON_PAIR) === 0,
+    keys: TYPED_KEYS,
     sources: ["string"],
+  },
+  {
+    fault: "holds another setting",
+    hint: "In a URI, start settings with ? and part them with &; part keywords with a space",
+    fits: (value) => COMMON_PAIR.test(value),
+    keys: TYPED_KEYS,
+    sources: ["string"],
+  },
+  {
+    fault: "has a number after a comma, which counts as another host",
+    hint: "Put a colon before a port",
+    fits: (value) => /,\d+(,|$)/.test(value),
+    keys: ["host"],
   },
   {
     fault: "starts with ~ or a variable, which only a shell expands",

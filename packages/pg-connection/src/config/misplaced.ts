@@ -1,6 +1,8 @@
 // Strings that are well formed, but have a part where libpq would take it for another.
 import { fail } from "@x/uri-core/internal";
+import { skipLibpqScheme } from "../conninfo/exact.ts";
 import type { Conninfo } from "../conninfo/record.ts";
+import { isKeyword } from "../keyword-names.ts";
 import { warn, type Draft } from "./draft.ts";
 import { findKeywordMeant } from "./other-keys.ts";
 
@@ -30,11 +32,58 @@ export function rejectSocketAsDatabase(
   fail("PARSE_ERROR", "A socket's folder stands where the database is due", hint);
 }
 
-/** `db.example.com` or `localhost` alone, which psql takes for a database on the default host. */
-const LONE_HOST = /^["'\s]*(localhost|[\w-]+(\.[\w-]+)+)["'\s]*$/;
+/** `postgres://app@https://db.example.com`, in which the host would be `https`. */
+const SCHEME_AS_HOST = /^\W*[\w+-]+:\/\/([^/]*@)?(https?|tcp):\/\/[^@]*$/i;
 
-export function warnOfLoneHost(draft: Draft, text: string): void {
-  if (!LONE_HOST.test(text)) return;
-  const hint = "If it is a host, start it with postgresql://";
-  warn(draft, "DOUBTFUL_VALUE", "The text is taken for a database on the default host", hint);
+const STARTS_AS_URI = /^\W*[\w+:-]+:\/\//;
+
+/** `dsn=postgres://…` or `Endpoint=sb://…`: keyword text whose only server is in no keyword. */
+function hasServerOutsideKeywords(record: Conninfo, text: string): boolean {
+  if (record.host || record.hostaddr || record.service || STARTS_AS_URI.test(text)) return false;
+  const [key = "", value = ""] = Object.entries(record)[0] ?? [];
+  return !isKeyword(key) && STARTS_AS_URI.test(value);
+}
+
+/** A URI within another string would name no server, and its password could be shown as a name. */
+export function rejectNestedUri(record: Conninfo, text: string): void {
+  if (SCHEME_AS_HOST.test(text)) {
+    fail("PARSE_ERROR", "A second scheme stands where the host is due", "Give the host alone");
+  }
+  if (skipLibpqScheme(record.dbname ?? "") > 0 || hasServerOutsideKeywords(record, text)) {
+    const hint = "If it is PostgreSQL's, pass the URI alone";
+    fail("PARSE_ERROR", "A URI stands within a value, where it names no server", hint);
+  }
+}
+
+/** Whole strings that are read as psql reads them, though they were hardly meant so. */
+const MISREADINGS = [
+  {
+    // DATABASE_URL, process.env.PG_URI, env("DATABASE_URL")
+    pattern: /^["'\s]*(env\(["']|(process\.env\.\w+|[A-Z][A-Z\d_]*_(URL|URI|DSN))["'\s]*$)/,
+    message: "The text is a variable's name, and is taken for a database on the default host",
+    hint: "Pass the variable's value",
+  },
+  {
+    // db.example.com, localhost
+    pattern: /^["'\s]*(localhost|[\w-]+(\.[\w-]+)+)["'\s]*$/,
+    message: "The text is taken for a database on the default host",
+    hint: "If it is a host, start it with postgresql://",
+  },
+  {
+    // postgres://postgres://app:secret@db
+    pattern: /^["'\s]*[\w+]+:\/\/postgres(ql)?:\/\//,
+    message: "The scheme stands twice, and the second is taken for the user",
+    hint: "Remove one",
+  },
+  {
+    // SQLAlchemy's list of hosts: ?host=a&host=b
+    pattern: /^[^?]*\?(?:(?!host=)[^&]*&)*host=.*&host=/s,
+    message: "host is repeated, and only its last value counts",
+    hint: "For several hosts, write host=a,b",
+  },
+];
+
+export function warnOfMisreading(draft: Draft, text: string): void {
+  const misreading = MISREADINGS.find(({ pattern }) => pattern.test(text));
+  if (misreading) warn(draft, "DOUBTFUL_VALUE", misreading.message, misreading.hint);
 }

@@ -1,29 +1,18 @@
 // Keys that are not libpq's. One that says where or as whom to connect is refused, unless it is an
 // alias that is honoured. Any other is kept in `extras`, with a warning.
-import { fail, findNearMiss, mayBeSecretKey, setOwn, simplifyKey } from "@x/uri-core/internal";
+import {
+  fail,
+  findNearMiss,
+  findTargetPart,
+  isCloudSqlKey,
+  mayBeSecretKey,
+  setOwn,
+  simplifyKey,
+} from "@x/uri-core/internal";
+import type { Conninfo } from "../conninfo/record.ts";
 import { KEYWORD_NAMES } from "../keyword-names.ts";
 import { warn, type Draft } from "./draft.ts";
 import { isPgTimeout } from "./timeouts.ts";
-
-/** Other tools' names for a keyword, in lower case and with no `_`, `-` or space. */
-const OTHER_NAMES = {
-  host: [
-    "hostname",
-    "hosts",
-    "pghost",
-    "server",
-    "servername",
-    "address",
-    "addr",
-    "datasource",
-    "cloudsqlinstance",
-  ],
-  port: ["ports", "pgport", "portnumber"],
-  dbname: ["database", "db", "pgdatabase", "pgdbname", "databasename", "initialcatalog"],
-  user: ["username", "pguser", "uid", "userid"],
-  password: ["pass", "passwd", "pgpassword", "pwd"],
-  target_session_attrs: ["targetservertype"],
-};
 
 /** The keys beside libpq's that a string may have, so that a slip in one is caught too. */
 const HONOURED_KEYS = [
@@ -55,16 +44,38 @@ const SERVER_SETTINGS = [
   "default_transaction_read_only",
 ];
 
+/** What other drivers call TLS settings, simplified. */
+const TLS_KEYS = [
+  "usessl",
+  "encrypt",
+  "secure",
+  "rejectunauthorized",
+  "trustservercertificate",
+  "verifyservercertificate",
+];
+
 /** Whether an extra is safe to show. Any other may be the tail of a password, cut at a raw `&`. */
 export function isToolKey(key: string): boolean {
   return TOOL_KEYS.includes(key) || isPgTimeout(key);
 }
 
+function findKeywordNamed(key: string): string | undefined {
+  const part = findTargetPart(key);
+  return part === "database" ? "dbname" : part;
+}
+
 /** The keyword that a key is another name for, or a slip of. */
 export function findKeywordMeant(key: string): string | undefined {
-  const simple = simplifyKey(key);
-  const named = Object.entries(OTHER_NAMES).find(([, names]) => names.includes(simple));
-  return named?.[0] ?? findNearMiss(key, KEYWORD_NAMES);
+  if (simplifyKey(key) === "targetservertype") return "target_session_attrs";
+  return findKeywordNamed(key) ?? findNearMiss(key, KEYWORD_NAMES);
+}
+
+/** Whether another tool's key adds nothing to the keywords, as `server=h` beside the host `h`. */
+export function isRedundant([key, value]: [string, string], keywords: Conninfo): boolean {
+  // Beside an instance's name, the host is that of its proxy.
+  if (isCloudSqlKey(key)) return !!keywords.host;
+  const keyword = findKeywordNamed(key);
+  return keyword !== undefined && keywords[keyword] === value;
 }
 
 /** Refuses a key that looks like a keyword, or like one of `others`. */
@@ -91,6 +102,7 @@ export function findSafeKeys(text: string): Set<string> {
 function adviseOn(key: string): string | undefined {
   if (isPgTimeout(key)) return "Pass it as an option of connect or createPool";
   if (TOOL_KEYS.includes(key)) return "It is another tool's, and psql would refuse it";
+  if (TLS_KEYS.includes(simplifyKey(key))) return "To choose the protection, write sslmode";
   return SERVER_SETTINGS.includes(key.toLowerCase()) ? `Put -c ${key}=… in options` : undefined;
 }
 

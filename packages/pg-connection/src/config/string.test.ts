@@ -36,6 +36,7 @@ describe("other tools' names are honoured", () => {
     ["postgresql://app@localhost:6432/shop?socket=/run/pg", "/run/pg", 6432],
     ["postgresql://app@/shop?socket_dir=/run/pg&port=1", "/run/pg", 1],
     ["postgresql+asyncpg://app@/shop?host=/run/pg/.s.PGSQL.5433", "/run/pg", 5433],
+    ["postgresql://app@/shop?unix_socket_dir=/run/pg", "/run/pg", 5432],
     ["unix_socket=/run/pg dbname=shop", "/run/pg", 5432],
   ])("%s", (text, directory, port) => {
     expect(resolve(text, { PGHOST: "other" })).toMatchObject({
@@ -46,6 +47,7 @@ describe("other tools' names are honoured", () => {
 
   test.each([
     ["search_path=dev", "dev"],
+    ["defaultSchema=Dev", '"Dev"'],
     ["currentSchema=Sales,public", "Sales,public"],
     ["schema_search_path=%22$user%22,%20public", '"$user",\\ public'],
     ["search_path=a%20-c%20role%3Dadmin", "a\\ -c\\ role=admin"],
@@ -76,6 +78,14 @@ test.each([
   ["Server=db.example.com", /^UNKNOWN_PARAMETER.*Write host/],
   ["uid=app dbname=shop", /^UNKNOWN_PARAMETER.*Write user/],
   ["postgres://app@/shop?cloudSqlInstance=p:r:i", /^UNKNOWN_PARAMETER.*Write host/],
+  ["postgres://app@/shop?instance_connection_name=p:r:i", /^UNKNOWN_PARAMETER.*Write host/],
+  [`${URL}?server=other.example.com`, /^UNKNOWN_PARAMETER.*Write host/],
+  ["dbname=postgres://app:pw@h/shop", /^PARSE_ERROR.*URI alone/],
+  ["postgres://h/postgresql://h/shop", /^PARSE_ERROR.*URI alone/],
+  ["dsn=postgres://app:pw@h/shop", /^PARSE_ERROR.*URI alone/],
+  ["Endpoint=sb://bus.example.com/;SharedAccessKey=pw", /^PARSE_ERROR.*names no server/],
+  ["postgres://app:pw@https://h:5432/shop", /^PARSE_ERROR: A second scheme/],
+  ["host= user=app", /^INVALID_VALUE.*next setting/],
   ["postgres://app:pw@/cloudsql/p:r:i/shop", /^PARSE_ERROR.*host=/],
   ["postgres://app:pw@//cloudsql/p:r:i/shop", /^PARSE_ERROR.*host=/],
   ["postgres://app@localhost/cloudsql/p:r:i/shop", /^PARSE_ERROR.*host=/],
@@ -94,6 +104,10 @@ describe("a key with no effect gets a warning", () => {
   test.each([
     [`${URL}?pgbouncer=true`, /^pgbouncer has no effect/],
     [`${URL}?supa=base-pooler.x`, /^supa has no effect/],
+    [`${URL}?useSSL=true`, /^useSSL has no effect.*sslmode/],
+    [`${URL}?server=db.example.com`, /^server has no effect/],
+    [`${URL}?databaseName=shop`, /^databaseName has no effect/],
+    ["postgres://app@127.0.0.1/shop?cloudSqlInstance=p:r:i", /^cloudSqlInstance has no effect/],
     [`${URL}?uzer=app`, /^uzer has no effect.*Write user/],
     [`${URL}?prot=6432`, /^prot has no effect.*Write port/],
     [`${URL}?servicefile=a.conf`, /^servicefile has no effect/],
@@ -131,6 +145,19 @@ describe("a doubtful value", () => {
     [`${URL}?application_name=job sslmode=require`, /^application_name holds another setting/],
     [`${URL}?sslmode=require&sslcert=system`, /^sslcert .*sslrootcert=system/],
     [`${URL}?sslrootcert=$HOME/.postgresql/root.crt`, /^sslrootcert starts with ~ or a variable/],
+    ["postgres://app:[Zq7v!]@h/shop", /^password is in brackets/],
+    ["user=app password= host=db.example.com", /^password has taken the next setting/],
+    ["host=h user= dbname=shop", /^user has taken the next setting/],
+    ["user=app password=Zq7v;host=h", /^password holds another setting/],
+    [`${URL}#schema=dev`, /^dbname holds another setting/],
+    [`${URL},connect_timeout=10`, /^dbname holds another setting/],
+    [`${URL}%3Fsslmode%3Drequire`, /^dbname holds another setting/],
+    ["postgres://app@h,6432/shop", /^host has a number after a comma/],
+    ["postgres:///shop?user=app&host=a&port=1&host=b", /^host is repeated.*host=a,b/],
+    ["postgres://postgres://app:Zq7v@h/shop", /^The scheme stands twice/],
+    ["DATABASE_URL", /variable's name/],
+    ["process.env.PG", /variable's name/],
+    ['env("DATABASE_URL")', /variable's name/],
     ["db.example.com", /taken for a database.*postgresql:\/\//],
   ])("in %s gets a warning", (text, words) => {
     expect(warningsOf(text)).toEqual([expect.stringMatching(words)]);
@@ -169,6 +196,7 @@ describe("a doubtful value", () => {
     "postgres://app:endpoint=ep-1;pw@db.example.com/shop?options=-c%20application_name%3Da",
     "postgres://me@server:pw@a.example.com:1,b.example.com/shop.v2",
     "host=/run/postgresql/ dbname=shop",
+    "postgres://app:pw@[::1]/a%3Db?host=h",
     "shop",
   ])("is not seen in %s", (text) => {
     expect(warningsOf(text)).toEqual([]);

@@ -4,6 +4,7 @@ import {
   fail,
   findPostgresAlias,
   quoteSchema,
+  simplifyKey,
   splitSocketPath,
   type PostgresAlias,
 } from "@x/uri-core/internal";
@@ -11,8 +12,13 @@ import { parseConninfo, parseOrExplain } from "../conninfo/parse.ts";
 import type { Conninfo } from "../conninfo/record.ts";
 import { isKeyword } from "../keyword-names.ts";
 import { offer, type Draft } from "./draft.ts";
-import { rejectQueryAsCredentials, rejectSocketAsDatabase, warnOfLoneHost } from "./misplaced.ts";
-import { findSafeKeys, keepExtra, rejectNearMiss } from "./other-keys.ts";
+import {
+  rejectNestedUri,
+  rejectQueryAsCredentials,
+  rejectSocketAsDatabase,
+  warnOfMisreading,
+} from "./misplaced.ts";
+import { findSafeKeys, isRedundant, keepExtra, rejectNearMiss } from "./other-keys.ts";
 import { chooseSearchPath } from "./server-options.ts";
 import type { Source } from "./types.ts";
 
@@ -30,8 +36,7 @@ function setSocket(keywords: Conninfo, path: string): void {
 /** Prisma has one spelling of `schema`, so any other is a slip. */
 function findAlias(key: string): PostgresAlias | "servicefile" | undefined {
   if (key === "servicefile" || key === "schema") return key;
-  const alias = findPostgresAlias(key);
-  return alias === "schema" ? undefined : alias;
+  return simplifyKey(key) === "schema" ? undefined : findPostgresAlias(key);
 }
 
 /** Honours another tool's key, if it is one. An empty value asks for nothing. */
@@ -62,7 +67,7 @@ function toKeywordsOnly(draft: Draft, record: Conninfo, text: string): Conninfo 
   for (const pair of pairs) {
     const [key, value] = pair;
     if (isKeyword(key) || applyAlias(draft, keywords, pair)) continue;
-    if (key !== "ssl-mode") rejectNearMiss(key);
+    if (key !== "ssl-mode" && !isRedundant(pair, keywords)) rejectNearMiss(key);
     if (/^(ssl|tls)/i.test(key)) spellings.push(pair);
     else keepExtra(draft, key, value, safeKeys);
   }
@@ -73,7 +78,8 @@ function toKeywordsOnly(draft: Draft, record: Conninfo, text: string): Conninfo 
 function readForgivingly(draft: Draft, text: string): Conninfo {
   const record = parseOrExplain(text);
   rejectQueryAsCredentials(text);
-  warnOfLoneHost(draft, text);
+  rejectNestedUri(record, text);
+  warnOfMisreading(draft, text);
   const keywords = toKeywordsOnly(draft, record, text);
   rejectSocketAsDatabase(keywords, text);
   return keywords;

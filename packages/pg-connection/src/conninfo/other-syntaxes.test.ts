@@ -24,7 +24,9 @@ test.each([
   ["AccountName=shop;AccountKey=Zq7v==", "ADO.NET"],
   ["Driver={PostgreSQL Unicode};Server=db.example.com;Pwd={Zq7v}", "ODBC"],
   ["DSN=shop;PWD=Zq7v", "ODBC"],
-  ["pgsql:host=db.example.com;password=Zq7v", "key=value;"],
+  ["pgsql:host=db.example.com;password=Zq7v", "PDO"],
+  ["dbi:Pg:dbname=shop;password=Zq7v", "DBI"],
+  [":memory:", "SQLite"],
   ["cache.example.com:6380,password=Zq7v=,ssl=True", "StackExchange.Redis"],
   ["localhost,password=Zq7v", "StackExchange.Redis"],
   ["app:Zq7v x@tcp(db.example.com:3306)/shop", "Go"],
@@ -39,9 +41,26 @@ test.each([
   expect(failure(parseConninfo, text)).toBeInstanceOf(Error);
 });
 
+// The drop-in reads these, as its peer does.
+test.each([
+  ["https://project.example.com", "web API"],
+  ["ecto://app:Zq7v@db.example.com/shop", "Ecto"],
+  ["./dev.db", "SQLite"],
+])("resolving tells that %s is for %s", (text, owner) => {
+  expect(failure(resolve, text).message).toContain(owner);
+});
+
 test.each(["prisma+postgres", "prisma"])("%s: is sent to the direct string", (scheme) => {
   const text = `${scheme}://accelerate.example.com/?api_key=Zq7v`;
   expect(failure(resolve, text).hint).toContain("direct");
+});
+
+test.each([
+  "DATABASE_URL: postgres://app:Zq7v@h/shop",
+  "`postgres://app:Zq7v@h/shop`",
+  '{"url":"postgresql://app:Zq7v@h/shop"}',
+])("%s is told to pass the URI alone", (text) => {
+  expect(failure(resolve, text).hint).toBe("Pass the URI alone");
 });
 
 test.each([
@@ -63,6 +82,8 @@ test.each([
   ["postgres//h/shop", "h/shop"],
   ["r2dbc:postgresql://h/shop", "h/shop"],
   ["db+postgresql://h/shop", "h/shop"],
+  ["postgresqlext+pool://h/shop", "h/shop"],
+  ["psycopg2://h/shop", "h/shop"],
 ])("%s is told to start with postgresql://, which works", (text, rest) => {
   expect(failure(resolve, text).hint).toBe("Start it with postgresql://");
   expect(parseConninfo(`postgresql://${rest}`).dbname).toBe("shop");

@@ -12,11 +12,22 @@ interface OtherSyntax {
 const OTHER_SYNTAXES: OtherSyntax[] = [
   { pattern: /^jdbc:/i, owner: "JDBC", hint: "Convert it with @x/jdbc" },
   {
-    pattern: /^prisma(\+\w+)?:\/\//,
+    pattern: /^prisma(\+\w+)?:\/\//i,
     owner: "Prisma's HTTP proxy",
     hint: "Use the database's direct connection string",
   },
-  { pattern: /^(file|sqlite3?):/, owner: "SQLite" },
+  {
+    pattern: /^(https?|wss?):\/\//i,
+    owner: "a web API",
+    hint: "Use the database's direct connection string",
+  },
+  {
+    pattern: /^ecto:\/\//,
+    owner: "Ecto, and does not tell the engine",
+    hint: "If that is PostgreSQL, write postgresql: in place of ecto:",
+  },
+  // file:dev.db, :memory:, ./dev.db
+  { pattern: /^(file|sqlite3?|libsql|:memory):|^[^@=]*\.(db|sqlite3?)$/i, owner: "SQLite" },
   // cache:6380,password=…
   { pattern: /^[\w.:,-]+,\w+=/, owner: "StackExchange.Redis" },
   // app:secret@tcp(db:3306)/shop
@@ -24,7 +35,10 @@ const OTHER_SYNTAXES: OtherSyntax[] = [
 ];
 
 /** A try at PostgreSQL's scheme: `postgress://`, `postgres:/`, `r2dbc:postgresql://`. */
-const NEAR_SCHEME = /^([\w+:]*[+:])?postg\w*:?\/+/i;
+const NEAR_SCHEME = /^([\w+:]*[+:])?(postg[\w+]*|psycopg\d|greenplum|ysql|pq):?\/+/i;
+
+/** A URI after a label, a bracket or a backtick: `DATABASE_URL: postgres://…`. */
+const URI_IN_TEXT = /[\s"'`<(]postgres(ql)?:\/\//;
 
 /** Whether the text would be read, and name a host, if it started with the right scheme. */
 function lacksOnlyScheme(text: string): boolean {
@@ -36,9 +50,17 @@ function lacksOnlyScheme(text: string): boolean {
   }
 }
 
+/** `pgsql:host=db;dbname=shop` and `dbi:Pg:dbname=shop`, which are not ADO.NET's for all their `;`. */
+export function rejectPrefixedKeywords(text: string): void {
+  if (!/^(pgsql|dbi:Pg):\w+=/i.test(text)) return;
+  const hint = "Remove the prefix, and put a space in place of each ;";
+  fail("UNSUPPORTED_SCHEME", "The text is a string for PHP's PDO or Perl's DBI", hint);
+}
+
 export function refuseAndExplain(text: string): never {
   const syntax = OTHER_SYNTAXES.find(({ pattern }) => pattern.test(text));
   if (syntax) fail("UNSUPPORTED_SCHEME", `The text is a string for ${syntax.owner}`, syntax.hint);
+  if (URI_IN_TEXT.test(text)) return refuseUnreadable(text, "Pass the URI alone");
   if (lacksOnlyScheme(text)) return refuseUnreadable(text, "Start it with postgresql://");
   const hasScheme = findAuthorityStart(text, findSchemeEnd(text)) > 0;
   return refuseUnreadable(text, hasScheme ? "For other engines, use @x/dsn" : undefined);

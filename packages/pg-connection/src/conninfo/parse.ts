@@ -1,7 +1,7 @@
 import { checkInput, createSchema, readPasted, type StandardSchema } from "@x/uri-core/internal";
 import { readExactly } from "./exact.ts";
 import { readForgivingly } from "./forgiving.ts";
-import { refuseAndExplain } from "./other-syntaxes.ts";
+import { refuseAndExplain, rejectPrefixedKeywords } from "./other-syntaxes.ts";
 import type { Conninfo } from "./record.ts";
 
 export interface ParseConninfoOptions {
@@ -30,7 +30,10 @@ export function parseConninfo(text: string, options?: ParseConninfoOptions): Con
  * out of a bundle that only parses.
  */
 export function parseOrExplain(input: string): Conninfo {
-  return readPasted(input, LABEL, (text) => readForgivingly(text, input, refuseAndExplain));
+  return readPasted(input, LABEL, (text) => {
+    rejectPrefixedKeywords(text);
+    return readForgivingly(text, input, refuseAndExplain);
+  });
 }
 
 /** A Standard Schema that turns a string into what `parseConninfo` gives. */
