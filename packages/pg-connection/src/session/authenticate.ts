@@ -21,6 +21,8 @@ const METHODS: Record<number, string> = {
   10: "scram-sha-256",
 };
 
+const USE_SCRAM = "Use scram-sha-256 in pg_hba.conf; if it is there, this may be another server";
+
 export interface AuthRequest {
   code: number;
   data: Buffer;
@@ -91,30 +93,52 @@ async function runScram(context: AuthContext, offered: string[]): Promise<string
   return bound ? "scram-sha-256 with channel binding" : "scram-sha-256";
 }
 
+function describeRequest(method: string): string {
+  return method === "none" ? "asks for no login" : `asks for a ${method} login`;
+}
+
+function checkTerms(config: ConnectionConfig, method: string): void {
+  const asks = describeRequest(method);
+  if (!allowedMethods(config.require_auth).includes(method)) {
+    fail("AUTH_REFUSED", `The server ${asks}, which require_auth forbids`, USE_SCRAM);
+  }
+  if (config.channel_binding === "require" && method !== "scram-sha-256") {
+    refuseUnbound(`the server ${asks}`, USE_SCRAM);
+  }
+}
+
+/** Answers the server's first request, and names the method used. */
+async function answer(context: AuthContext, method: string, data: Buffer): Promise<string> {
+  const { config, wire } = context;
+  switch (method) {
+    case "scram-sha-256":
+      return runScram(context, readStrings(data));
+    case "md5":
+      wire.send("p", `md5${md5(md5(await context.getPassword(), config.user), data)}\0`);
+      return method;
+    case "password":
+      wire.send("p", `${await context.getPassword(true)}\0`);
+      return method;
+    default:
+      return fail(
+        "AUTH_REFUSED",
+        `The server ${describeRequest(method)}, which Node lacks`,
+        USE_SCRAM,
+      );
+  }
+}
+
 /**
  * Logs in, and names the method used. The terms of `require_auth` and `channel_binding` are checked
  * before the password is even fetched.
  */
 export async function authenticate(context: AuthContext): Promise<string> {
-  const { config, wire } = context;
   const { code, data } = await context.next();
-  let method = METHODS[code];
+  const method = METHODS[code];
   if (!method) throw protocolError();
-  const asks = method === "none" ? "asks for no login" : `asks for a ${method} login`;
-  const hint = "Use scram-sha-256 in pg_hba.conf; if it is there, this may be another server";
-  if (!allowedMethods(config.require_auth).includes(method)) {
-    fail("AUTH_REFUSED", `The server ${asks}, which require_auth forbids`, hint);
-  }
-  if (config.channel_binding === "require" && method !== "scram-sha-256") {
-    refuseUnbound(`the server ${asks}`, hint);
-  }
-
+  checkTerms(context.config, method);
   if (method === "none") return method;
-  if (method === "password") wire.send("p", `${await context.getPassword(true)}\0`);
-  else if (method === "md5") {
-    wire.send("p", `md5${md5(md5(await context.getPassword(), config.user), data)}\0`);
-  } else if (method === "scram-sha-256") method = await runScram(context, readStrings(data));
-  else fail("AUTH_REFUSED", `The server ${asks}, which Node lacks`, hint);
+  const used = await answer(context, method, data);
   await expect(context, OK);
-  return method;
+  return used;
 }

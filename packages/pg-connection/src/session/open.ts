@@ -24,34 +24,41 @@ function labelOf(endpoint: Endpoint): string {
   return `${host.includes(":") ? `[${host}]` : host}:${endpoint.port}`;
 }
 
+async function lookUp(host: string, { libpq }: ConnectionConfig): Promise<string[]> {
+  const addresses = (await lookup(host, { all: true })).map(({ address }) => address);
+  if (libpq || host.toLowerCase() !== "localhost") return addresses;
+  // The lenient default for localhost holds only if that name really means this machine.
+  const loopback = addresses.filter((address) => address.startsWith("127.") || address === "::1");
+  return loopback.length > 0 ? loopback : ["127.0.0.1"];
+}
+
+function failLookup({ onStep }: SessionRequest, label: string, cause: unknown): Failure {
+  const detail = "The host name does not resolve";
+  const hint = "Check its spelling, and any VPN that it needs";
+  const { code } = cause as { code?: string };
+  onStep?.({ endpoint: label, step: "lookup", ok: false, detail, hint });
+  const error = new ConnectionStringError("CONNECTION_FAILED", detail, { hint, code, cause });
+  return { label, error, next: "host" };
+}
+
 /** Each address of an endpoint. libpq tries them one by one, with a timeout for each. */
 async function findTargets(
   request: SessionRequest,
   endpoint: Endpoint,
 ): Promise<NegotiateTarget[] | Failure> {
-  const { config, onStep } = request;
-  const label = labelOf(endpoint);
   if (endpoint.kind === "socket") return [endpoint];
   const { port, hostaddr } = endpoint;
   const host = hostOf(endpoint);
   if (hostaddr || isIP(host)) return [{ host, hostaddr, port }];
+  const label = labelOf(endpoint);
+  let addresses: string[];
   try {
-    let addresses = (await lookup(host, { all: true })).map(({ address }) => address);
-    // The lenient default for localhost holds only if that name really means this machine.
-    if (host.toLowerCase() === "localhost" && !config.libpq) {
-      addresses = addresses.filter((address) => /^(127\.|::1$)/.test(address));
-      if (addresses.length === 0) addresses = ["127.0.0.1"];
-    }
-    onStep?.({ endpoint: label, step: "lookup", ok: true, detail: addresses.join(", ") });
-    return addresses.map((address) => ({ host, hostaddr: address, port }));
+    addresses = await lookUp(host, request.config);
   } catch (cause) {
-    const detail = "The host name does not resolve";
-    const hint = "Check its spelling, and any VPN that it needs";
-    const { code } = cause as { code?: string };
-    onStep?.({ endpoint: label, step: "lookup", ok: false, detail, hint });
-    const error = new ConnectionStringError("CONNECTION_FAILED", detail, { hint, code, cause });
-    return { label, error, next: "host" };
+    return failLookup(request, label, cause);
   }
+  request.onStep?.({ endpoint: label, step: "lookup", ok: true, detail: addresses.join(", ") });
+  return addresses.map((address) => ({ host, hostaddr: address, port }));
 }
 
 /** What Node puts on a system error. Libraries tell a server that is down by these. */
@@ -80,7 +87,10 @@ async function tryHost(
   failures: Failure[],
 ): Promise<[Session, Place] | undefined> {
   const targets = await findTargets(request, endpoint);
-  if (!Array.isArray(targets)) return void failures.push(targets);
+  if ("error" in targets) {
+    failures.push(targets);
+    return undefined;
+  }
   const label = labelOf(endpoint);
   for (const target of inOrder(targets, request.config)) {
     const result = await tryAddress(request, { endpoint, label, target, wanted });

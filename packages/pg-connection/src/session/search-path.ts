@@ -2,14 +2,36 @@
 import type { ConnectionStringError } from "@x/uri-core";
 import { fail, quoteSchema } from "@x/uri-core/internal";
 import { findLoneSearchPath } from "../config/server-options.ts";
+import type { ConnectionConfig } from "../config/types.ts";
 import type { Session } from "./login.ts";
 import { queryValue } from "./query.ts";
 import { POOLER_PARAMETER } from "./server-error.ts";
+import type { SessionRequest } from "./types.ts";
+
+/** For each config, the hosts that refused its search path, so that a pool asks them only once. */
+const poolers = /* @__PURE__ */ new WeakMap<ConnectionConfig, Set<string>>();
 
 /** Whether a pooler refused `options`, and these set only a search path that may hold anyway. */
-export function isSearchPathRefusal({ message }: ConnectionStringError, options?: string): boolean {
-  if (!POOLER_PARAMETER.test(message) || !/options|search_path/.test(message)) return false;
-  return findLoneSearchPath(options) !== undefined;
+export function mayDropOptions(
+  { libpq }: ConnectionConfig,
+  { options }: SessionRequest["startup"],
+  { message }: ConnectionStringError,
+): boolean {
+  const refused = POOLER_PARAMETER.test(message) && /options|search_path/.test(message);
+  return refused && !libpq && findLoneSearchPath(options) !== undefined;
+}
+
+export function noteRefusedSearchPath({ config }: SessionRequest, label: string): void {
+  poolers.set(config, new Set(poolers.get(config)).add(label));
+}
+
+export function hasRefusedSearchPath({ config, startup }: SessionRequest, label: string): boolean {
+  return !!poolers.get(config)?.has(label) && findLoneSearchPath(startup.options) !== undefined;
+}
+
+/** The string's search path. The driver's own options come last, and may set another. */
+export function findAskedSearchPath({ config, startup }: SessionRequest): string | undefined {
+  return startup.options === config.options ? config.searchPath : undefined;
 }
 
 /** Quotes, spaces and letter case apart, which the server may change in showing a path. */

@@ -8,7 +8,13 @@ import { describeLink, openLink } from "./link.ts";
 import { logIn, type Refusal, type Session } from "./login.ts";
 import { explainRefusedPassword, getPassword } from "./password.ts";
 import { fits, queryRole, reportedRole } from "./role.ts";
-import { isSearchPathRefusal, requireSearchPath } from "./search-path.ts";
+import {
+  findAskedSearchPath,
+  hasRefusedSearchPath,
+  mayDropOptions,
+  noteRefusedSearchPath,
+  requireSearchPath,
+} from "./search-path.ts";
 import type { Attempt, ConnectStep, SessionRequest } from "./types.ts";
 
 export const CANNOT_CONNECT_NOW = "57P03";
@@ -53,39 +59,31 @@ async function logInOnLinks(run: Run, startup: Record<string, string>): Promise<
     if ("wire" in result || !link.fallback) return result;
     const { error, authenticated } = result;
     const sameOnAnyLink = authenticated || error.code === CANNOT_CONNECT_NOW;
-    if (sameOnAnyLink || mayDropOptions(request, startup, error)) return result;
+    if (sameOnAnyLink || mayDropOptions(config, startup, error)) return result;
     reportFailed(run, error);
     run.step = "tcp";
     link = await link.fallback();
   }
 }
 
-function mayDropOptions(
-  { config }: SessionRequest,
-  startup: Record<string, string>,
-  error: ConnectionStringError,
-): boolean {
-  return !config.libpq && isSearchPathRefusal(error, startup.options);
-}
-
-/** For each config, the hosts that refused its search path, so that a pool asks them only once. */
-const poolers = /* @__PURE__ */ new WeakMap<object, Set<string>>();
-
 /** A session, and the search path that it must be seen to have. */
-async function enter(run: Run): Promise<[Session, searchPath: string | undefined]> {
+type Entry = [Session, searchPath: string | undefined];
+
+async function enter(run: Run): Promise<Entry> {
   const { request, label } = run;
   const { config, startup } = request;
-  const { options, ...withoutOptions } = startup;
-  const lonePath = findLoneSearchPath(options);
-  if (!lonePath || !poolers.get(config)?.has(label)) {
-    const result = await logInOnLinks(run, startup);
-    // The driver's own options come last, and may set another path.
-    const searchPath = options === config.options ? config.searchPath : undefined;
-    if ("wire" in result || !mayDropOptions(request, startup, result.error))
-      return [admit(run, result), searchPath];
-    poolers.set(config, new Set(poolers.get(config)).add(label));
+  if (hasRefusedSearchPath(request, label)) return enterWithoutOptions(run);
+  const result = await logInOnLinks(run, startup);
+  if ("error" in result && mayDropOptions(config, startup, result.error)) {
+    noteRefusedSearchPath(request, label);
+    return enterWithoutOptions(run);
   }
-  return [admit(run, await logInOnLinks(run, withoutOptions)), lonePath];
+  return [admit(run, result), findAskedSearchPath(request)];
+}
+
+async function enterWithoutOptions(run: Run): Promise<Entry> {
+  const { options, ...startup } = run.request.startup;
+  return [admit(run, await logInOnLinks(run, startup)), findLoneSearchPath(options)];
 }
 
 function admit(run: Run, result: Session | Refusal): Session {

@@ -12,8 +12,16 @@ import type { TlsOptions } from "./types.ts";
 /** Length 8, then the code 1234.5679. */
 const SSL_REQUEST = /* @__PURE__ */ Uint8Array.of(0, 0, 0, 8, 0x04, 0xd2, 0x16, 0x2f);
 
+type BadAnswer = [start: RegExp, message: string, hint: string];
+
+const FOREIGN_ANSWER: BadAnswer = [
+  /^/,
+  "The server's answer is not PostgreSQL's",
+  "Check the host and the port",
+];
+
 /** By how an answer to that request starts. The first row that fits is taken. */
-const BAD_ANSWERS: [RegExp, message: string, hint: string][] = [
+const BAD_ANSWERS: BadAnswer[] = [
   [
     /^S(?!SH-)/,
     "The server sent data before the TLS handshake",
@@ -40,11 +48,7 @@ export async function requestTls(socket: Socket, signal?: AbortSignal): Promise<
   if (answer === "S" || answer === "N") return answer === "S";
   socket.destroy();
   // Anyone on the path could have written these bytes, so none of them is shown or used.
-  const [
-    ,
-    message = "The server's answer is not PostgreSQL's",
-    hint = "Check the host and the port",
-  ] = BAD_ANSWERS.find(([start]) => start.test(answer)) ?? [];
+  const [, message, hint] = BAD_ANSWERS.find(([start]) => start.test(answer)) ?? FOREIGN_ANSWER;
   throw new ConnectionStringError("CONNECTION_FAILED", message, { hint, code: "EPROTO" });
 }
 
