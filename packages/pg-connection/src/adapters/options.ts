@@ -66,7 +66,7 @@ export function toConfig(target: Connectable, options: ResolveOptions): Connecti
   return asConfig(target);
 }
 
-function checkPgOption(name: string, { onWarning }: SessionOptions): void {
+function rejectBypass(name: string): void {
   if (SHARED.includes(name)) return;
   // pg would pass over sslmode or channelBinding without a word.
   const keyword = /^(ssl|tls)/i.test(name) || findNearMiss(name, KEYWORD_NAMES);
@@ -74,9 +74,19 @@ function checkPgOption(name: string, { onWarning }: SessionOptions): void {
     const hint = "Use the string, overrides, ca, cert or key";
     fail("INVALID_ARGUMENT", `The option ${name} would bypass the config`, hint);
   }
-  if (!Object.hasOwn(NODE_TLS_OPTIONS, name)) return;
-  const hint = `Use ${NODE_TLS_OPTIONS[name]}, in the string or in overrides`;
-  onWarning?.({ reason: "IGNORED_PARAMETER", message: `The option ${name} has no effect`, hint });
+}
+
+/** The options that `pg` gets. A logged pool shows them, so a `passphrase` or `pfx` is left out. */
+function toPgOptions(given: pg.PoolConfig, { onWarning }: SessionOptions): pg.PoolConfig {
+  const options: Record<string, unknown> = withoutUndefined({ ...given });
+  for (const name of Object.keys(options)) {
+    rejectBypass(name);
+    if (!Object.hasOwn(NODE_TLS_OPTIONS, name)) continue;
+    const hint = `Use ${NODE_TLS_OPTIONS[name]}, in the string or in overrides`;
+    onWarning?.({ reason: "IGNORED_PARAMETER", message: `The option ${name} has no effect`, hint });
+    delete options[name];
+  }
+  return options;
 }
 
 /** A string is resolved anew, since the passfile may have another line for this login. */
@@ -117,8 +127,7 @@ export function toDriverSetup(
     ...rest
   } = options;
   const session = { env, onWarning, ca, cert, key, password, onStep };
-  const pgOptions = withoutUndefined(rest);
-  for (const name of Object.keys(pgOptions)) checkPgOption(name, session);
+  const pgOptions = toPgOptions(rest, session);
   const config = toConfig(target, options);
   // A copy, so that a later change to the environment cannot send a client to another server.
   const resolving = { env: { ...(env ?? process.env) }, libpq, defaultSslMode, overrides };

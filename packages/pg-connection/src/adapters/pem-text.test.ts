@@ -27,10 +27,11 @@ const FORMS = {
   "with spaces": (pem) => pem.replaceAll("\n", " "),
   "with no line ends": (pem) => pem.replaceAll("\n", ""),
   "in base64": (pem) => Buffer.from(pem).toString("base64"),
+  "with a written \\n, in base64": (pem) => btoa(pem.replaceAll("\n", "\\n")),
   "without its markers": (pem) => pem.replace(/-----.*/g, "").trim(),
 };
 
-describe.each(Object.entries(FORMS))("PEM %s", (_, form) => {
+describe.each(Object.entries(FORMS))("PEM %s", (shape, form) => {
   const env = { PGSSLROOTCERT: form(ca), PGSSLCERT: form(cert), PGSSLKEY: form(key) };
 
   test("logs in from variables, options, a string and JSON", async () => {
@@ -48,7 +49,7 @@ describe.each(Object.entries(FORMS))("PEM %s", (_, form) => {
   });
 
   test.each([false, true])("is not shown, with libpq: %s", async (libpq) => {
-    const piece = form === FORMS["in base64"] ? form(key).slice(100, 116) : keyPiece;
+    const piece = shape.endsWith("base64") ? form(key).slice(100, 116) : keyPiece;
     const files = {
       PGSSLROOTCERT: file("ca.crt"),
       PGSSLCERT: file("good.crt"),
@@ -102,7 +103,8 @@ test.each([
 
 test("an option of Node's TLS is not dropped in silence", () => {
   const onWarning = vi.fn();
-  createPool(url, { env: {}, passphrase: "x", onWarning });
+  const pool = createPool(url, { env: {}, passphrase: KEY_PASSWORD, onWarning });
+  expect(shown(pool.options)).not.toContain(KEY_PASSWORD);
   expect(onWarning.mock.calls).toMatchObject([[{ hint: expect.stringContaining("sslpassword") }]]);
 });
 
@@ -135,4 +137,14 @@ test("a pool takes up replaced files", async () => {
   put("now.ca", read("stranger.crt"));
   await expect(whoAmI(pool)).rejects.toThrow("not trusted");
   await pool.end();
+});
+
+test("a logged client does not show its key", async () => {
+  const log = (client) => inspect(client, { depth: 9 });
+  expect(await withConnection(url, log, { env: {}, ca, cert, key })).not.toContain(keyPiece);
+});
+
+test("an empty cert or key, as from an unset variable, is none", async () => {
+  const options = { env: {}, ca, cert: "", key: "", password: "secret" };
+  expect(await withConnection(`${url}&user=app`, whoAmI, options)).toBe("app");
 });

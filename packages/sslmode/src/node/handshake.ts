@@ -5,6 +5,7 @@ import type { PeerCertificate, SecureContext, TLSSocket } from "node:tls";
 import { createCache } from "./cache.ts";
 import { explainTlsError } from "./explain.ts";
 import { WRONG_NAME } from "./host-name.ts";
+import { findOtherRuntime } from "./runtime.ts";
 import { waitFor } from "./socket.ts";
 import { ALPN_PROTOCOL } from "./tls-options.ts";
 import type { TlsOptions } from "./types.ts";
@@ -94,6 +95,8 @@ export async function shakeHands(
     socket = connect({
       ...options,
       socket: raw,
+      // Node has it in the context, and keeps these options on the socket, where a log would show it.
+      ...(!findOtherRuntime() && { key: undefined }),
       secureContext: getContext(options),
       ALPNProtocols: [ALPN_PROTOCOL],
       checkServerIdentity: (host, peer) => options.checkServerIdentity?.(host, (checked = peer)),

@@ -14,13 +14,13 @@ const opened = /* @__PURE__ */ createCache<string>();
 
 function findCertificate(plan: SslPlan, { cert }: ToTlsOptionsInput): PemSource | undefined {
   const { clientCert, libpq } = plan;
-  if (cert != null) return fromOption("cert", cert);
+  if (cert) return fromOption("cert", cert);
   if (!clientCert || (libpq && !existsSync(clientCert))) return undefined;
   return fromSetting("Client certificate", clientCert, libpq);
 }
 
 function findKey(plan: SslPlan, { key }: ToTlsOptionsInput): PemSource | undefined {
-  if (key != null) return fromOption("key", key);
+  if (key) return fromOption("key", key);
   return plan.clientKey ? fromSetting("Client key", plan.clientKey, plan.libpq) : undefined;
 }
 

@@ -42,7 +42,8 @@ function restoreLines(text: string): string {
 function toBytes(text: string): Buffer {
   const unescaped = text.replace(WRITTEN_LINE_END, "\n");
   if (unescaped.includes("-----")) return Buffer.from(restoreLines(unescaped));
-  return Buffer.from(unescaped, "base64");
+  const decoded = Buffer.from(unescaped, "base64");
+  return decoded.includes("-----BEGIN ") ? toBytes(decoded.toString()) : decoded;
 }
 
 /** The option `ca`, `cert` or `key`. Node would take any text, and then trust or send nothing. */
