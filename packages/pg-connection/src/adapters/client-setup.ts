@@ -29,6 +29,20 @@ export interface DriverSetup extends ClientSetup {
 
 const PG_DEFAULT_ADDRESS = { host: "localhost", port: 5432 };
 
+/** What says where or how safely to connect, and `pg` would pass over without a word. */
+const UNKNOWN_TO_PG = [
+  "ca",
+  "cert",
+  "key",
+  "channel_binding",
+  "require_auth",
+  "gssencmode",
+  "target_session_attrs",
+  "hostaddr",
+  "dbname",
+  "service",
+];
+
 /** What `pg` gets for a password, so that it looks for none of its own. */
 export const NO_PASSWORD = (): string => "";
 
@@ -49,10 +63,15 @@ function refuseOption(name: string): never {
   return fail("INVALID_ARGUMENT", `The option ${name} would bypass the driver's string`, hint);
 }
 
+/** A library that takes the host from a `URL` keeps the brackets of an IPv6 address. */
+function isSameHost(passed: string, own: string | undefined): boolean {
+  return passed === own || passed === `[${own}]`;
+}
+
 /** Libraries fill in `pg`'s default address, or copy ours. Any other names another server. */
 function checkAddress({ config }: DriverSetup, { host, port }: pg.ClientConfig): void {
   const fits = (address: pg.ClientConfig): boolean =>
-    (!host || host === address.host) && (!port || Number(port) === address.port);
+    (!host || isSameHost(host, address.host)) && (!port || Number(port) === address.port);
   // MikroORM spells that default as a number.
   const isMikroOrms = host === "127.0.0.1" && Number(port) === PG_DEFAULT_ADDRESS.port;
   if (fits(describeTarget(config)) || fits(PG_DEFAULT_ADDRESS) || isMikroOrms) return;
@@ -64,6 +83,11 @@ function replacesTransport(name: string, value: unknown): boolean {
   if (!value || value === refusePlainClient) return false;
   if (name === "sslnegotiation") return value !== "postgres";
   return /^(ssl|tls|stream$|connection$)/i.test(name);
+}
+
+/** A library that has parsed the string itself passes its keywords, and those agree with it. */
+function contradicts(config: ConnectionConfig, name: string, value: unknown): boolean {
+  return UNKNOWN_TO_PG.includes(name) && !!value && value !== Reflect.get(config, name);
 }
 
 /** The config for the login that was passed. As to `pg`, an empty name is none. */
@@ -86,7 +110,10 @@ export function toClientSetup(
   if (connectionString && connectionString !== driver.text) refuseOption("connectionString");
   checkAddress(driver, { host, port });
   const others = Object.entries(rest).filter(([, value]) => value != null);
-  for (const [name, value] of others) if (replacesTransport(name, value)) refuseOption(name);
+  for (const [name, value] of others) {
+    if (replacesTransport(name, value) || contradicts(driver.config, name, value))
+      refuseOption(name);
+  }
 
   const hasPassword = password && password !== NO_PASSWORD;
   return {

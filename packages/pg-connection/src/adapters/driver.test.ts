@@ -1,6 +1,6 @@
 import { startFakeServer, startServers, unusedPort } from "@x/test-servers";
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { connect as dial } from "node:net";
 import { inspect } from "node:util";
 import pg from "pg";
@@ -43,6 +43,7 @@ describe.each(["Client", "Pool"])("a driver's %s", (kind) => {
     { host: "127.0.0.1", port: 5432 },
     { host: "localhost", port: `${standby.port}` },
     { connectionString: url },
+    { channel_binding: "require", target_session_attrs: "primary", cert: "" },
   ])("follows the string in case %#", async (passed) => {
     expect(await ask(make(passed))).toBe("primary app postgres true");
   });
@@ -56,6 +57,11 @@ describe.each(["Client", "Pool"])("a driver's %s", (kind) => {
     { ssl: { rejectUnauthorized: false } },
     { sslmode: "disable" },
     { stream: () => {} },
+    { ca: readFileSync(file("stranger.crt")) },
+    { key: readFileSync(file("client.key")) },
+    { require_auth: "md5" },
+    { target_session_attrs: "standby" },
+    { dbname: "template1" },
   ])("refuses another server or other TLS in case %#", (passed) => {
     expect(() => make(passed)).toThrow(expect.objectContaining({ reason: "INVALID_ARGUMENT" }));
   });
@@ -110,6 +116,20 @@ test("another user gets that user's line of the passfile", async () => {
   const text = `postgres://app@127.0.0.1:${primary.port}/postgres`;
   const { Client } = createDriver(text, { env: { PGPASSFILE: file("pgpass") } });
   expect(await ask(new Client({ user: "test_other" }))).toBe("primary test_other postgres true");
+});
+
+test("a pool for another database reads the service file once", async () => {
+  writeFileSync(file("services"), `[shop]\nhost=127.0.0.1\nport=${primary.port}\n`);
+  const options = { env: { PGSERVICEFILE: file("services") } };
+  const { Pool } = createDriver("service=shop user=app password=secret", options);
+  const pool = new Pool({ database: "template1" });
+  rmSync(file("services"));
+  expect(await ask(pool)).toBe("primary app template1 true");
+});
+
+test("the string's own IPv6 address may be passed in brackets", () => {
+  const { Client } = createDriver("postgres://app@[::1]:6432/shop", { env });
+  expect(new Client({ host: "[::1]", port: 6432 }).host).toBe("::1");
 });
 
 test("a client names the host that it reached, where tracers look", async () => {

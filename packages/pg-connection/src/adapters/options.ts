@@ -131,12 +131,19 @@ export function toDriverSetup(
   const config = toConfig(target, options);
   // A copy, so that a later change to the environment cannot send a client to another server.
   const resolving = { env: { ...(env ?? process.env) }, libpq, defaultSslMode, overrides };
+  // A pool asks for each new client, and must not find the files changed or gone by then.
+  const logins = new Map<string, ConnectionConfig>();
   return {
     config,
     session,
     pgOptions,
     pg: module,
     text: typeof target === "string" ? target : undefined,
-    reconfigure: (login) => reconfigure(target, resolving, config, login),
+    reconfigure(login) {
+      const name = JSON.stringify(login);
+      const known = logins.get(name) ?? reconfigure(target, resolving, config, login);
+      logins.set(name, known);
+      return known;
+    },
   };
 }
