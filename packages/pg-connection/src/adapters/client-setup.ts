@@ -4,7 +4,7 @@ import type pg from "pg";
 import { hostOf } from "../config/endpoints.ts";
 import { SERVER_TIMEOUTS } from "../config/timeouts.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
-import type { SessionOptions } from "../session/types.ts";
+import type { SessionOptions, Startup } from "../session/types.ts";
 
 export interface ClientSetup {
   config: ConnectionConfig;
@@ -123,12 +123,11 @@ export function toClientSetup(
   };
 }
 
-/** The parameters of the startup message. */
 export function toStartup(
   config: ConnectionConfig,
   options: ClientSetup["pgOptions"],
   defaults: pg.Defaults,
-): Record<string, string> {
+): Startup {
   const parameters = {
     user: config.user,
     database: config.database,

@@ -116,6 +116,31 @@ test.each([
   await expect(refused).rejects.toThrow(`password authentication failed for user "${user}"`);
 });
 
+test.each(["1", "28", "P"])(
+  "the password %s leaves the refusal's fields whole",
+  async (password) => {
+    const refused = connect(url([servers.first.port], `user=clear&password=${password}`), { env });
+    await expect(refused).rejects.toMatchObject({
+      code: "28P01",
+      line: expect.stringMatching(/^\d+$/),
+    });
+  },
+);
+
+test.each([
+  ["second", "user=tlsonly", "no pg_hba.conf entry"],
+  ["second", "user=plainonly&sslmode=allow", "no pg_hba.conf entry"],
+  ["second", "channel_binding=require", "channel_binding"],
+  ["first", "sslmode=allow", "The server does not offer TLS"],
+])("a wrong password on %s with %s is not hidden by the retry", async (name, query, then) => {
+  const refused = connect(url([servers[name].port], `password=wrong&${query}`), { env });
+  await expect(refused).rejects.toMatchObject({
+    reason: "AUTH_REFUSED",
+    code: "28P01",
+    message: expect.stringMatching(`password authentication failed.*then: ${then}`),
+  });
+});
+
 test("a refused password that came from the passfile says so", async () => {
   writeFileSync(file("pgpass"), "*:*:*:app:stale\n", { mode: 0o600 });
   const text = `postgres://app@127.0.0.1:${servers.first.port}/postgres`;

@@ -10,8 +10,12 @@ const all = await startServers({ main: {} });
 const { main } = all.servers;
 const strict = await startPgBouncer(main, all);
 const ignoring = await startPgBouncer(main, all, { ignore_startup_parameters: "options" });
+const tlsOnly = await startPgBouncer(main, all, {
+  client_tls_sslmode: "require",
+  auth_type: "md5",
+});
 afterAll(async () => {
-  await Promise.all([strict.stop(), ignoring.stop()]);
+  await Promise.all([strict.stop(), ignoring.stop(), tlsOnly.stop()]);
   all.stop();
 });
 
@@ -112,4 +116,10 @@ test("a setting that the pooler refuses is named", async () => {
   await expect(ask(url(strict), "select 1", { statement_timeout: 500 })).rejects.toThrow(
     /statement_timeout.*pooler/,
   );
+});
+
+test.each(["prefer", "allow"])("a pooler that needs TLS names the fault under %s", async (mode) => {
+  const refused = (query) => ask(url(tlsOnly, `sslmode=${mode}&${query}`), "select 1");
+  await expect(refused("password=wrong")).rejects.toMatchObject({ reason: "AUTH_REFUSED" });
+  await expect(refused("dbname=none")).rejects.toThrow("no such database");
 });

@@ -5,6 +5,7 @@ import type { ConnectionConfig } from "../config/types.ts";
 import { authenticate, type AuthRequest } from "./authenticate.ts";
 import { isShownAnyway } from "./password.ts";
 import { toServerError } from "./server-error.ts";
+import type { Startup } from "./types.ts";
 import { int32, protocolError, readStrings, Wire, type Message } from "./wire.ts";
 
 const PROTOCOL_3_0 = 3 << 16;
@@ -30,8 +31,7 @@ export interface Refusal {
 
 export interface LoginRequest {
   config: ConnectionConfig;
-  /** The parameters of the startup message. */
-  startup: Record<string, string>;
+  startup: Startup;
   getPassword(): Promise<string>;
 }
 

@@ -6,7 +6,7 @@ import type { ConnectionConfig } from "../config/types.ts";
 import type { Session } from "./login.ts";
 import { queryValue } from "./query.ts";
 import { POOLER_PARAMETER } from "./server-error.ts";
-import type { SessionRequest } from "./types.ts";
+import type { SessionRequest, Startup } from "./types.ts";
 
 /** For each config, the hosts that refused its search path, so that a pool asks them only once. */
 const poolers = /* @__PURE__ */ new WeakMap<ConnectionConfig, Set<string>>();
@@ -14,7 +14,7 @@ const poolers = /* @__PURE__ */ new WeakMap<ConnectionConfig, Set<string>>();
 /** Whether a pooler refused `options`, and these set only a search path that may hold anyway. */
 export function mayDropOptions(
   { libpq }: ConnectionConfig,
-  { options }: SessionRequest["startup"],
+  { options }: Startup,
   { message }: ConnectionStringError,
 ): boolean {
   const refused = POOLER_PARAMETER.test(message) && /options|search_path/.test(message);

@@ -1,5 +1,6 @@
 // The steps from one address to a session that is fit for use.
-import type { ConnectionStringError } from "@x/uri-core";
+import type { Negotiated } from "@x/sslmode/node";
+import { ConnectionStringError } from "@x/uri-core";
 import { fail } from "@x/uri-core/internal";
 import type { Socket } from "node:net";
 import { TLSSocket } from "node:tls";
@@ -15,7 +16,8 @@ import {
   noteRefusedSearchPath,
   requireSearchPath,
 } from "./search-path.ts";
-import type { Attempt, ConnectStep, SessionRequest } from "./types.ts";
+import { refusesLink } from "./server-error.ts";
+import type { Attempt, ConnectStep, SessionRequest, Startup } from "./types.ts";
 
 export const CANNOT_CONNECT_NOW = "57P03";
 
@@ -44,26 +46,53 @@ function onConnect(run: Run, socket: Socket): void {
   run.step = "tls";
 }
 
-/** Logs in, with each attempt of the TLS plan while the refusal may depend on which it was. */
-async function logInOnLinks(run: Run, startup: Record<string, string>): Promise<Session | Refusal> {
+function logInOn(run: Run, link: Negotiated, startup: Startup): Promise<Session | Refusal> {
   const { request, endpoint } = run;
   const { config, password } = request;
-  const login = { config, startup, getPassword: () => getPassword(config, endpoint, password) };
+  run.socket = link.socket;
+  reportPassed(run, () => describeLink(link, request));
+  run.step = "login";
+  return logIn(link, {
+    config,
+    startup,
+    getPassword: () => getPassword(config, endpoint, password),
+  });
+}
+
+/** Logs in, and again on the plan's other link if the refusal may depend on which it was. */
+async function logInOnLinks(run: Run, startup: Startup): Promise<Session | Refusal> {
   run.step = "tcp";
-  let link = await openLink(request, run, (socket) => onConnect(run, socket));
-  for (;;) {
-    run.socket = link.socket;
-    reportPassed(run, () => describeLink(link, request));
-    run.step = "login";
-    const result = await logIn(link, login);
-    if ("wire" in result || !link.fallback) return result;
-    const { error, authenticated } = result;
-    const sameOnAnyLink = authenticated || error.code === CANNOT_CONNECT_NOW;
-    if (sameOnAnyLink || mayDropOptions(config, startup, error)) return result;
-    reportFailed(run, error);
-    run.step = "tcp";
-    link = await link.fallback();
+  const link = await openLink(run.request, run, (socket) => onConnect(run, socket));
+  const first = await logInOn(run, link, startup);
+  if ("wire" in first || !link.fallback) return first;
+  const { error, authenticated } = first;
+  const sameOnAnyLink = authenticated || error.code === CANNOT_CONNECT_NOW;
+  if (sameOnAnyLink || mayDropOptions(run.request.config, startup, error)) return first;
+  reportFailed(run, error);
+  run.step = "tcp";
+  const retry = link.fallback().then((other) => logInOn(run, other, startup));
+  return refusesLink(error) ? retry : keepFirstRefusal(run, first, retry);
+}
+
+/** A wrong password is not to be hidden by a retry on a link that would never have done. */
+async function keepFirstRefusal(
+  run: Run,
+  first: Refusal,
+  retry: Promise<Session | Refusal>,
+): Promise<Session | Refusal> {
+  let later: ConnectionStringError;
+  try {
+    const second = await retry;
+    if ("wire" in second || second.authenticated) return second;
+    later = second.error;
+  } catch (error) {
+    if (!(error instanceof ConnectionStringError) || error.reason === "CONNECTION_FAILED")
+      throw error;
+    later = error;
   }
+  run.step = "login";
+  if (later.message !== first.error.message) first.error.message += ` (then: ${later.message})`;
+  return first;
 }
 
 /** A session, and the search path that it must be seen to have. */

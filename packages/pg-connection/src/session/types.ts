@@ -31,9 +31,12 @@ export interface SessionOptions extends TrustOptions {
   onStep?: ((step: ConnectStep) => void) | undefined;
 }
 
+/** The parameters of the startup message. */
+export type Startup = Record<string, string>;
+
 export interface SessionRequest extends SessionOptions {
   config: ConnectionConfig;
-  startup: Record<string, string>;
+  startup: Startup;
   signal: AbortSignal;
 }
 
