@@ -123,3 +123,8 @@ test.each(["prefer", "allow"])("a pooler that needs TLS names the fault under %s
   await expect(refused("password=wrong")).rejects.toMatchObject({ reason: "AUTH_REFUSED" });
   await expect(refused("dbname=none")).rejects.toThrow("no such database");
 });
+
+test("a dropped schema is noticed beside the driver's own options", async () => {
+  const options = { options: "-c geqo=off" };
+  await expect(ask(url(ignoring, "schema=sales"), "select 1", options)).rejects.toThrow("schema");
+});

@@ -31,7 +31,8 @@ export function hasRefusedSearchPath({ config, startup }: SessionRequest, label:
 
 /** The string's search path. The driver's own options come last, and may set another. */
 export function findAskedSearchPath({ config, startup }: SessionRequest): string | undefined {
-  return startup.options === config.options ? config.searchPath : undefined;
+  const driversOwn = startup.options?.slice(config.options?.length) ?? "";
+  return /search[_-]path/i.test(driversOwn) ? undefined : config.searchPath;
 }
 
 /** Quotes, spaces and letter case apart, which the server may change in showing a path. */
