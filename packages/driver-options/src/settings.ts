@@ -5,6 +5,7 @@ import {
   findNearMiss,
   lookUp,
   refuse,
+  simplifyKey,
   withoutUndefined,
 } from "@x/uri-core/internal";
 import type { Cast } from "./casts.ts";
@@ -36,12 +37,8 @@ const TARGET_KEYS = [
 
 const GUARDED = /ssl|tls|encrypt|pass|pwd/i;
 
-export function simplify(key: string): string {
-  return key.toLowerCase().replace(/[\s+_-]/g, "");
-}
-
 function dropUnknown(key: string, names: string[], context: Context): void {
-  const target = TARGET_KEYS.find((name) => name === simplify(key));
+  const target = TARGET_KEYS.find((name) => name === simplifyKey(key));
   if (target) refuse(`The setting "${target}"`, "The driver would connect as if it were not there");
   dropSetting(key, context, findNearMiss(key, names));
 }
@@ -73,7 +70,7 @@ export function readSettings<Table extends Known>(
 
 /** Leaves out what the driver does anyway. A pattern is for the simplified `key=value`. */
 export function omitNeedless(pairs: Pair[], patterns: RegExp[]): Pair[] {
-  return pairs.filter((pair) => !patterns.some((each) => each.test(simplify(pair.join("=")))));
+  return pairs.filter((pair) => !patterns.some((each) => each.test(simplifyKey(pair.join("=")))));
 }
 
 /** The settings that `table` lists, and the others. */

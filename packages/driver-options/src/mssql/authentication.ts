@@ -1,6 +1,6 @@
-import { fail, lookUp, refuse, withoutUndefined } from "@x/uri-core/internal";
+import { fail, lookUp, refuse, simplifyKey, withoutUndefined } from "@x/uri-core/internal";
 import { flag, text } from "../casts.ts";
-import { simplify, type Settings } from "../settings.ts";
+import { type Settings } from "../settings.ts";
 import type { SqlServerString } from "./string.ts";
 
 export type Authentication =
@@ -19,15 +19,15 @@ const METHODS = {
 
 function method(value: string): (typeof METHODS)[keyof typeof METHODS] {
   const hint = "Remove it, and set the driver's option authentication";
-  return lookUp(METHODS, simplify(value)) ?? refuse("This kind of authentication", hint);
+  return lookUp(METHODS, simplifyKey(value)) ?? refuse("This kind of authentication", hint);
 }
 
 function integrated(value: string, key: string): boolean {
-  return simplify(value) === "sspi" || flag(value, key);
+  return simplifyKey(value) === "sspi" || flag(value, key);
 }
 
 function ntlm(value: string): true {
-  return simplify(value) === "ntlm" || refuse("An authenticationScheme other than NTLM");
+  return simplifyKey(value) === "ntlm" || refuse("An authenticationScheme other than NTLM");
 }
 
 /** The settings that choose how to log in. */

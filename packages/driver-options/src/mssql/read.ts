@@ -1,7 +1,7 @@
 import { readTls } from "@x/sslmode/internal";
-import { fail } from "@x/uri-core/internal";
+import { fail, simplifyKey } from "@x/uri-core/internal";
 import type { Context } from "../options.ts";
-import { simplify, splitSettings, type Settings } from "../settings.ts";
+import { splitSettings, type Settings } from "../settings.ts";
 import { takeOneHost } from "../target.ts";
 import { LOGIN, toAuthentication, type Authentication } from "./authentication.ts";
 import { toEncryption, type Encryption } from "./encryption.ts";
@@ -23,7 +23,9 @@ export interface SqlServer {
 }
 
 function asksForTds8(properties: Record<string, string>): boolean {
-  return Object.entries(properties).some((pair) => simplify(pair.join("=")) === "encrypt=strict");
+  return Object.entries(properties).some(
+    (pair) => simplifyKey(pair.join("=")) === "encrypt=strict",
+  );
 }
 
 export function readSqlServer(context: Context, { hasPool }: { hasPool: boolean }): SqlServer {

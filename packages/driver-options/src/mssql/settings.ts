@@ -1,4 +1,4 @@
-import { lookUp, warnDropped } from "@x/uri-core/internal";
+import { lookUp, simplifyKey, warnDropped } from "@x/uri-core/internal";
 import {
   flag,
   LONGEST_TIMEOUT,
@@ -10,7 +10,7 @@ import {
   whole,
 } from "../casts.ts";
 import type { Context } from "../options.ts";
-import { omitNeedless, readSettings, simplify } from "../settings.ts";
+import { omitNeedless, readSettings } from "../settings.ts";
 import type { Aliases, Known, Pair, Settings } from "../settings.ts";
 import { LOGIN } from "./authentication.ts";
 
@@ -111,7 +111,7 @@ const NEEDLESS = [
 /** The key as the tables spell it. SQL Server's tools take any case. */
 function respell(key: string, names: string[], isUrl: boolean): string {
   const own = isUrl ? lookUp(URL_TIMEOUTS, key) : undefined;
-  return own ?? names.find((name) => simplify(name) === simplify(key)) ?? key;
+  return own ?? names.find((name) => simplifyKey(name) === simplifyKey(key)) ?? key;
 }
 
 export function readSqlServerSettings(

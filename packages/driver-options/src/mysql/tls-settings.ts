@@ -1,8 +1,7 @@
 // The TLS settings that only a driver's options can keep, so that no converter reads them.
 import { readTls, type EngineTls } from "@x/sslmode/internal";
-import { fail, partition } from "@x/uri-core/internal";
+import { fail, partition, simplifyKey } from "@x/uri-core/internal";
 import type { Context } from "../options.ts";
-import { simplify } from "../settings.ts";
 
 type Params = Record<string, string>;
 
@@ -32,7 +31,7 @@ function readPrismaCa(tls: EngineTls, sslcert: string | undefined, context: Cont
 }
 
 export function readMysqlTls(params: Params, context: Context): EngineTls {
-  const [lists, others] = partition(params, (key) => VERSION_KEYS.includes(simplify(key)));
+  const [lists, others] = partition(params, (key) => VERSION_KEYS.includes(simplifyKey(key)));
   const versions = Object.values(lists).join();
   const tls = readPrismaCa(readTls("mysql", others), params.sslcert, context);
   return versions ? { ...tls, ...readVersions(versions) } : tls;
@@ -42,5 +41,5 @@ export function readMysqlTls(params: Params, context: Context): EngineTls {
 export function isAmazonProfile(params: Params, tls: EngineTls, { options }: Context): boolean {
   const { mode, rest, ...fields } = tls;
   const hasMore = Object.keys(fields).length > 0 || options.ca || options.cert || options.key;
-  return simplify(params.ssl ?? "") === "amazonrds" && mode === "verify-ca" && !hasMore;
+  return simplifyKey(params.ssl ?? "") === "amazonrds" && mode === "verify-ca" && !hasMore;
 }

@@ -1,4 +1,4 @@
-import { fail, findNearMiss } from "@x/uri-core/internal";
+import { fail, findNearMiss, simplifyKey } from "@x/uri-core/internal";
 import { isLocalHost } from "../hosts.ts";
 import type { SslMode } from "../mode.ts";
 import { settle, type Claim } from "./claims.ts";
@@ -29,17 +29,13 @@ export function toPairs(params: EngineParams): Pair[] {
   return entries.filter((entry): entry is Pair => entry[1] !== undefined);
 }
 
-function simplify(key: string): string {
-  return key.toLowerCase().replace(/[\s+_-]/g, "");
-}
-
 /** The row for a key, under the table's own spelling, which is safe to show. */
 function findRow<Row>(
   table: Readonly<Record<string, Row>>,
   key: string,
 ): [string, Row] | undefined {
-  const wanted = simplify(key);
-  return Object.entries(table).find(([name]) => simplify(name) === wanted);
+  const wanted = simplifyKey(key);
+  return Object.entries(table).find(([name]) => simplifyKey(name) === wanted);
 }
 
 function readScheme({ schemes }: Spellings, scheme: string): Claim | undefined {

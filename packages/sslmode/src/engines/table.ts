@@ -1,6 +1,6 @@
 import type { SslMode } from "../mode.ts";
 import type { Claim } from "./claims.ts";
-import { MODE_WORDS } from "./words.ts";
+import { MODE_WORDS, SQL_SERVER_ENCRYPT_WORDS } from "./words.ts";
 
 export type Engine = "mysql" | "redis" | "mongodb" | "amqp" | "sqlserver";
 
@@ -181,11 +181,8 @@ function sqlserver(): Spellings {
     schemes: { sqlserver: "nothing", mssql: "nothing" },
     switches: {
       encrypt: {
-        // Turned off, it still covers the login, and the rest if the server insists.
         ...flag("on", "allow"),
-        mandatory: "on",
-        optional: "allow",
-        strict: "verify-full",
+        ...SQL_SERVER_ENCRYPT_WORDS,
         // Go's driver and Prisma
         disable: "disable",
         DANGER_PLAINTEXT: "disable",

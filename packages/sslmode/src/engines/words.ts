@@ -3,7 +3,7 @@ import type { SslMode } from "../mode.ts";
 /** The values of a key that names a mode. The first word for a mode is the one that is written. */
 export type ModeWords = Readonly<Record<string, SslMode>>;
 
-// These two stand alone, so that a bundle with the JDBC parser can drop the others.
+// These three stand alone, so that a bundle with the JDBC parser can drop the others.
 
 /** `ssl-mode` of MySQL's own clients, and `sslMode` of its JDBC driver. */
 export const MYSQL_MODE_WORDS = {
@@ -29,6 +29,19 @@ export const MARIADB_MODE_WORDS = {
   false: "disable",
   1: "verify-full",
   0: "disable",
+} as const;
+
+/**
+ * `encrypt` of Microsoft's JDBC driver. Turned off, it still covers the login, and the rest if the
+ * server insists.
+ */
+export const SQL_SERVER_ENCRYPT_WORDS = {
+  true: "on",
+  false: "allow",
+  mandatory: "on",
+  optional: "allow",
+  no: "allow",
+  strict: "verify-full",
 } as const;
 
 export const MODE_WORDS = {
