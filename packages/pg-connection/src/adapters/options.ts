@@ -78,13 +78,19 @@ function rejectBypass(name: string): void {
 
 /** The options that `pg` gets. A logged pool shows them, so a `passphrase` or `pfx` is left out. */
 function toPgOptions(given: pg.PoolConfig, { onWarning }: SessionOptions): pg.PoolConfig {
-  const options: Record<string, unknown> = withoutUndefined({ ...given });
-  for (const name of Object.keys(options)) {
+  const options: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(withoutUndefined(given))) {
     rejectBypass(name);
-    if (!Object.hasOwn(NODE_TLS_OPTIONS, name)) continue;
-    const hint = `Use ${NODE_TLS_OPTIONS[name]}, in the string or in overrides`;
-    onWarning?.({ reason: "IGNORED_PARAMETER", message: `The option ${name} has no effect`, hint });
-    delete options[name];
+    if (Object.hasOwn(NODE_TLS_OPTIONS, name)) {
+      const hint = `Use ${NODE_TLS_OPTIONS[name]}, in the string or in overrides`;
+      onWarning?.({
+        reason: "IGNORED_PARAMETER",
+        message: `The option ${name} has no effect`,
+        hint,
+      });
+    } else {
+      options[name] = value;
+    }
   }
   return options;
 }
