@@ -4,7 +4,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/.turbo/", "**/.vitepress/cache/", "**/samples/", "**/fixtures/"] },
+  { ignores: ["**/dist/", "**/.turbo/", "**/.vitepress/cache/"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
