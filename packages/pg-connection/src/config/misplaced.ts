@@ -55,6 +55,16 @@ export function rejectNestedUri(record: Conninfo, text: string): void {
   }
 }
 
+/** In `user= password=secret` the user is `password=secret`, which servers log and errors show. */
+export function rejectPasswordInName(record: Conninfo): void {
+  const key = ["user", "dbname", "application_name"].find((name) =>
+    record[name]?.match(/\bpassword=/),
+  );
+  if (!key) return;
+  const hint = "Write an empty value as ''; part keywords with a space, and parameters with &";
+  fail("PARSE_ERROR", `The password has become part of ${key}`, hint);
+}
+
 /** Whole strings that are read as psql reads them, though they were hardly meant so. */
 const MISREADINGS = [
   {

@@ -85,6 +85,8 @@ test.each([
   ["dsn=postgres://app:pw@h/shop", /^PARSE_ERROR.*URI alone/],
   ["Endpoint=sb://bus.example.com/;SharedAccessKey=pw", /^PARSE_ERROR.*names no server/],
   ["postgres://app:pw@https://h:5432/shop", /^PARSE_ERROR: A second scheme/],
+  ["host=h user= password=pw", /^PARSE_ERROR: The password has become part of user\./],
+  [`${URL}?user=app password=pw`, /^PARSE_ERROR: The password has become part of user\./],
   ["host= user=app", /^INVALID_VALUE.*next setting/],
   ["postgres://app:pw@/cloudsql/p:r:i/shop", /^PARSE_ERROR.*host=/],
   ["postgres://app:pw@//cloudsql/p:r:i/shop", /^PARSE_ERROR.*host=/],

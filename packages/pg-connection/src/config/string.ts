@@ -14,6 +14,7 @@ import { isKeyword } from "../keyword-names.ts";
 import { offer, type Draft } from "./draft.ts";
 import {
   rejectNestedUri,
+  rejectPasswordInName,
   rejectQueryAsCredentials,
   rejectSocketAsDatabase,
   warnOfMisreading,
@@ -79,6 +80,7 @@ function readForgivingly(draft: Draft, text: string): Conninfo {
   const record = parseOrExplain(text);
   rejectQueryAsCredentials(text);
   rejectNestedUri(record, text);
+  rejectPasswordInName(record);
   warnOfMisreading(draft, text);
   const keywords = toKeywordsOnly(draft, record, text);
   rejectSocketAsDatabase(keywords, text);

@@ -19,6 +19,7 @@ test.each([
   ["Data Source=tcp:db.example.com,1433;Password=Zq7v", "ADO.NET"],
   ["Password='Zq7v; a=b';Host=db.example.com", "ADO.NET"],
   ["user=app;password=Zq7v;host=db.example.com", "ADO.NET"],
+  ["user=app; password=Zq7v; host=db.example.com; ssl mode=require", "ADO.NET"],
   ["password=Zq7v==;host=db.example.com", "ADO.NET"],
   ["Password=Zq7v's;Host=db.example.com;Username=o'neil", "ADO.NET"],
   ["AccountName=shop;AccountKey=Zq7v==", "ADO.NET"],
@@ -68,6 +69,8 @@ test.each([
   ["password=endpoint=ep-1;pw host=h", "endpoint=ep-1;pw"],
   ["password='a;host=b' host=h", "a;host=b"],
   ["host=h password=a;user=b", "a;user=b"],
+  ["password=a; host=h user=app", "a;"],
+  ["password=a;db=b host=h", "a;db=b"],
   ["password=a,b=c", "a,b=c"],
   ["password=a@tcp(b)", "a@tcp(b)"],
 ])("%s is still libpq's", (text, password) => {

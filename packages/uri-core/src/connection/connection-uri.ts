@@ -3,12 +3,18 @@ import { mendCredentials } from "./credentials.ts";
 import { decodePart, percentEncode } from "../uri/percent.ts";
 import { scan, type Outline } from "../uri/tokenize.ts";
 
+/** The `#` that ends the authority in the standard reading, unless it is in the user name. */
+function findEndingHash(text: string, authorityStart: number): number {
+  const hash = find(text, "#", authorityStart, text.length);
+  return find(text, ":", authorityStart, hash) < hash ? hash : text.length;
+}
+
 /**
  * The offsets of a connection URI. Unlike a web address it may hold a raw password, and it has no
  * fragment: in the user name, the path and the query, `#` is data.
  */
 export function scanConnectionUri(text: string, authorityStart: number): Outline {
-  const hash = find(text, "#", find(text, ":", authorityStart, text.length), text.length);
+  const hash = findEndingHash(text, authorityStart);
   const outline = mendCredentials(text, scan(text, authorityStart, authorityStart, hash));
   // Once the credentials are known, the rest is scanned again with # as data.
   return hash < text.length ? scan(text, authorityStart, outline.hostStart, text.length) : outline;

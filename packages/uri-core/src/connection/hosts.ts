@@ -73,9 +73,11 @@ export function readHost(text: string, { start, middle: end }: Span): string {
 /** The host and port of a span. A colon with nothing after it is no port. */
 export function readAddress(text: string, span: Span): Address {
   const host = readHost(text, span);
-  return span.end > span.middle + 1
-    ? { host, port: readPort(text, span.middle + 1, span.end) }
-    : { host };
+  if (span.end > span.middle + 1) return { host, port: readPort(text, span.middle + 1, span.end) };
+  if (text.startsWith("://", span.middle) && /^(https?|tcp)$/i.test(host)) {
+    fail("PARSE_ERROR", "A second scheme stands where the host is due", "Give the host alone");
+  }
+  return { host };
 }
 
 /** Writes `host:port` so that `readAddress` gives it back. */
