@@ -1,4 +1,4 @@
-import { readTls, writeTls } from "@x/sslmode/internal";
+import { readTls, SQL_SERVER_ENCRYPT_WORDS, writeTls } from "@x/sslmode/internal";
 import { dropSetting, lookUp, refuse, toPairs } from "@x/uri-core/internal";
 import { DRIVER_RULES, PRISMA_RULES } from "../dialects/sqlserver-pairs.ts";
 import { findMeant, spellKey } from "../syntax/keys.ts";
@@ -33,8 +33,10 @@ const OTHER_NAMES = {
   userid: "user",
 };
 
-/** The values of `encrypt` and `trustServerCertificate` that the driver takes as they are. */
-const DRIVER_WORDS = ["true", "false", "strict", "mandatory", "optional"];
+/** Whether a value needs no translation. The driver takes `no` for one of its two switches only. */
+function isDriverWord(word: string): boolean {
+  return word !== "no" && Object.hasOwn(SQL_SERVER_ENCRYPT_WORDS, word);
+}
 
 /** The driver's spelling of a key, if it has the key. */
 export function findDriverKey(key: string): string | undefined {
@@ -52,7 +54,7 @@ function translateKey(key: string): string | undefined {
 /** The driver's word for what another client's, such as `yes` or `0`, says of TLS. */
 function translateValue(key: string, value: string): string {
   const isSwitch = key === "encrypt" || key === "trustServerCertificate";
-  if (!isSwitch || DRIVER_WORDS.includes(value.toLowerCase())) return value;
+  if (!isSwitch || isDriverWord(value.toLowerCase())) return value;
   const { mode = "verify-full" } = readTls("sqlserver", { [key]: value });
   const { params } =
     writeTls("sqlserver", mode) ??

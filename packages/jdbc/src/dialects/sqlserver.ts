@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import { writeTls } from "@x/sslmode/internal";
+import { SQL_SERVER_ENCRYPT_WORDS, writeTls } from "@x/sslmode/internal";
 import { chooseValue, fail, toHost, toPairs, writeHost } from "@x/uri-core/internal";
 import { rejectUserinfo } from "../syntax/hosts.ts";
 import { collect } from "../syntax/keys.ts";
@@ -23,15 +23,13 @@ const AUTHORITY = /^(\[.*]|[^\\:]*)(?:\\([^:]*))?(?::(.*))?$/s;
 function findMode(properties: Properties, isPrisma: boolean): SslMode {
   const { encrypt = "true", trustServerCertificate: trust = "false" } = properties;
   const trusted = chooseValue("trustServerCertificate", trust, { true: true, false: false });
-  const on: SslMode = trusted ? "require" : "verify-full";
-  // With encrypt=false the login is encrypted, and the rest if the server insists.
-  const off: SslMode = "allow";
   if (isPrisma && !["true", "false", "DANGER_PLAINTEXT"].includes(encrypt)) {
     fail("INVALID_SSLMODE", "Prisma may read this value of encrypt as off", "Write true or false");
   }
   if (isPrisma && encrypt === "DANGER_PLAINTEXT") return "disable";
-  const modes = { true: on, false: off, mandatory: on, optional: off, no: off };
-  return chooseValue<SslMode>("encrypt", encrypt, { ...modes, strict: "verify-full" });
+  const meaning = chooseValue("encrypt", encrypt, SQL_SERVER_ENCRYPT_WORDS);
+  if (meaning !== "on") return meaning;
+  return trusted ? "require" : "verify-full";
 }
 
 function readAuthority(
