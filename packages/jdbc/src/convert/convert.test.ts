@@ -280,6 +280,10 @@ test("a comma before SQL Server's port is read as its own tools read it", () => 
   expect(convertDsnToJdbc("mssql+pyodbc://h,1444/d")).toMatch(/^jdbc:sqlserver:\/\/h:1444;/);
 });
 
+test.each(["mysql2", "trilogy"])("Rails's %s: is MySQL", (scheme) => {
+  expect(convertDsnToJdbc(`${scheme}://h/d`)).toBe(convertDsnToJdbc("mysql://h/d"));
+});
+
 test("another tool's name for a part that the DSN has is only dropped", () => {
   expect(convertDsnToJdbc("mysql://app@h/d?username=app")).toContain("//h/d?user=app");
 });

@@ -1,6 +1,6 @@
 // MySQL and MariaDB share one kind of DSN.
 import { parseSslMode, type SslMode } from "@x/sslmode";
-import { findDefaultMode, readTls, writeTls } from "@x/sslmode/internal";
+import { findDefaultMode, findEngine, readTls, writeTls } from "@x/sslmode/internal";
 import {
   dropSetting,
   partition,
@@ -139,7 +139,7 @@ function toMariadbJdbc(context: Context): JdbcInput {
 }
 
 export const mysql: Conversion = {
-  takes: (scheme) => ["mysql", "mysql2"].includes(scheme),
+  takes: (scheme) => scheme !== "mariadb" && findEngine(scheme) === "mysql",
   toDsn: (value, context) => toDsn(value, MYSQL_RENAMES, context),
   toJdbc: toMysqlJdbc,
 };
