@@ -63,10 +63,11 @@ function dropJavaParts({ wrappers = [], properties }: Jdbc, context: Context): v
 }
 
 /** Encoded in a DSN, `shop&password=…` would pass for a name, and be shown as one. */
-function rejectPairInDatabase({ hosts, database = "" }: Jdbc, text: string): void {
-  const slash = text.indexOf(`/${database}`);
-  if (hosts.length > 0 && slash >= 0)
-    rejectPairInPath(text, slash + 1, slash + 1 + database.length);
+function rejectPairInDatabase({ dialect, database = "" }: Jdbc, text: string): void {
+  // Only these drivers decode the name, so that a real one can have its = encoded.
+  if (dialect !== "postgresql" && dialect !== "mysql") return;
+  const start = text.indexOf(`/${database}`) + 1;
+  if (start > 0) rejectPairInPath(text, start, start + database.length);
 }
 
 export interface DsnToJdbcOptions extends WarningOptions {
