@@ -1,4 +1,5 @@
-import { scan, type ScanToken } from "libpg-query";
+import type { ScanToken } from "libpg-query";
+import { scanAsFarAsPossible } from "./scan.ts";
 
 export interface Token {
   /** A word is a name or a keyword. "unreadable" is all that is left after, say, an open quote. */
@@ -42,36 +43,6 @@ function classify({ tokenName, keywordKind }: ScanToken): Token["kind"] {
  */
 function toAscii(text: string): string {
   return text.replace(/[^\n -~]/g, (unit) => (unit < " " || ODD_SPACE.test(unit) ? " " : "_"));
-}
-
-interface Scanned {
-  tokens: ScanToken[];
-  end: number;
-}
-
-/**
- * The scanner does not say where it fails. The parser will, once the parameters before that place
- * are numbered, so this looks for the last statement that can be read, then line, then word.
- */
-async function scanAsFarAsPossible(text: string): Promise<Scanned> {
-  let best = await longestReadable(text, [text.length]);
-  let limit = text.length;
-  for (const boundary of [/(?<=;)\n/g, /\n/g, / /g]) {
-    if (best.end === text.length) break;
-    const { end } = best;
-    const ends = [...text.slice(end, limit).matchAll(boundary)].map(({ index }) => end + index);
-    best = await longestReadable(text, [end, ...ends]);
-    limit = ends.find((index) => index > best.end) ?? limit;
-  }
-  return best;
-}
-
-async function longestReadable(text: string, ends: number[]): Promise<Scanned> {
-  for (const end of ends.toReversed()) {
-    const result = await scan(text.slice(0, end)).catch(() => undefined);
-    if (result) return { tokens: result.tokens, end };
-  }
-  return { tokens: [], end: 0 };
 }
 
 export function withoutComments(tokens: Token[]): Token[] {
