@@ -36,37 +36,56 @@ export function typeNames({ name }: Query): { row: string; params: string } {
   return { row: `${capitalize(name)}Row`, params: `${capitalize(name)}Params` };
 }
 
-/** A query's types and function. The helpers that they need are added to `used`. */
-export function emitQuery(
-  { query, parameters, columns }: Signature,
-  enums: Enums,
-  used: Set<Helper>,
-): string {
-  const inputs = parameters.map((parameter) => inputOf(parameter, enums));
-  const outputs = columns.map((column) => outputOf(column, enums));
-  for (const helper of [...inputs, ...outputs].flatMap(({ helpers }) => helpers)) used.add(helper);
+/** A way to call a function: its parameters, its columns, and the name of its rows' type. */
+interface Call {
+  inputs: (Item & { named: boolean })[];
+  outputs: Item[];
+  row: string;
+}
 
-  const { row, params } = typeNames(query);
-  const named = inputs.filter((input) => input.named);
-  const declared = [
-    "db: Db",
-    ...inputs.filter((input) => !input.named).map(({ name, type }) => `${name}: ${type}`),
-    ...(named.length > 0 ? [`${OBJECT}: ${params}`] : []),
-  ];
-  const result = ENDINGS[query.gives].type(row);
+/** A query's types and function. The helpers that they need are added to `used`. */
+export function emitQuery(signature: Signature, enums: Enums, used: Set<Helper>): string {
+  const { query } = signature;
+  const call = callOf(signature, typeNames(query).row, enums);
+  for (const { helpers } of [...call.inputs, ...call.outputs]) {
+    for (const helper of helpers) used.add(helper);
+  }
   return [
-    ...(named.length > 0 ? [...declareType(params, named), ""] : []),
-    ...(readsRows(query.gives) ? [...declareType(row, outputs), ""] : []),
+    ...emitTypes(query, call),
     ...docComment(query.comment),
-    list("", `export async function ${query.name}(`, declared, `): Promise<${result}> {`),
-    ...emitBody(query, inputs, outputs),
+    emitHead(query, call, " {"),
+    ...emitBody(query, call),
     "}",
   ].join("\n");
 }
 
-function emitBody(query: Query, inputs: Item[], outputs: Item[]): string[] {
+function callOf({ parameters, columns }: Signature, row: string, enums: Enums): Call {
+  return {
+    inputs: parameters.map((parameter) => inputOf(parameter, enums)),
+    outputs: columns.map((column) => outputOf(column, enums)),
+    row,
+  };
+}
+
+function emitTypes(query: Query, { inputs, outputs, row }: Call): string[] {
+  const named = inputs.filter((input) => input.named);
+  return [
+    ...(named.length > 0 ? [...declareType(typeNames(query).params, named), ""] : []),
+    ...(readsRows(query.gives) ? [...declareType(row, outputs), ""] : []),
+  ];
+}
+
+function emitHead(query: Query, { inputs, row }: Call, end: string): string {
+  const positional = inputs.filter((input) => !input.named);
+  const declared = ["db: Db", ...positional.map(({ name, type }) => `${name}: ${type}`)];
+  if (positional.length < inputs.length) declared.push(`${OBJECT}: ${typeNames(query).params}`);
+  const result = ENDINGS[query.gives].type(row);
+  return list("", `export async function ${query.name}(`, declared, `): Promise<${result}>${end}`);
+}
+
+function emitBody(query: Query, { inputs, outputs, row }: Call): string[] {
   const values = inputs.map(({ code }) => code);
-  const callee = readsRows(query.gives) ? `$run<${typeNames(query).row}>` : "$run";
+  const callee = readsRows(query.gives) ? `$run<${row}>` : "$run";
   const run = `${callee}(db, sql, ${values.length > 0 ? "values" : "[]"}, ${readRow(outputs)})`;
   return [
     `  const sql = ${templateLiteral(query.sql)};`,

@@ -52,31 +52,27 @@ function infixSigns(statement: Node): number[] {
 /** The offset of each `@` in an expression that is compared with a column, or written to one. */
 function signsAgainstColumns(statement: Node): number[] {
   const comparisons = search("A_Expr", statement).filter(isComparison);
-  const pairs = [
-    ...comparisons.map(({ lexpr, rexpr }) => [lexpr, rexpr]),
-    ...search("SubLink", statement).map(({ testexpr, subselect }) => [
-      testexpr,
-      outputsOf(subselect),
-    ]),
-    ...search("CaseExpr", statement).map(({ arg, args }) => [
-      arg,
-      arg && each("CaseWhen", args).map(({ expr }) => expr),
-    ]),
-  ];
-  const compared = pairs.flatMap(([left, right]) => [
-    hasColumn(right) && left,
-    hasColumn(left) && right,
-  ]);
-  const values = [compared, assignedIn(statement)];
-  const selected = search("SubLink", values, "SelectStmt").map(({ subselect }) =>
-    outputsOf(subselect),
-  );
+  const values = [facingColumns(statement, comparisons), assignedIn(statement)];
+  const subqueries = search("SubLink", values, "SelectStmt");
+  const selected = subqueries.map(({ subselect }) => outputsOf(subselect));
   const inside = search("A_Expr", [values, selected], "SelectStmt");
   // In `id=@id` the sign is the end of the comparison's own operator.
   return [...inside, ...comparisons].flatMap(({ name, location = 0 }) => {
     const operator = words(name).join();
     return operator.endsWith("@") ? [location + operator.length - 1] : [];
   });
+}
+
+/** Each side of a comparison, an `in (select …)` or a `case x when …` whose other side has a column. */
+function facingColumns(statement: Node, comparisons: A_Expr[]): unknown[] {
+  const subqueries = search("SubLink", statement);
+  const switches = search("CaseExpr", statement).filter(({ arg }) => arg);
+  const pairs = [
+    ...comparisons.map(({ lexpr, rexpr }) => [lexpr, rexpr]),
+    ...subqueries.map(({ testexpr, subselect }) => [testexpr, outputsOf(subselect)]),
+    ...switches.map(({ arg, args }) => [arg, each("CaseWhen", args).map(({ expr }) => expr)]),
+  ];
+  return pairs.flatMap(([left, right]) => [hasColumn(right) && left, hasColumn(left) && right]);
 }
 
 function isComparison({ kind, name }: A_Expr): boolean {

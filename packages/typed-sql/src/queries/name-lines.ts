@@ -65,17 +65,20 @@ function readNameLine(token: Token): NameLine | undefined {
 }
 
 /** The first of the comments that stand on the lines right above this token, or else the token. */
-function topOfComments({ source, tokens }: Section, index: number): number {
-  const breaksBefore = (at: number): number =>
-    source.text.slice(tokens[at - 1]?.end, tokens[at]?.start).split("\n").length - 1;
-  const belongs = (at: number): boolean => {
-    const token = tokens[at];
-    const ownLine = at === 0 || breaksBefore(at) > 0;
-    return (
-      token?.kind === "comment" && ownLine && breaksBefore(at + 1) <= 1 && !readNameLine(token)
-    );
-  };
+function topOfComments(file: Section, index: number): number {
   let top = index;
-  while (belongs(top - 1)) top--;
+  while (describesNext(file, top - 1)) top--;
   return top;
+}
+
+/** A plain comment on a line of its own, with no blank line below it. */
+function describesNext(file: Section, index: number): boolean {
+  const token = file.tokens[index];
+  if (token?.kind !== "comment" || readNameLine(token)) return false;
+  const startsLine = index === 0 || lineBreaksBefore(file, index) > 0;
+  return startsLine && lineBreaksBefore(file, index + 1) <= 1;
+}
+
+function lineBreaksBefore({ source, tokens }: Section, index: number): number {
+  return source.text.slice(tokens[index - 1]?.end, tokens[index]?.start).split("\n").length - 1;
 }
