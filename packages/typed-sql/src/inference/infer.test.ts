@@ -453,6 +453,7 @@ const PARAMETERS = [
     "n: number | null",
   ],
   [`select id from dev limit nullif($1::int, 0)`, "limit: number | null"],
+  [`select id from dev union select 1 limit nullif($1::int, 0)`, "limit: number | null"],
   [`(select id from dev) union (select id from team) limit $1`, "limit: bigint | number | null"],
   [`select coalesce(x, '') as a from unnest($1::text[]) u(x)`, "x: readonly (string | null)[]"],
   [

@@ -25,7 +25,9 @@ function unlimited(statement: SelectStmt, scope: Scope): Rows {
   return simpleSelect(statement, scope);
 }
 
-function setOperation({ op, larg = {}, rarg = {} }: SelectStmt, scope: Scope): Rows {
+function setOperation(statement: SelectStmt, scope: Scope): Rows {
+  const { op, larg = {}, rarg = {}, limitCount, limitOffset } = statement;
+  recordTests({ limitCount, limitOffset }, scope);
   const left = scope.rules.statement({ SelectStmt: larg }, scope);
   const right = scope.rules.statement({ SelectStmt: rarg }, scope);
   const combine = (first: Value, second: Value): Value => {
