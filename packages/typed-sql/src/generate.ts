@@ -6,7 +6,7 @@ import { readOutput, type Change } from "./output.ts";
 import type { Findings, Problem } from "./problem.ts";
 import { readQueries } from "./queries/files.ts";
 import type { Query } from "./queries/query.ts";
-import { signatureOf, type Signature } from "./signature.ts";
+import { formerSignatureOf, signatureOf, type Signature } from "./signature.ts";
 
 /** With any problem, there are no changes. */
 export interface Plan {
@@ -62,19 +62,25 @@ async function typeQueries(
   queries: Query[],
   settings: Settings,
   findings: Findings,
-): Promise<Map<Query, Signature>> {
-  const signatures = new Map<Query, Signature>();
+): Promise<Map<Query, Signature[]>> {
+  const signatures = new Map<Query, Signature[]>();
   const answers = queries.length > 0 && (await askDatabase(queries, settings, findings.problems));
   if (!answers) return signatures;
   const { descriptions, catalog } = answers;
   for (const [query, description] of descriptions) {
     settings.progress(`Typing query ${signatures.size + 1} of ${descriptions.size}`);
-    signatures.set(query, signatureOf(query, description, catalog, findings));
+    signatures.set(query, [
+      signatureOf(query, description, catalog, findings),
+      ...formerSignatureOf(query, description, catalog),
+    ]);
   }
   return signatures;
 }
 
-function changeOf({ folder, before, queries }: Module, signatures: Map<Query, Signature>): Change {
+function changeOf(
+  { folder, before, queries }: Module,
+  signatures: Map<Query, Signature[]>,
+): Change {
   const own = queries.flatMap((query) => signatures.get(query) ?? []);
   const after = own.length > 0 ? emitModule(basename(folder.path), own) : undefined;
   return { path: folder.output, before, after };

@@ -27,11 +27,16 @@ export interface Column extends Member {
   label: string;
 }
 
-export interface Signature {
-  query: Query;
+export interface Members {
   /** In the order of their numbers. */
   parameters: Input[];
   columns: Column[];
+}
+
+export interface Signature extends Members {
+  query: Query;
+  /** With null only for the parameters that are plainly tested, or written to a nullable column. */
+  narrow?: Members;
 }
 
 /** Joins what the server says of a query with what can be inferred. */
@@ -47,11 +52,36 @@ export function signatureOf(
     marked: query.draft.named.filter(({ nullable }) => nullable).map(({ number }) => number),
     columns: description.columns.map(({ name, type }) => ({ name, type: typeOf(type) })),
   };
+  const members = membersOf(query, shape, catalog);
+  findings.problems.push(...columnProblems(query, members.columns));
+  for (const warning of warningsOf(query, members.columns)) findings.warn(warning);
+  // Programs written for the first release rely on the narrow types, and call only such functions.
+  const positional = query.gives === "result" && query.draft.named.length === 0;
+  if (!positional || shape.parameters.length === 0) return { query, ...members };
+  const narrow = membersOf(query, { ...shape, plainTestsOnly: true }, catalog);
+  return { query, ...members, narrow };
+}
+
+/** The function that is named after the query's file, if it has one whose columns have names. */
+export function formerSignatureOf(
+  query: Query,
+  description: Description,
+  catalog: Catalog,
+): Signature[] {
+  if (!query.formerName) return [];
+  const comment = [...query.comment, `@deprecated Named after its file. Use ${query.name}.`];
+  const former: Query = { ...query, name: query.formerName, gives: "result", comment };
+  const findings: Findings = { problems: [], warn: () => undefined };
+  const signature = signatureOf(former, description, catalog, findings);
+  return findings.problems.length === 0 ? [signature] : [];
+}
+
+function membersOf(query: Query, shape: Shape, catalog: Catalog): Members {
   const inferred = infer(query.statement, shape, catalog);
-  const columns = readsRows(query.gives) ? columnsOf(shape, inferred) : [];
-  findings.problems.push(...columnProblems(query, columns));
-  for (const warning of warningsOf(query, columns)) findings.warn(warning);
-  return { query, parameters: inputsOf(query, shape, inferred), columns };
+  return {
+    parameters: inputsOf(query, shape, inferred),
+    columns: readsRows(query.gives) ? columnsOf(shape, inferred) : [],
+  };
 }
 
 function inputsOf(query: Query, shape: Shape, { parameters }: Inference): Input[] {

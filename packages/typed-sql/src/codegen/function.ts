@@ -1,7 +1,7 @@
 import { capitalize, isIdentifier } from "../names.ts";
 import { readsRows, type Answer } from "../queries/kinds.ts";
 import type { Query } from "../queries/query.ts";
-import type { Column, Input, Signature } from "../signature.ts";
+import type { Column, Input, Members, Signature } from "../signature.ts";
 import { codecFor, withNull, type Conversion } from "./codecs.ts";
 import { Enums } from "./enums.ts";
 import { docComment, stringLiteral, templateLiteral } from "./literals.ts";
@@ -32,8 +32,9 @@ interface Item extends Conversion {
   name: string;
 }
 
-export function typeNames({ name }: Query): { row: string; params: string } {
-  return { row: `${capitalize(name)}Row`, params: `${capitalize(name)}Params` };
+export function typeNames({ name }: Query): Record<"row" | "rowWithNulls" | "params", string> {
+  const stem = capitalize(name);
+  return { row: `${stem}Row`, rowWithNulls: `${stem}RowWithNulls`, params: `${stem}Params` };
 }
 
 /** A way to call a function: its parameters, its columns, and the name of its rows' type. */
@@ -46,20 +47,33 @@ interface Call {
 /** A query's types and function. The helpers that they need are added to `used`. */
 export function emitQuery(signature: Signature, enums: Enums, used: Set<Helper>): string {
   const { query } = signature;
-  const call = callOf(signature, typeNames(query).row, enums);
+  const { call, overloads } = callsOf(signature, enums);
   for (const { helpers } of [...call.inputs, ...call.outputs]) {
     for (const helper of helpers) used.add(helper);
   }
+  const declared = overloads ?? [call];
   return [
-    ...emitTypes(query, call),
+    ...declared.flatMap((each) => emitTypes(query, each)),
     ...docComment(query.comment),
+    ...(overloads ?? []).map((each) => emitHead(query, each, ";")),
     emitHead(query, call, " {"),
     ...emitBody(query, call),
     "}",
   ].join("\n");
 }
 
-function callOf({ parameters, columns }: Signature, row: string, enums: Enums): Call {
+/** Where a null argument would show in the rows, callers who pass none get rows without it. */
+function callsOf(signature: Signature, enums: Enums): { call: Call; overloads?: Call[] } {
+  const { row, rowWithNulls } = typeNames(signature.query);
+  const call = callOf(signature, row, enums);
+  const narrow = callOf(signature.narrow ?? signature, row, enums);
+  if (narrow.outputs.every(({ type }, index) => type === call.outputs[index]?.type))
+    return { call };
+  const wide = { ...call, row: rowWithNulls };
+  return { call: wide, overloads: [narrow, wide] };
+}
+
+function callOf({ parameters, columns }: Members, row: string, enums: Enums): Call {
   return {
     inputs: parameters.map((parameter) => inputOf(parameter, enums)),
     outputs: columns.map((column) => outputOf(column, enums)),

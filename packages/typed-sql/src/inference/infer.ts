@@ -2,17 +2,14 @@ import type { Node } from "libpg-query";
 import { baseOf, type Catalog, type Type } from "../database/catalog.ts";
 import { typed } from "./expressions/casts.ts";
 import { evaluateExpression } from "./expressions/expression.ts";
-import { Parameters, type Parameter } from "./parameters.ts";
+import { Parameters, type Declared, type Parameter } from "./parameters.ts";
 import { emptyScope } from "./scope.ts";
 import { subqueryRows } from "./seam.ts";
 import { analyzeQuery } from "./statements/query.ts";
 import { UNKNOWN, type Value } from "./value.ts";
 
 /** A statement's description, with its types looked up. */
-export interface Shape {
-  parameters: Type[];
-  /** The numbers of the parameters that are marked as taking NULL. */
-  marked: number[];
+export interface Shape extends Declared {
   columns: { name: string; type: Type }[];
 }
 
@@ -23,7 +20,7 @@ export interface Inference {
 
 /** Works out which columns of a statement cannot be NULL, and which parameters may be. */
 export function infer(statement: Node, shape: Shape, catalog: Catalog): Inference {
-  const parameters = new Parameters(statement, shape.parameters, shape.marked);
+  const parameters = new Parameters(statement, shape);
   const rules = { expression: evaluateExpression, statement: analyzeQuery };
   const scope = emptyScope({ catalog, parameters, rules });
   // A first reading finds where parameters are written or tested, and so which of them can be NULL.

@@ -1,7 +1,7 @@
 import type { Node, TypeCast } from "libpg-query";
 import { baseOf, type Attribute, type Type } from "../database/catalog.ts";
 import { as, search, uncast, words } from "../syntax.ts";
-import { testedIn } from "./null-tests.ts";
+import { plainlyTestedIn, testedIn } from "./null-tests.ts";
 import type { Use, Value } from "./value.ts";
 
 /** What a parameter accepts. The generated function refuses any other null. */
@@ -13,12 +13,22 @@ export interface Parameter {
   column?: string;
 }
 
+/** What is known of the parameters before the statement is read. */
+export interface Declared {
+  parameters: Type[];
+  /** The numbers of those that are marked as taking NULL. */
+  marked: number[];
+  /** A test counts only if it is of the parameter itself, as in `$1 is null`. */
+  plainTestsOnly?: boolean;
+}
+
 /** Gathers how a statement uses its parameters. */
 export class Parameters {
   readonly #types: Type[];
   readonly #casts: TypeCast[];
   /** Parameters that take NULL because the query's author says so. */
   readonly #marked: number[];
+  readonly #plainTestsOnly: boolean;
   /** Parameters that the statement tests for NULL, and arrays whose elements it tests. */
   readonly #tested: Set<number | undefined>;
   readonly #testedElements = new Set<number>();
@@ -27,22 +37,15 @@ export class Parameters {
   readonly #writes: (Use & { column: Attribute })[] = [];
   readonly #visited = new Set<object>();
 
-  constructor(statement: Node, types: Type[], marked: number[]) {
-    this.#types = types;
+  constructor(statement: Node, { parameters, marked, plainTestsOnly = false }: Declared) {
+    this.#types = parameters;
     this.#marked = marked;
+    this.#plainTestsOnly = plainTestsOnly;
     this.#casts = search("TypeCast", statement);
-    const lists = [
-      ...search("A_Expr", statement)
-        .filter(({ kind }) => kind === "AEXPR_OP_ANY" || kind === "AEXPR_OP_ALL")
-        .map(({ rexpr }) => rexpr),
-      ...search("FuncCall", statement)
-        .filter(({ funcname }) => words(funcname).at(-1) === "unnest")
-        .flatMap(({ args = [] }) => args),
-    ];
-    const numberOf = (node?: Node): number | undefined => as("ParamRef", uncast(node))?.number;
     // A direct test counts even in a statement that cannot be followed.
-    this.#tested = new Set(testedIn(statement).map(numberOf));
-    this.#lists = new Set(lists.map(numberOf));
+    const tested = plainTestsOnly ? plainlyTestedIn(statement) : testedIn(statement);
+    this.#tested = new Set(tested.map(numberOf));
+    this.#lists = new Set(listsIn(statement).map(numberOf));
   }
 
   write(value: Value, column: Attribute): void {
@@ -50,8 +53,11 @@ export class Parameters {
   }
 
   test({ nulledBy = [] }: Value): void {
-    for (const { number, element } of nulledBy)
+    for (const { number, element } of nulledBy) {
+      // The type of a JSON value includes null, so no signature can keep that out.
+      if (this.#plainTestsOnly && !holdsJson(this.#types[number - 1])) continue;
       (element ? this.#testedElements : this.#tested).add(number);
+    }
   }
 
   /** True once for each statement, though a subquery is followed many times. */
@@ -97,6 +103,28 @@ export class Parameters {
       nulledBy: uses,
     };
   }
+}
+
+function numberOf(node: Node | undefined): number | undefined {
+  return as("ParamRef", uncast(node))?.number;
+}
+
+/** What is given to `any`, `all` or `unnest`. */
+function listsIn(statement: Node): (Node | undefined)[] {
+  return [
+    ...search("A_Expr", statement)
+      .filter(({ kind }) => kind === "AEXPR_OP_ANY" || kind === "AEXPR_OP_ALL")
+      .map(({ rexpr }) => rexpr),
+    ...search("FuncCall", statement)
+      .filter(({ funcname }) => words(funcname).at(-1) === "unnest")
+      .flatMap(({ args = [] }) => args),
+  ];
+}
+
+function holdsJson(type: Type | undefined): boolean {
+  if (!type) return false;
+  const { name, builtin, element } = baseOf(type);
+  return element ? holdsJson(element) : builtin && (name === "json" || name === "jsonb");
 }
 
 /** Undefined where there is no column to decide it. */

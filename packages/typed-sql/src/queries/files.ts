@@ -1,23 +1,14 @@
 // The stage before inference: files become queries in plain PostgreSQL, with `$1` for `@id`.
-import { docCommentOf } from "../codegen/module.ts";
 import type { Findings } from "../problem.ts";
-import { leadingComments } from "./comments.ts";
-import { FunctionNames, nameOfFile } from "./function-names.ts";
-import { findAtNames, findMacros } from "./mentions.ts";
-import { splitAtNameLines, type NamedSection } from "./name-lines.ts";
+import { FormerFunctions } from "./former-functions.ts";
+import { FunctionNames } from "./function-names.ts";
+import { splitAtNameLines, type Outline } from "./name-lines.ts";
 import { readNamedQuery } from "./named-query.ts";
 import { readPlainQuery } from "./plain-query.ts";
 import type { Query } from "./query.ts";
-import { at, readSource, type Section } from "./source.ts";
+import { readSource } from "./source.ts";
 import { readTokens } from "./tokens.ts";
 import { isSchemaFile, reportUnnamed } from "./unnamed.ts";
-
-/** A file, whole and as cut at its name lines. */
-interface Outline {
-  whole: Section;
-  preamble: Section;
-  named: NamedSection[];
-}
 
 /** Reads the files of one folder. Queries that do not parse are left out. */
 export async function readQueries(
@@ -29,10 +20,13 @@ export async function readQueries(
   const files = await readOutlines(root, paths, findings);
   const inSqlcStyle = files.some(({ named }) => named.length > 0);
   const names = new FunctionNames(findings.problems);
+  const former = new FormerFunctions(files, previousOutput);
   const queries: (Query | undefined)[] = [];
   for (const file of files) {
-    if (file.named.length > 0 && !staysPlain(file, previousOutput, findings)) {
-      queries.push(...(await readNamedFile(file, names, findings)));
+    if (file.named.length > 0 && !former.staysPlain(file, findings)) {
+      const formerName = former.nameFor(file);
+      const named = await readNamedFile(file, names, findings);
+      queries.push(...named.map((query) => query && { ...query, formerName }));
     } else if (inSqlcStyle && isSchemaFile(file.whole)) {
       reportUnnamed(file.whole, findings);
     } else {
@@ -58,7 +52,7 @@ async function readOutlines(
       end: source.text.length,
       tokens: await readTokens(source.text),
     };
-    outlines.push({ whole, ...splitAtNameLines(whole) });
+    outlines.push(splitAtNameLines(whole));
   }
   return outlines;
 }
@@ -75,27 +69,4 @@ async function readNamedFile(
     queries.push(await readNamedQuery(section, findings));
   }
   return queries;
-}
-
-/**
- * A `sql.ts` from a version without named queries has the name line as a doc comment, on a function
- * named after the file. Programs call that function, so it stays until the file uses the new syntax.
- */
-function staysPlain(
-  { whole, named }: Outline,
-  output: string | undefined,
-  { warn }: Findings,
-): boolean {
-  const [only, ...others] = named;
-  if (!only || others.length > 0 || !output) return false;
-  const name = nameOfFile(whole.source.path);
-  const [line] = leadingComments(only.line.token.text).comment;
-  if (!line || !docCommentOf(name, output).includes(line)) return false;
-  if (findAtNames(whole).length + findMacros(whole).length > 0) return false;
-  warn({
-    message: `This name line stays a comment, since ${name} was generated without regard to it`,
-    ...at(whole.source, only.line.token.start),
-    hint: "To follow it, delete the generated file and run typed-sql again. Otherwise, delete the line",
-  });
-  return true;
 }

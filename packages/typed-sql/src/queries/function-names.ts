@@ -18,6 +18,10 @@ export function nameOfLine({ name }: NameLine): string {
   return isTaken(result) ? `${result}Query` : result;
 }
 
+export function isUsable(name: string): boolean {
+  return isIdentifier(name) && !isTaken(name);
+}
+
 function isTaken(name: string): boolean {
   return isReserved(name) || UNUSABLE_EXPORTS.includes(name);
 }
@@ -44,7 +48,7 @@ export class FunctionNames {
   #add(name: string, noun: "file" | "query", owner: string, where: Where): void {
     const rival = this.#owners.get(capitalize(name));
     this.#owners.set(capitalize(name), owner);
-    if (!isIdentifier(name) || isTaken(name)) {
+    if (!isUsable(name)) {
       const hint = isTaken(name)
         ? `JavaScript reserves that word. Rename the file, as in ${name}_team.sql`
         : `Start the ${noun}'s name with a letter, and use only letters, digits, _ and -`;

@@ -19,13 +19,20 @@ export interface NamedSection extends Section {
   comment: string[];
 }
 
+/** A file, whole and as cut at its name lines. */
+export interface Outline {
+  whole: Section;
+  /** What comes before the first name line. */
+  preamble: Section;
+  named: NamedSection[];
+}
+
 export const NAME_EACH = "Put a name line before each statement, as in -- name: FindTeam :one";
 
 /** A comment that starts with `name:`, a name and a kind, in any case and with any spacing. */
 const NAME_LINE = /^(?:-+|\/\*+)\s*name\s*:(?<name>[^:\n]*):(?<gap> *)(?<word>\w+)(?<rest>.*)/di;
 
-/** Cuts a file at its name lines. `preamble` is what comes before the first. */
-export function splitAtNameLines(file: Section): { preamble: Section; named: NamedSection[] } {
+export function splitAtNameLines(file: Section): Outline {
   const { source, tokens } = file;
   const heads = tokens.flatMap((token, index) => {
     const line = readNameLine(token);
@@ -42,7 +49,12 @@ export function splitAtNameLines(file: Section): { preamble: Section; named: Nam
     line,
     comment: leadingComments(source.text.slice(tokens[top]?.start, line.token.start)).comment,
   }));
-  return { preamble: cut(0, 0, heads[0]?.top), named };
+  return { whole: file, preamble: cut(0, 0, heads[0]?.top), named };
+}
+
+/** Whether a line of a quoted text looks like a name line. */
+export function holdsNameLine(text: string): boolean {
+  return text.split("\n").some((line) => NAME_LINE.test(line.trimStart()));
 }
 
 function readNameLine(token: Token): NameLine | undefined {

@@ -5,6 +5,8 @@ import type { Statement } from "./statement.ts";
 /** One function to be generated. */
 export interface Query extends Statement {
   name: string;
+  /** The name of a second function for it, which treats the name line as a comment. */
+  formerName?: string;
   gives: Answer;
   /** The places in `statement` are those of this text. */
   draft: Draft;

@@ -143,16 +143,65 @@ describe("a project from the first release", () => {
     expect(await sql.nicks(db, [7], 5)).toEqual({ rows: [{ nick: "ada" }], rowCount: 1 });
   });
 
-  test("keeps a name line as a comment, until the output is deleted", async () => {
+  test("gets both functions for a lone name line, with or without its sql.ts", async () => {
     const app = open();
-    expect((await app.run()).stderr).toMatch(
-      /^warning: This name line stays a comment.*\n {2}src\/sql\/nicks.sql:1:1/,
-    );
-    expect((await app.run(["check"])).code).toBe(0);
-    fs.rmSync(join(app.root, "src/sql.ts"));
     expect((await app.run()).stderr).toBe("");
-    expect(app.read()).toContain("function listNicks(");
-    expect((await app.run(["check"])).code).toBe(0);
+    const upgraded = app.read();
+    expect(upgraded).toContain("Use listNicks. */\nexport async function nicks(");
+    fs.rmSync(join(app.root, "src/sql.ts"));
+    const sql = await app.load();
+    expect(app.read()).toBe(upgraded);
+    expect(await sql.listNicks(db, [0], 1)).toEqual([]);
+    expect(await sql.nicks(db, [0], 1)).toEqual({ rows: [], rowCount: 0 });
+  });
+
+  test.each([
+    ["delete.sql", "-- name: Purge :exec\nselect 1 as a", ["purge"]],
+    ["lock.sql", "-- name: Take :exec\nselect 1, 2", ["take"]],
+    ["other.sql", "-- name: One :one\nselect 1 as a", ["one"]],
+    ["two.sql", "-- name: Two :one\nselect 1 as a", ["two"]],
+  ])("gets no function named after %s, which could not be", async (name, text, functions) => {
+    const others = "-- name: Other :exec\nselect;\n-- name: Last :exec\nselect;";
+    const sql = await project({ [`src/sql/${name}`]: text, "src/sql/z.sql": others }).load();
+    expect(Object.keys(sql)).toEqual([...functions, "other", "last"]);
+  });
+
+  test.each(["Nicks :many", "FindTeam :many", "ListNicks :all"])(
+    "keeps the name line %s as a comment, while its sql.ts has it as one",
+    async (line) => {
+      const app = open({
+        "src/sql/nicks.sql": read("first-release/sql/nicks.sql").replace("ListNicks :many", line),
+        "src/sql.ts": stored.replace("ListNicks :many", line),
+      });
+      expect((await app.run()).stderr).toMatch(
+        /^warning: This name line stays a comment.*\n {2}src\/sql\/nicks.sql:1:1/,
+      );
+      expect(app.read()).toContain("): Promise<Result<NicksRow>> {");
+      expect((await app.run(["check"])).code).toBe(0);
+    },
+  );
+
+  test("keeps the type of a column that returns a parameter, unless null is passed", async () => {
+    const app = project({
+      "src/sql/page.sql": "select $1::int as size limit $1",
+      "src/sql/each.sql":
+        "select array_agg(x) as xs, count(coalesce(x, '')) from unnest($1::text[]) x group by ()",
+      "src/sql/doc.sql": "select d::text as text from (select $1::jsonb) t(d) where d is null",
+      "src/use.ts": `import { doc, each, page, type Db, type PageRow, type Result } from "./sql";
+        export async function use(db: Db): Promise<void> {
+          (await page(db, 1)) satisfies Result<PageRow & { size: number }>;
+          (await each(db, ["a"])) satisfies Result<{ xs: string[] | null }>;
+          // @ts-expect-error The null comes back.
+          (await page(db, null)) satisfies Result<{ size: number }>;
+          // @ts-expect-error So does an element's.
+          (await each(db, [null])) satisfies Result<{ xs: string[] | null }>;
+          // @ts-expect-error Any Json may be null.
+          (await doc(db, 1)) satisfies Result<{ text: string }>;
+        }`,
+    });
+    const { page } = await app.load();
+    expect(compile([join(app.root, "src/use.ts")])).toEqual([]);
+    expect((await page(db, null)).rows).toEqual([{ size: null }]);
   });
 
   test.each([
@@ -162,5 +211,6 @@ describe("a project from the first release", () => {
     const app = open({ "src/sql/nicks.sql": `-- name: ListNicks :many\n${text}` });
     expect((await app.run()).stderr).toBe("");
     expect(app.read()).toContain("function listNicks(");
+    expect(app.read()).not.toContain("function nicks(");
   });
 });
