@@ -17,14 +17,21 @@ export function readRequest(words: string[], cwd: string): Request | Problem {
   const check = rest[0] === "check";
   const folders = check ? rest.slice(1) : rest;
   const wrong = folders.find((word) => word === "" || !isFolder(cwd, word));
-  if (wrong !== undefined)
-    return {
-      message: `${quote(wrong)} is not ${wrong.startsWith("-") ? "an option" : "a folder"}`,
-    };
+  if (wrong !== undefined) return refuse(wrong);
   return {
     check,
     watch: rest.length < words.length,
     folders: folders.map((word) => relative(cwd, resolve(cwd, word)).replaceAll(sep, "/") || "."),
+  };
+}
+
+function refuse(word: string): Problem {
+  if (word.startsWith("-")) return { message: `${quote(word)} is not an option` };
+  const message = `${quote(word)} is not a folder`;
+  if (!/\.sql$/i.test(word)) return { message };
+  return {
+    message,
+    hint: "Put the file in a folder of queries, such as db/queries, and name that",
   };
 }
 

@@ -1,6 +1,7 @@
 import type { DatabaseError } from "pg";
 import type { Problem } from "../problem.ts";
 import { indexOfByte, indexOfCharacter, inDraft, withNames, type Draft } from "../queries/draft.ts";
+import { OPERATORS } from "../queries/mentions.ts";
 import type { Query } from "../queries/query.ts";
 import { search } from "../syntax.ts";
 
@@ -43,8 +44,19 @@ function hintOnNames(
   if (name && (code === "42P08" || code === "42P18")) {
     return `Cast the parameter where it first appears, as in @${name}::text`;
   }
-  const glued = /^<@(\w+)/.exec(draft.text.slice(index))?.[1];
-  return glued && `<@ is an operator. For "less than a parameter", write < @${glued}`;
+  return hintOnGluedName(draft.text, index);
+}
+
+/** An operator that ends in `@` and touches a word, as in `pay<@max`. */
+const GLUED = /(?<![<@^?&-])([<@^?&-]+)@(\w+)/g;
+
+/** The server points at the operator if the word is a column, and otherwise at the word. */
+function hintOnGluedName(text: string, index: number): string | undefined {
+  for (const { 0: whole, 1: head, 2: name, index: start } of text.matchAll(GLUED)) {
+    if (index < start || index >= start + whole.length || !OPERATORS.has(`${head}@`)) continue;
+    return `${head}@ is an operator. For ${head} and then a parameter, write ${head} @${name}`;
+  }
+  return undefined;
 }
 
 function generalHint({ hint, code = "" }: DatabaseError): string {

@@ -2,7 +2,7 @@ import type { A_Expr, Node } from "libpg-query";
 import type { Findings, Problem } from "../problem.ts";
 import { as, COMPARISONS, each, search, words } from "../syntax.ts";
 import { indexOfByte } from "./draft.ts";
-import { findAtNames, type Mention } from "./mentions.ts";
+import { findAtNames, findDottedNames, type Mention } from "./mentions.ts";
 import type { Query } from "./query.ts";
 import { at, type Section, type Source } from "./source.ts";
 
@@ -11,6 +11,8 @@ import { at, type Section, type Source } from "./source.ts";
 
 /** Reports each `@name` in a query. False if one is surely meant as a parameter. */
 export function checkLeftovers({ draft, statement }: Query, { problems, warn }: Findings): boolean {
+  // No tool writes a parameter as `@dev.id`, so that may well be meant as an absolute value.
+  for (const dotted of findDottedNames(draft.section)) warn(leftover(dotted, draft.section.source));
   const found = findAtNames(draft.section);
   if (found.length === 0) return true;
   const indexes = (offsets: number[]): number[] =>
@@ -98,6 +100,7 @@ function assignedIn(statement: Node): unknown[] {
 }
 
 function outputsOf(query: Node | undefined): unknown[] {
-  const { targetList, valuesLists } = as("SelectStmt", query) ?? {};
+  const { targetList, valuesLists, larg, rarg } = as("SelectStmt", query) ?? {};
+  if (larg && rarg) return [larg, rarg].map((side) => outputsOf({ SelectStmt: side }));
   return [targetList, valuesLists];
 }

@@ -11,7 +11,7 @@ export interface Mention {
 }
 
 /** Operators that end in `@`. In any other, such as the `=@` of `id=@id`, the `@` starts a name. */
-const OPERATORS = new Set(["<@", "@@", "@@@", "^@", "@-@", "?@", "^<@", "&@"]);
+export const OPERATORS = new Set(["<@", "@@", "@@@", "^@", "@-@", "?@", "^<@", "&@"]);
 
 /** Operators that can follow a name with no space, and whose `?` is then no mark. */
 const KEY_TESTS = new Set(["?|", "?&"]);
@@ -21,18 +21,29 @@ const MACRO_HINTS = new Map([
   ["slice", "Pass an array, as in id = any(@ids)"],
 ]);
 
-/** Each `@name`. As in sqlc, a space may follow the `@`, since formatters put one there. */
+/** Each `@name`. A space may follow the `@`, since formatters put one there. */
 export function findAtNames({ tokens }: Section): Mention[] {
   const code = withoutComments(tokens);
   return code.flatMap((sign, index) => {
     const [word, next] = [code[index + 1], code[index + 2]];
     if (word?.kind !== "word" || !startsName(sign, word)) return [];
     const touching = next?.start === word.end ? next.text : "";
-    // In `@d.pay` and `@sum(pay)` the sign can only be the operator.
+    // In `@sum(pay)` the sign can only be the operator, and `@d.pay` is no name.
     if (touching === "." || touching === "(") return [];
     const nullable = touching.startsWith("?") && !KEY_TESTS.has(touching);
     const end = nullable ? word.end + 1 : word.end;
     return [{ name: unquote(word.text), nullable, start: sign.end - 1, end }];
+  });
+}
+
+/** Each `@dev.id`. It looks like a parameter, but PostgreSQL reads a column's absolute value. */
+export function findDottedNames({ tokens }: Section): Mention[] {
+  return tokens.flatMap((sign, index) => {
+    const [table, dot, column, next] = tokens.slice(index + 1, index + 5);
+    if (table?.start !== sign.end || table.kind !== "word" || !startsName(sign, table)) return [];
+    if (dot?.text !== "." || column?.kind !== "word" || next?.text === "(") return [];
+    const name = `${table.text}.${column.text}`;
+    return [{ name, nullable: false, start: sign.end - 1, end: column.end }];
   });
 }
 

@@ -1,9 +1,9 @@
-import type { Findings } from "../problem.ts";
+import type { Findings, Problem } from "../problem.ts";
 import { draftOf } from "./draft.ts";
 import { nameOfLine } from "./function-names.ts";
 import { QUERY_KINDS, type QueryKind } from "./kinds.ts";
-import { findAtNames, findMacros, type Mention } from "./mentions.ts";
-import type { NamedSection } from "./name-lines.ts";
+import { findAtNames, findDottedNames, findMacros, type Mention } from "./mentions.ts";
+import { holdsNameLine, type NamedSection } from "./name-lines.ts";
 import { findOddSpace } from "./odd-space.ts";
 import type { Query } from "./query.ts";
 import { at } from "./source.ts";
@@ -15,7 +15,7 @@ export async function readNamedQuery(
 ): Promise<Query | undefined> {
   const { source, line } = section;
   const kind = readKind(section, findings);
-  const found = [...findAtNames(section), ...findMacros(section)];
+  const found = [...findAtNames(section), ...findMacros(section), ...refuseDottedNames(section)];
   const refused = found.filter((item) => "message" in item);
   findings.problems.push(...refused);
   if (refused.length > 0) return undefined;
@@ -30,11 +30,31 @@ export async function readNamedQuery(
     hint: "Write a query under the name line, or delete it",
   });
   if ("message" in parsed) {
-    findings.problems.push(findOddSpace(section) ?? parsed);
+    findings.problems.push(findOpenQuote(section) ?? findOddSpace(section) ?? parsed);
     return undefined;
   }
   const comment = [...section.comment, ...parsed.comment];
   return kind && { ...parsed, comment, name: nameOfLine(line), gives: kind.gives, draft };
+}
+
+function refuseDottedNames(section: NamedSection): Problem[] {
+  return findDottedNames(section).map(({ name, start }) => ({
+    message: `@${name} is no parameter: its name cannot hold a dot`,
+    ...at(section.source, start),
+    hint: `Write @${name.replace(".", "_")}. For an absolute value, write abs(${name})`,
+  }));
+}
+
+/** A quote that is left open ends at one in a later query, which the parser would then blame. */
+function findOpenQuote({ source, tokens }: NamedSection): Problem | undefined {
+  const quoted = tokens.filter(({ kind }) => kind === "other" || kind === "word");
+  const open = quoted.find(({ text }) => holdsNameLine(text));
+  if (!open) return undefined;
+  return {
+    message: "This quote is still open at the next name line",
+    ...at(source, open.start),
+    hint: "Close it, or check the quotes just before it",
+  };
 }
 
 function readKind(

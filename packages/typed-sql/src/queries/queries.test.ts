@@ -57,7 +57,7 @@ const PARAMETERS = [
     undefined,
     true,
   ],
-  ["(@ -5) + (@(pay)) + (@dev.pay) + (@sign(pay))::int as a from dev where id = 1", undefined, 26],
+  ["(@ -5) + (@(pay)) + (@ dev.pay) + (@sign(pay))::int as a from dev where id = 1", undefined, 26],
   [
     "'\n-- name: Hidden :one\n' as a /*\n-- name: Hidden :one\n*/",
     undefined,
@@ -169,7 +169,7 @@ describe("@name in a file with no name line", () => {
     const app = project(Object.fromEntries(queries.map((text, i) => [`src/sql/q${i}.sql`, text])));
     const { code, stderr } = await app.run();
     const found = (i) =>
-      new RegExp(`^(\\w+): @\\w+ is no parameter.*\\n {2}src/sql/q${i}\\.sql`, "m").exec(stderr);
+      new RegExp(`^(\\w+): @[\\w.]+ is no parameter.*\\n {2}src/sql/q${i}\\.sql`, "m").exec(stderr);
     return { code, levels: queries.map((text, i) => [text, found(i)?.[1]]) };
   };
 
@@ -186,6 +186,7 @@ describe("@name in a file with no name line", () => {
       "delete from dev where id is not distinct from @id",
       "delete from dev where (id, 1) = (coalesce(@id, 0), 1)",
       "delete from dev where id in (select @id)",
+      "delete from dev where id in (select 0 union select @id)",
       "delete from dev where id = (select @id)",
       "delete from dev where @id in (select id from dev)",
       "delete from dev where lower(nick) like lower(@nick)",
@@ -209,6 +210,7 @@ describe("@name in a file with no name line", () => {
       "select @pay as a from dev",
       "select id from dev where @pay > 5",
       "select id from dev order by @pay",
+      "select id from dev where pay = @dev.pay",
     ];
     expect(await levels(queries)).toEqual({
       code: 0,
@@ -218,7 +220,7 @@ describe("@name in a file with no name line", () => {
 
   test("is not seen in operators, strings and comments", async () => {
     const app = oneFile(
-      "select id from dev d where tags <@tags and pay = @(pay) and pay = @d.pay and nick = '@a' -- id = @id",
+      "select id from dev d where tags <@tags and pay = @(pay) and pay = @pg_catalog.sign(pay) and nick = '@a' -- id = @id",
     );
     app.write({
       "src/sql/b.sql": "select path @ q as a from (select ''::ltree, 'a'::ltxtquery) t(path, q)",
@@ -241,6 +243,10 @@ select id from dev where id = @id and sqlc.narg(nick) is null;
 select id from dev where id = @key or nick = @key;
 -- name: Glued :many
 select id from dev where id<@id;
+-- name: GluedToNoColumn :many
+select id from dev where doc?@key;
+-- name: Dotted :exec
+delete from dev where id = @dev.id;
 -- name: Unnamed :execresult
 select @x::int as a, @x + 1;
 -- name: NoRows :one
@@ -278,6 +284,11 @@ select id from dev where id = @id\u00a0and true;
 -- name: BeforeColumn :one
 select '\u00a0' as a,\u200bnick from dev;
 `,
+    "src/sql/g_quote.sql": `-- name: Open :one
+select 'a as a;
+-- name: Blameless :one
+select 'b' as b;
+`,
     "src/sql/h_space.sql": "select id from dev where id = $1\u00a0and true",
   });
   const { code, stderr } = await app.run();
@@ -303,4 +314,10 @@ test("a schema above the first name line is passed over, with one warning", asyn
     "warning: Statements with no name line are passed over",
   ]);
   expect(functionsOf(app)).toEqual(["ids"]);
+});
+
+test("a file in place of a folder, as sqlc takes, gets a hint", async () => {
+  const { code, stderr } = await project({ "query.sql": "select 1 as a" }).run(["query.sql"]);
+  expect(code).toBe(2);
+  expect(stderr).toContain('"query.sql" is not a folder\n  hint: Put the file in a folder');
 });
