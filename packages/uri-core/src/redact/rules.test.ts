@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { ARGUMENT_SYNTAX, FIELD_SYNTAXES, PAIR_SYNTAXES } from "./keys/ends.ts";
-import { FORMS } from "./keys/forms.ts";
+import { FORM_TABLES } from "./keys/forms/index.ts";
+import { ARGUMENT_SYNTAX, FIELD_SYNTAXES, PAIR_SYNTAXES } from "./keys/syntaxes.ts";
 import { redact } from "./redact.ts";
 import { LINE_RULES, MARK_RULES } from "./rules.ts";
 import { CLIENTS } from "./rules/clients.ts";
 import { conceal, reveal } from "./samples/index.ts";
 
+const FORMS = FORM_TABLES.flat();
 const TABLES = { MARK_RULES, LINE_RULES, FORMS, CLIENTS, PAIR_SYNTAXES, FIELD_SYNTAXES };
 
 describe.each(Object.entries(TABLES))("%s", (_, table) => {

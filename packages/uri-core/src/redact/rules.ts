@@ -70,7 +70,7 @@ export const MARK_RULES: MarkRule[] = [
     },
   },
   {
-    name: "key that is secret by keys/words.ts, in one of keys/forms.ts",
+    name: "key that is secret by keys/words.ts, in one of keys/forms/",
     example: "DB_PASSWORD_PROD=«hunter2»",
     signs: [SECRET_WORD],
     mark: SECRET_WORD,

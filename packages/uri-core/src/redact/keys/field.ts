@@ -1,8 +1,8 @@
 // The value of `key: value` or `key => value`, in JSON, YAML and what languages print.
 import { hide, type Line } from "../line.ts";
 import { isAnyAt, isAt, skip } from "../match.ts";
-import { chooseSyntax, FIELD_SYNTAXES, type Syntax } from "./ends.ts";
 import { isHarmless, isMessageWord, looksMadeUp, type Key } from "./harmless.ts";
+import { chooseSyntax, FIELD_SYNTAXES, type Syntax } from "./syntaxes.ts";
 import { AUTH_SCHEME, chooseStringReader, readUnquoted } from "./values.ts";
 
 /** A number, and any other value but a string, after a key in double quotes. */

@@ -2,8 +2,9 @@
 import type { Position } from "../../error.ts";
 import { findMargin, follow, type Line } from "../line.ts";
 import { isAt, skip, skipBack } from "../match.ts";
-import { IN_QUERY } from "./ends.ts";
-import { FORMS, type Form } from "./forms.ts";
+import { IN_QUERY } from "./syntaxes.ts";
+import type { Form } from "./forms/form.ts";
+import { findForm } from "./forms/index.ts";
 import { isInConnection, type Key } from "./harmless.ts";
 import { readBlock } from "./later-lines.ts";
 import { judgeKey, type Secrecy } from "./words.ts";
@@ -32,14 +33,6 @@ function judgeInPlace(line: Line, name: string, range: Position): Secrecy | unde
   return isParameter ? "doubtful" : undefined;
 }
 
-function fits({ before, after, keys }: Form, text: string, key: Key): boolean {
-  return (
-    isAt(after, text, key.end) &&
-    (!keys || keys.test(key.name)) &&
-    (!before || isAt(before, text, key.start))
-  );
-}
-
 function readNextLine(next: Line, lead: RegExp, { read }: Form, key: Key): void {
   const margin = findMargin(next);
   if (!isAt(lead, next.text, margin)) return;
@@ -54,7 +47,7 @@ function readValueOf(line: Line, name: string, range: Position): void {
   const secrecy = judgeInPlace(line, name, range);
   if (!secrecy) return;
   const key: Key = { start: range.start, end: range.end, name, secrecy };
-  const form = FORMS.find((row) => fits(row, line.text, key));
+  const form = findForm(line.text, key);
   if (!form) return;
   key.secrecy = form.secrecy ?? secrecy;
   const { nextLine } = form;

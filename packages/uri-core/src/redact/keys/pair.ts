@@ -2,8 +2,9 @@
 import { hide, type Line } from "../line.ts";
 import { isAt } from "../match.ts";
 import { findCloser } from "../strings.ts";
-import { chooseSyntax, findValueEnd, PAIR_SYNTAXES, type Syntax } from "./ends.ts";
 import { isHarmless, type Key } from "./harmless.ts";
+import { findValueEnd } from "./stops.ts";
+import { chooseSyntax, PAIR_SYNTAXES, type Syntax } from "./syntaxes.ts";
 import { chooseStringReader, findSecretStart, readUnquoted } from "./values.ts";
 
 const AFTER_SEMICOLON = /(?<=; ?)/y;
@@ -41,7 +42,7 @@ export function readPair(line: Line, at: number, key: Key): void {
   const closed = skipEnclosure(text, at, key);
   if (closed === undefined) return readBare(line, at, key, syntax);
   const isComplete = !syntax.hasNoQuotes && isAt(AFTER_ENCLOSURE, text, closed);
-  const end = isComplete ? closed : findValueEnd(text, closed, syntax);
+  const end = isComplete ? closed : findValueEnd(text, closed, syntax.stops);
   if (!isHarmless(line, key, text.slice(at + 1, end - 1))) hide(line, { start: at, end });
   line.cursor = end;
 }

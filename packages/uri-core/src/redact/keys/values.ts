@@ -2,9 +2,10 @@
 import { follow, hide, MASK, type Line } from "../line.ts";
 import { findNext, isAt, skip } from "../match.ts";
 import { findCloser } from "../strings.ts";
-import { ARGUMENT_SYNTAX, findValueEnd, type Syntax } from "./ends.ts";
 import { isCode, isHarmless, isMessageWord, startsHarmlessly, type Key } from "./harmless.ts";
 import { followBackslash, followFolded } from "./later-lines.ts";
+import { findValueEnd } from "./stops.ts";
+import { ARGUMENT_SYNTAX, type Syntax } from "./syntaxes.ts";
 
 export type ValueReader = (line: Line, at: number, key: Key) => void;
 
@@ -77,7 +78,8 @@ export function readUnquoted(line: Line, at: number, key: Key, syntax: Syntax): 
   if (isAt(MASKED, text, start)) return hide(line, { start, end: start + MASK.length });
   // Digest and AWS follow their scheme with a list of pairs.
   const isList = start > at && isAt(/\w+=[^\s=]/y, text, start);
-  hideUnlessHarmless(line, key, start, isList ? text.length : findValueEnd(text, start, syntax));
+  const end = isList ? text.length : findValueEnd(text, start, syntax.stops);
+  hideUnlessHarmless(line, key, start, end);
   followBackslash(line);
   followFolded(line, key);
 }

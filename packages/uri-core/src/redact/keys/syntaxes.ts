@@ -1,49 +1,28 @@
-// Where a value without quotes ends. That depends on the syntax, which shows around its key.
+// Which stops end a value without quotes. That depends on the syntax, which shows around its key.
 import type { Line } from "../line.ts";
-import { findNext, isAnyAt, isAt, skip } from "../match.ts";
-import { isMessageWord, type Key } from "./harmless.ts";
-
-/** Tells whether a value ends at this delimiter. Most do only if another pair follows. */
-type Stop = RegExp | ((text: string, at: number) => boolean);
-
-// The next pair. Its key must read as one, since a raw password may also hold `,x7=`.
-const NEXT_PARAMETER = /&(?:amp;)?[\w.%[\]-]+=/y;
-const NEXT_AFTER_SEMICOLON = /(?<!\\);(?: *\w[\w .]{0,40}=|\s*$)/y;
-const NEXT_AFTER_SPACE = /(?<!\\)\s{1,64}[\w.-]+ *=/y;
-const NEXT_AFTER_COMMA = /,(?:[A-Za-z][a-z]{2}[A-Za-z_.]{0,40}|[A-Z_]{4,40})=/y;
-const NEXT_IN_LIST = /, ["']?[a-z][\w.-]{0,40}["']? ?[=:]/iy;
-const NEXT_FIELD = / [A-Za-z][\w.-]{2,40}:/y;
-const FIELD_AFTER_COMMA = /,[A-Za-z][a-z]{2}[A-Za-z]{0,40}:/y;
-
-/** After MySQL's `(password=…)`: another pair, another host, or the database. */
-const NEXT_AFTER_BRACKET = /[)\]](?:,?[([]\w+=|,address=|(?:\/\w*|,[a-z][\w.-]*)(?:[?/\s]|:\d|$))/y;
-
-const CLOSING_BRACKET = / ?[)\]}]{1,8}[,;:.]?(?:\s|$)|\)\]\(/y;
-const CLOSING_TAG = /<\/[\w:.-]+>|<br ?\/?>/y;
-const END_OF_LINE = /(?:, *|\s{1,64})$/y;
-const END_OF_WORD = /(?<!\\)[,;]?\s/y;
-const COMMENT = /\s{1,64}# /y;
-const REMARK = /[,;] | [([{|-]/y;
-
-/** The few words that show a line which starts with a connection string to be a message. */
-const OUTCOME = / (?:failed|refused|timed out|->)(?![^\s:,.])/y;
-
-/** What follows `PGPASSWORD=…` in a shell: an operator, a path, a word with a flag, or a program. */
-const SHELL_SYNTAX = /; | (?:&&|\|\|?|\\$|\.?\/\w|(?:[\w:-]+ ){1,2}--?[a-z])/y;
-const PROGRAM = / (?:psql|pg_?[a-z]+|mysql\w*|redis-cli|np[mx]|node|python3?|java|docker|sudo)\b/y;
-
-/** A word with both cases and a digit, which belongs to no sentence. */
-const MORE_OF_PASSWORD = / (?=[a-z\d]*[A-Z])(?=[A-Z\d]*[a-z])[A-Za-z]+\d[\w!#$%*]*(?![^\s,;)\]}])/y;
-
-function isEndOfWord(text: string, at: number): boolean {
-  return isAt(END_OF_WORD, text, at) && !isAt(MORE_OF_PASSWORD, text, at);
-}
-
-/** A value with spaces goes on until the line is a message again. */
-function isEndOfPhrase(text: string, at: number): boolean {
-  if (text[at] === " " && isMessageWord(text, at + 1)) return true;
-  return isAnyAt([REMARK, NEXT_AFTER_SPACE, CLOSING_TAG, END_OF_LINE], text, at);
-}
+import { isAt } from "../match.ts";
+import type { Key } from "./harmless.ts";
+import {
+  CLOSING_BRACKET,
+  CLOSING_TAG,
+  COMMENT,
+  END_OF_LINE,
+  END_OF_WORD,
+  FIELD_AFTER_COMMA,
+  NEXT_AFTER_BRACKET,
+  NEXT_AFTER_COMMA,
+  NEXT_AFTER_SEMICOLON,
+  NEXT_AFTER_SPACE,
+  NEXT_FIELD,
+  NEXT_IN_LIST,
+  NEXT_PARAMETER,
+  OUTCOME,
+  PROGRAM,
+  SHELL_SYNTAX,
+  isEndOfPhrase,
+  isEndOfWord,
+  type Stop,
+} from "./stops.ts";
 
 export interface Syntax {
   example: string;
@@ -185,25 +164,4 @@ export function chooseSyntax(syntaxes: Syntax[], line: Line, key: Key, value: nu
     (!before || isAt(before, line.text, key.start)) &&
     (!ahead || isAt(ahead, line.text, value));
   return syntaxes.find(fits) ?? ARGUMENT_SYNTAX;
-}
-
-const DELIMITER = /[\s&;,)\]}<{$[("]/g;
-
-/** Ends any value: the end of a JSON string whose start the log has cut off. */
-const NEXT_JSON_MEMBER = /(?<!\\)"[\]}]{0,8},\{?"\w+":/y;
-
-/** Brackets inside a value, in which nothing ends it: `${A}`, `{{ a }}`, Prisma's `a{;}b`. */
-const GROUP = /\$?\{\{[^{}]{0,256}\}\}|\$?\{[^{}]{0,256}\}|\$\([^()]{0,256}\)|\[\w*\]|\(\w*\)/y;
-
-function stopsAt(stop: Stop, text: string, at: number): boolean {
-  return typeof stop === "function" ? stop(text, at) : isAt(stop, text, at);
-}
-
-export function findValueEnd(text: string, start: number, { stops }: Syntax): number {
-  const allStops = [...stops, NEXT_JSON_MEMBER];
-  let at = findNext(DELIMITER, text, start);
-  while (at < text.length && !allStops.some((stop) => stopsAt(stop, text, at))) {
-    at = findNext(DELIMITER, text, Math.max(at + 1, skip(GROUP, text, at)));
-  }
-  return at;
 }
