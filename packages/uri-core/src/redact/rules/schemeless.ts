@@ -22,8 +22,14 @@ const LABELS =
 /** These name a login as often as they label an address. */
 const DOUBTFUL_LABELS = " user username login account id ";
 
+/** Python's logging starts a line with `INFO:logger:`. */
+const LOG_LEVELS = " debug info warning error critical ";
+
 /** A name or a number: `ann.lee`, `AnnLee`, `42`. */
 const MAILBOX = /^(?:[A-Z]?[a-z][A-Za-z._+-]*|\d*)$/;
+
+/** The middle of a cache's key, as in `session:user:42:ann@example.com`. */
+const NAMESPACES = /^(?:[a-z\d_.-]+:)+[a-z\d._+-]+$/;
 
 function isLabelled({ user, password }: Login): boolean {
   const isLowerCase = password === password.toLowerCase();
@@ -31,7 +37,7 @@ function isLabelled({ user, password }: Login): boolean {
 }
 
 function isMailAddress(login: Login): boolean {
-  return isLabelled(login) || MAILBOX.test(login.password);
+  return isLabelled(login) || MAILBOX.test(login.password) || NAMESPACES.test(login.password);
 }
 
 /** What may follow the `@`. */
@@ -44,7 +50,7 @@ interface Server {
 
 const NOT_A_SERVER: Server = {
   name: "line number, version, tag, image's digest or Java object's hash",
-  pattern: /(?!(?:\d+\.){3}\d)(?:[\d^~<>*]|v\d|sha\d+:|(?:latest|[\da-f]{6,8})\b)/y,
+  pattern: /(?!(?:\d+\.){3}\d)(?:[\^~<>*]|0x|sha\d+:|(?:v?\d+x?|latest|[\da-f]{6,64})\b)/y,
   isOther: () => true,
 };
 
@@ -63,6 +69,11 @@ const SERVERS: Server[] = [
   },
   { name: "localhost or IPv4", pattern: /localhost\b|(?:\d{1,3}\.){3}\d/y, isOther: isLabelled },
   { name: "domain", pattern: /[\w.-]+\.[a-z]{2,}\b/iy, isOther: isMailAddress },
+  {
+    name: "database's usual name in a Compose file",
+    pattern: /(?:db|database|postgres|mysql|mariadb|mongo|redis)\b/y,
+    isOther: isMailAddress,
+  },
 ];
 
 /** Go's `tcp(db:3306)`, `unix(/run/mysqld.sock)` and `(db:3306)`. */
@@ -72,7 +83,7 @@ const GO_ADDRESS = /(?:tcp[46]?|unix|cloudsql[\w-]*)\(|\([\w.-]+:\d+\)/y;
 const USER = /(?<=^|[\s=,;([{<'"`]|\/\/)(?![\d.T-]+:)[\w.%+@$\x80-\uffff-]*:$/;
 
 /** What follows the colon in `url:postgres://app@db` and `a@b:22,c@d`. */
-const NOT_A_PASSWORD = /^(?:\s|\/\/|\W*[\w+:]+:\/\/|\d+,[\w.-]+$)/;
+const NOT_A_PASSWORD = /^(?:\s|\/\/|\W*[\w+:.-]+:\/\/|\d{2,5},[\w.-]+$)/;
 
 /** The login in a word, given all of it before the `@`. */
 function readLogin(word: string): Login | undefined {
@@ -114,6 +125,7 @@ function findOtherLogin({ text, depth }: Line, at: number): Login | undefined {
   if (!server && !isOneWord) return undefined;
   const login = findLogin(text, at, 1);
   if (!login || isListed(login.user, SCHEMES)) return undefined;
+  if (isListed(login.user, LOG_LEVELS) && isMailAddress(login)) return undefined;
   // A whole text of one word may be a connection string, so anything like a host will do.
   if (isOneWord && depth === 0 && server !== NOT_A_SERVER) return login;
   const isOther = server?.isOther ?? isMailAddress;

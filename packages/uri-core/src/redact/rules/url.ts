@@ -42,8 +42,13 @@ const MAX_SCHEMES = 3;
 const PORTS = [
   /\d+(?:[.,;:)\]}>"'`]{0,3}(?:[\s"'`]|$)|[/?#;,|\\]|<\/)/y,
   /\$\{|\{|(?:\$[A-Z_]+|<\w+>|\[\w+\]|%[ds]|\*|port|PORT)(?![\w*])/y,
-  /(?:[a-z\d_-]{0,10}|[A-Z_]{0,10})(?:\/|;[\w ]+=)/y,
 ];
+
+/** A short word before the path or the pairs, as in `db:54x2/shop`. */
+const MISTYPED_PORT = /(?:[a-z\d_-]{0,10}|[A-Z_]{0,10})(?:\/|;[\w ]+=)/y;
+
+/** A domain, an IP address, `localhost`, or any name with a likely port. */
+const WEB_ADDRESS = /[\w.-]{1,253}(?:\.[a-z]{2,}|:\d{2,5})\b|(?:\d{1,3}\.){3}\d|localhost|\[/iy;
 
 /** `@example.com/` or `@db:9200`, but not `/@scope/` or `name@1.2.3/`. */
 const WEB_HOST = /(?<!\/)@(?:[\w.-]+:\d|[\w.-]+\.[a-z]{2,}\/|\[)/iy;
@@ -80,8 +85,15 @@ function isFarOff({ end, settled, spaces }: Reading, { isAlone }: Head): boolean
   return spaces > 3 && !isAlone;
 }
 
+/** Paths on the web are full of `@`. So a host that has been read gives way only to a better one. */
+function isBetterWebHost(text: string, at: number, { end, inPair }: Reading, head: Head): boolean {
+  const hostStart = end < 0 ? head.hostStart : end + 1;
+  if (isAt(WEB_ADDRESS, text, hostStart)) return !inPair && isAt(WEB_HOST, text, at);
+  return !inPair && judgeHost(text, at + 1) !== "unsure";
+}
+
 function endsPassword(text: string, at: number, reading: Reading, head: Head): boolean {
-  if (head.isWeb && reading.settled) return !reading.inPair && isAt(WEB_HOST, text, at);
+  if (head.isWeb && reading.settled) return isBetterWebHost(text, at, reading, head);
   const needsEvidence = reading.inPair || isFarOff(reading, head);
   return !needsEvidence || judgeHost(text, at + 1) === "certain";
 }
@@ -132,6 +144,7 @@ function isPlainWebUrl(text: string, head: Head): boolean {
 /** Whether this is `scheme://user:secr`, cut short before its `@` as a `#` in an .env file does. */
 function isCutShort(text: string, head: Head): boolean {
   if (head.colonInPath || hasPort(text, head)) return false;
+  if (isAt(MISTYPED_PORT, text, head.colon + 1)) return false;
   const user = text.slice(head.hostStart, head.colon);
   return head.isAlone || (/^[\w%+-]*$/.test(user) && !isHostName(user));
 }
