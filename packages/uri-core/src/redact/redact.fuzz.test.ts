@@ -78,8 +78,7 @@ test("the ranges of any text are in order, apart and inside it", () => {
 });
 
 const oneWord = (raw) => raw.replaceAll(" ", "");
-// Before a quote, a backslash is taken for an escape.
-const doubled = (raw) => raw.replace(/\\*'/g, "''");
+const doubled = (raw) => raw.replaceAll("'", "''");
 const xml = (raw) => raw.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 test.each([

@@ -21,16 +21,30 @@ function closesString(text: string, at: number): boolean {
   return isAt(AFTER_CLOSER, text, at + 1) && !isAt(REST_OF_PASSWORD, text, at);
 }
 
-/**
- * The offset of the quote that closes the one at `opener`, or else the text's end. Logs often quote
- * without escaping, so a quote in the middle of a word closes nothing.
- */
-export function findCloser(text: string, opener: number): number {
+/** The offset of the first `closer` that is not doubled, or else the text's end. */
+export function findUndoubled(text: string, opener: number, closer: string): number {
+  let at = text.indexOf(closer, opener + 1);
+  while (at >= 0 && text[at + 1] === closer) at = text.indexOf(closer, at + 2);
+  return at < 0 ? text.length : at;
+}
+
+/** Logs often quote without escaping, so a quote in the middle of a word closes nothing. */
+function findEscapedCloser(text: string, opener: number): number {
   ESCAPE_OR_QUOTE.lastIndex = opener + 1;
   for (let match; (match = ESCAPE_OR_QUOTE.exec(text));) {
     if (match[0] === text[opener] && closesString(text, match.index)) return match.index;
   }
   return text.length;
+}
+
+/** The offset of the quote that closes the one at `opener`, or else the text's end. */
+export function findCloser(text: string, opener: number): number {
+  const escaped = findEscapedCloser(text, opener);
+  if (!text.startsWith("''", escaped - 1) || text[opener] !== "'") return escaped;
+  // `'a\'' b'` is one string in SQL and YAML, which know no backslash. The longer reading is safe.
+  const doubled = findUndoubled(text, opener, "'");
+  const isLonger = doubled > escaped && doubled < text.length && closesString(text, doubled);
+  return isLonger ? doubled : escaped;
 }
 
 /** Hides what the string at `opener` holds. */
