@@ -9,13 +9,16 @@ import { AUTH_SCHEME, chooseStringReader, readUnquoted } from "./values.ts";
 const JSON_NUMBER = /(?<="\s*:\s*)-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?=\s*(?:[,}\]]|$))/iy;
 const JSON_OTHER = /(?<="\s*:\s*)(?:[{[]|(?:true|false|null)\b)/y;
 
-/** An object, whose own keys are judged in their turn; or YAML's anchor, alias or tag. */
-const NESTED = /\{(?:\s|["'}]|$)|[&*!][\w-]+$/y;
+/** An object, whose own keys are judged in their turn. */
+const NESTED = /\{(?:\s|$|\}(?!\w)|["'][^"']{0,256}["'] ?[:=,}])/y;
+
+/** YAML's anchor, alias or tag. */
+const YAML_NAME = /[&*!][\w-]+$/y;
 
 /** Go prints an empty field as `Password: Port:5432`. */
 const AFTER_EMPTY_FIELD = /(?<=(?:[{[]|[a-z]:\S{0,256} )\w+: )[a-z]\w+:/iy;
 
-const LABEL = /\w+:(?:\s|$)/y;
+const LABEL = /[A-Za-z_]+\d*:(?:\s|$)/y;
 const TWO_WORDS = /[A-Za-z][a-z]* [A-Za-z(][a-z]*\b/y;
 
 /** These programs sign their messages: `passwd: password updated`. */
@@ -43,6 +46,7 @@ export function readField(line: Line, at: number, key: Key): void {
   const read = isAt(JSON_NUMBER, text, at) ? readNumber : chooseStringReader(text, at);
   if (read) return read(line, at, key);
   if (isAnyAt([JSON_OTHER, NESTED, AFTER_EMPTY_FIELD], text, at)) return;
+  if (isAt(YAML_NAME, text, at) && !looksMadeUp(text, at)) return;
   const syntax = chooseSyntax(FIELD_SYNTAXES, line, key, at);
   if (!isMessage(text, at, key, syntax)) readUnquoted(line, at, key, syntax);
 }

@@ -9,10 +9,14 @@ export interface Key extends Position {
   secrecy: Secrecy;
 }
 
+/** The name of an environment variable. */
+export const VARIABLE = /^(?:[A-Z\d]+_[A-Z\d_]+|PGPASSWORD)$/;
+
 const PLACEHOLDERS = [
-  /^\$(?:\{[\w.]+\}|[A-Z][A-Z_]+|\(.*\)|\d)$|^%[A-Z_]+%$/,
+  /^\$(?:\{[\w.]+\}|[A-Z][A-Z_]+|\([\w</].*\)|\d)$|^%[A-Z_]+%$/,
   /^\$?\{\{.*\}\}$|^<%.*%>$|^%s$|^\?$/,
   /^\*{4,}$|^[[<(](?:filtered|redacted|hidden|masked|secure|password|token)[\]>)]$/i,
+  /^[:@]_?(?:password|pwd|token|secret)$|^%\(\w+\)s$/i, // a parameter of an SQL statement
 ];
 
 /** What stands in for a value, such as `$PGPASSWORD`, `{{ vault }}` and `[FILTERED]`. */
@@ -22,6 +26,7 @@ export function isPlaceholder(value: string): boolean {
 }
 
 const LITERAL = /^[<(]?(?:true|false|yes|no|on|off|null|nil|none|undefined|~)?[>)]?$/i;
+const STATE = /^(?:read|write|inherit|enabled|disabled|required|optional|expired|invalid|missing)$/;
 const VERSION = /^(?:[\^~]|>=)?\d+\.\d+\.\d+(?:-[\w.]+)?$|^[\^~]\d[\d.x]*$|^\d+\.x$/;
 const COUNT = /^-?\d{1,5}(?:\.\d+)?%?$/;
 const PATH =
@@ -37,9 +42,8 @@ export function isHarmless(line: Line, key: Key, value: string): boolean {
   if (key.secrecy === "password" && line.isConnection) return false;
   if (LITERAL.test(value) || isPlaceholder(value)) return true;
   if (isInConnection(line, key)) return false;
-  return (
-    VERSION.test(value) || (key.secrecy !== "password" && (COUNT.test(value) || PATH.test(value)))
-  );
+  if (key.secrecy === "password") return VERSION.test(value) && !VARIABLE.test(key.name);
+  return [VERSION, COUNT, PATH, STATE].some((pattern) => pattern.test(value));
 }
 
 /** Letters with digits, a login, or the mixed capitals of base64. */
@@ -58,29 +62,36 @@ export function looksMadeUp(text: string, at: number): boolean {
 const CODE = [
   /(?:self|this|process\.env|os|config|req|options)\.[A-Za-z_]/y, // self.password
   /(?:[a-z]{2,}\.[a-z]{3}\w*|get[A-Z_]\w*|getenv|require)\(/y, // vault.read(
-  /(?:await|async) |string[;,)]/y,
+  /(?:await|async) |(?:[Ss]tring|&?str|bytes)(?:[;,)]| = )/y, // password: str,
 ];
 
 /** An object as Java, Rust, Python or Node print it. */
 const OBJECTS = [
-  /[A-Z][a-z]{3}[A-Za-z]{1,64} ?[{([]|Some\(/y, // Token{
+  /[A-Z][a-z]{3}[A-Za-z]{1,64} ?[{([](?:[a-z_]+[=:]|[\s)\]}]|$)|Some\(/y, // Lease(id=
+  /[A-Za-z]{0,64}(?:Token|Secret|Key|Credential|Optional)[A-Za-z]{0,64} ?[{([]/y, // Token{
   /[a-z]+\.[\w.$]+@[\da-f]+\b/y, // android.os.Binder@2bd79ce
   /[{<[](?:[A-Za-z][a-z]{2}\w*[ =:.>\]]|\s|$)|\{["'}]/y, // {user=app}, <Token 1>, [Object]
 ];
 
-/** The shell's `PWD=/home/ann`, unless ODBC's user name stands before it. */
-const WORKING_FOLDER = /(?<=(?<![\w;?&]|UID=[^;]{0,64}; )PWD["']?(?:=|: ?)["']?)(?:\/|[A-Z]:\\)/iy;
+/** The shell's `PWD=/home/ann`, unless ODBC's pairs stand around it. */
+const AFTER_PWD = /(?<=(?<![\w;?&]|UID=[^;]{0,64}; )PWD["']?(?:=|: ?)["']?)/iy;
+const FOLDER = /(?:\/|[A-Z]:\\)(?![^\s;"]{0,128};\w)/y;
+
+/** What `kubectl describe` and others show in place of a value. */
+const ABSENT = /<(?:set to the key|not set|unset|empty)\b/y;
 
 /** Whether the start of a value shows that it is none, or no secret. */
 export function startsHarmlessly(line: Line, key: Key, at: number): boolean {
   if (isInConnection(line, key)) return false;
-  if (isAt(WORKING_FOLDER, line.text, at)) return true;
+  if (isAt(AFTER_PWD, line.text, at) && isAt(FOLDER, line.text, at)) return true;
+  if (isAt(ABSENT, line.text, at)) return true;
   return key.secrecy === "doubtful" && !looksMadeUp(line.text, at);
 }
 
 /** Whether an unquoted value is a piece of a program. */
 export function isCode(line: Line, key: Key, at: number): boolean {
-  if (isInConnection(line, key)) return false;
+  const isShellVariable = VARIABLE.test(key.name) && line.text[at - 1] === "=";
+  if (isShellVariable || isInConnection(line, key)) return false;
   if (key.secrecy === "password") return !line.isConnection && isAnyAt(CODE, line.text, at);
   return isAnyAt(CODE, line.text, at) || isAnyAt(OBJECTS, line.text, at);
 }

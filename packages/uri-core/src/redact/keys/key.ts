@@ -5,7 +5,7 @@ import { isAt, skip, skipBack } from "../match.ts";
 import { IN_QUERY } from "./syntaxes.ts";
 import type { Form } from "./forms/form.ts";
 import { findForm } from "./forms/index.ts";
-import { isInConnection, type Key } from "./harmless.ts";
+import { isInConnection, VARIABLE, type Key } from "./harmless.ts";
 import { readBlock } from "./later-lines.ts";
 import { judgeKey, type Secrecy } from "./words.ts";
 
@@ -24,13 +24,23 @@ function decodeKey(key: string): string {
   return key.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
+/** A parser's complaint: `Unexpected token: 'else'`. */
+const AFTER_COMPLAINT = /(?<=(?:unexpected|unrecognized|illegal) )token/iy;
+
+/** A part of a cache's key: `auth:session:42`. */
+const BEFORE_NAMESPACE = /:[a-z]+:[a-z\d]/y;
+
 function judgeInPlace(line: Line, name: string, range: Position): Secrecy | undefined {
+  const { text } = line;
   // Test runners print `PASS: name`.
-  if (name === "PASS" && line.text[range.end] === ":") return undefined;
+  if (name === "PASS" && text[range.end] === ":") return undefined;
   const secrecy = judgeKey(name);
+  if (!secrecy || secrecy === "password") return secrecy;
+  if (isAt(AFTER_COMPLAINT, text, range.start)) return undefined;
+  if (isAt(BEFORE_NAMESPACE, text, range.end)) return undefined;
   if (secrecy !== "parameter") return secrecy;
-  const isParameter = isInConnection(line, range) || isAt(IN_QUERY, line.text, range.start);
-  return isParameter ? "doubtful" : undefined;
+  const isParameter = isInConnection(line, range) || isAt(IN_QUERY, text, range.start);
+  return isParameter || VARIABLE.test(name) ? "doubtful" : undefined;
 }
 
 function readNextLine(next: Line, lead: RegExp, { read }: Form, key: Key): void {

@@ -10,6 +10,7 @@ export const NEXT_PARAMETER = /&(?:amp;)?[\w.%[\]-]+=/y;
 export const NEXT_AFTER_SEMICOLON = /(?<!\\);(?: *\w[\w .]{0,40}=|\s*$)/y;
 export const NEXT_AFTER_SPACE = /(?<!\\)\s{1,64}[\w.-]+ *=/y;
 export const NEXT_AFTER_COMMA = /,(?:[A-Za-z][a-z]{2}[A-Za-z_.]{0,40}|[A-Z_]{4,40})=/y;
+export const NEXT_VARIABLE = /[;,&][A-Z]{2,40}_[A-Z\d_]{2,40}=/y;
 export const NEXT_IN_LIST = /, ["']?[a-z][\w.-]{0,40}["']? ?[=:]/iy;
 export const NEXT_FIELD = / [A-Za-z][\w.-]{2,40}:/y;
 export const FIELD_AFTER_COMMA = /,[A-Za-z][a-z]{2}[A-Za-z]{0,40}:/y;

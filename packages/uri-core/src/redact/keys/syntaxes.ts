@@ -16,6 +16,7 @@ import {
   NEXT_FIELD,
   NEXT_IN_LIST,
   NEXT_PARAMETER,
+  NEXT_VARIABLE,
   OUTCOME,
   PROGRAM,
   SHELL_SYNTAX,
@@ -48,7 +49,7 @@ const STARTS_LINE = /(?<=^(?:[\w.-]+ +\|)?\s*(?:[-#>] +|export |set |ENV |\$env:
 
 /** The value ends before a key that ADO.NET or ODBC would have. */
 const BEFORE_ADO_KEY =
-  /[^;]{0,128}; ?(?:[A-Z][a-z]{2}[A-Za-z ]{1,30}|(?:user|uid|server|host|data)[ a-z]*|[A-Z]{3,})=/y;
+  /[^;]{0,128}; ?(?:(?:[A-Z][a-z]{3}|Uid|Ssl|Max|Min)[A-Za-z ]{0,30}|(?:user|uid|server|host|data)[ a-z]*|[A-Z]{3,})=/y;
 
 const WORD: Stop[] = [
   FIELD_AFTER_COMMA,
@@ -92,8 +93,13 @@ export const PAIR_SYNTAXES: Syntax[] = [
     stops: [NEXT_AFTER_SPACE],
   },
   {
+    example: "export DB_PASSWORD=«a&bcde=f;Ghij=k»",
+    before: /(?<=^\s*(?:- +|export )?)(?:[A-Z\d]+_[A-Z\d_]+|PGPASSWORD)=/y,
+    stops: [NEXT_VARIABLE, NEXT_AFTER_SPACE, NEXT_IN_LIST, COMMENT, SHELL_SYNTAX, PROGRAM],
+  },
+  {
     example: "client_secret=«abc»&grant_type=password",
-    ahead: /[^\s&]{1,256}&[a-z_]{4,40}=[^\s=]/y,
+    ahead: /[^\s&]{1,256}&[a-z_]{4,40}(?:\[\w+\])?=[^\s=]/y,
     stops: [NEXT_PARAMETER],
   },
   {

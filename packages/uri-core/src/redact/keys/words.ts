@@ -5,7 +5,7 @@ import { isListed } from "../match.ts";
  * - `password`: any value is a secret.
  * - `token`: so is any value but a count, a path, an object or a sentence.
  * - `doubtful`: only a value that looks made up is, as in `auth: app:hunter2`.
- * - `parameter`: doubtful in a connection string or a query, and harmless elsewhere.
+ * - `parameter`: doubtful in a connection string, a query or a variable, and harmless elsewhere.
  */
 export type Secrecy = "password" | "token" | "doubtful" | "parameter";
 
@@ -20,7 +20,11 @@ interface SecretWord {
 }
 
 const SECRET_WORDS: SecretWord[] = [
-  { ending: /(?:passw(?:or)?d|passphrase|passcode)s?$|pwd$/, alone: "password", owned: "password" },
+  {
+    ending: /(?:pas+w(?:or)?[dt]|passphrase|passcode)s?$|pwd$/,
+    alone: "password",
+    owned: "password",
+  },
   {
     ending: /pass$/,
     alone: "token",
@@ -41,20 +45,22 @@ const SECRET_WORDS: SecretWord[] = [
     alone: "parameter",
     owned: "token",
     unlessAfter: ` mon hot public pub publishable sort partition primary foreign unique cache
-      routing row shard hash range group idempotency object ssl tls host `,
+      routing row shard hash range group idempotency object ssl tls host gpg `,
   },
   { ending: /authorization$|credentials?$/, alone: "doubtful", owned: "doubtful" },
   { ending: /sig$|signature$/, alone: "parameter", owned: "parameter" },
 ];
 
-/** Most keys with `auth` name a method, as `require_auth` and `authSource` do. These hold a login. */
-const AUTH = /(?:^_?|\.|^x-|(?:master|redis|rediscli|basic|proxy|db)[_-]?)auth$/i;
+/** Most keys with `auth` name a method, as `require_auth` and `authSource` do. These may hold a login. */
+const AUTH = /(?:^_?|\.|^x-|(?:basic|proxy|db)[_-]?)auth$/i;
+const SERVER_AUTH = /(?:master|redis|rediscli|neo4j)[_-]?auth$/i;
 
 /** Whose secret it is. */
-const OWNERS = ` access account admin api app auth bearer bind client db database default
-  decryption encryption ftp hmac http jwt key ldap license login mail master mongo mq my mysql
-  oauth pg private rabbitmq redis refresh require root secret server service session shared
-  signing smtp sql store keystore truststore subscription user `;
+const OWNERS = ` access accesskey account admin amqp api app auth bearer bind client cosmos db
+  database default decryption elastic encryption ftp hmac http jwt key keystore ldap license login
+  mail mariadb master mongo mongodb mq mssql my mysql oauth oracle pg postgres private rabbitmq redis
+  refresh require root sa secret server service session shared signing smtp sql store subscription
+  truststore user `;
 
 /** Switches, such as `allowNativePasswords` and sudo's `NOPASSWD`; and the shell's last folder. */
 const NOT_A_PASSWORD = /^(?:(?:allow|use|has|is|no)[A-Z_-]|NOPASSWD$|OLDPWD$)/;
@@ -77,7 +83,7 @@ const VARIANTS = ` prod production dev development staging test local old new cu
 const MAX_LENGTH = 128;
 
 /** Spares the work for nearly every key. */
-const MAY_BE_SECRET = /pass|pw|secret|token|key|auth|credential|sig/i;
+const MAY_BE_SECRET = /pas[sw]|pw|secret|token|key|auth|credential|sig/i;
 
 /** `X-Api-Key` → x, api, key. `DBPass2` → db, pass. */
 function splitWords(key: string): string[] {
@@ -110,6 +116,7 @@ const STRONGEST_FIRST: Secrecy[] = ["password", "token", "doubtful", "parameter"
 export function judgeKey(key: string): Secrecy | undefined {
   if (!MAY_BE_SECRET.test(key)) return undefined;
   if (NOT_A_PASSWORD.test(key) || SOURCE_FILE.test(key)) return undefined;
+  if (SERVER_AUTH.test(key)) return "token";
   if (AUTH.test(key)) return "doubtful";
   const words = splitWords(key.slice(-MAX_LENGTH));
   const verdicts = words.map((word, index) => {
