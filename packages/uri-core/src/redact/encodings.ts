@@ -70,8 +70,8 @@ export const DISGUISES: Disguise[] = [
   {
     name: "backslashes before the first quote",
     stretch: /^.*?(?=(?<!\\)"|$)/gs,
-    sign: /\\(?:[":=/]|u00)/,
-    escape: /\\(?:u[\da-fA-F]{4}|[nrt"\\/:=])/g,
+    sign: /\\(?:[":=/]|u00|x22)/,
+    escape: /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|[nrt"\\/:=])/g,
     decode: decodeBackslash,
   },
 ];

@@ -73,7 +73,8 @@ export function readKey(line: Line, mark: number): void {
   const { text } = line;
   const start = skip(/-*/y, text, skipBack(KEY_CHAR, text, mark));
   const end = skip(/[\w.%-]*/y, text, mark);
-  line.cursor = end;
+  // The rest of the word holds no new key, but `valkey-cli` is also a client.
+  line.cursor = text.endsWith("-cli", end) ? end - "-cli".length : end;
   OWNER_BEFORE_KEY.lastIndex = start;
   const owner = OWNER_BEFORE_KEY.exec(text)?.[1];
   const name = decodeKey(text.slice(start, end));

@@ -11,10 +11,19 @@ export type ValueReader = (line: Line, at: number, key: Key) => void;
 
 const QUOTE = /["'`]/y;
 
-/** What languages print around a string: `Some("…")`, `string(8) "…"`, `s:8:"…"`, `b'…'`. */
-const WRAPPER = /(?:Some|Secret\w*|Optional|PASSWORD)[([]|string\(\d+\) |s:\d+:|[burNE](?=["'])/y;
+/** What languages print before a string. */
+const WRAPPERS = [
+  /(?:Some|Secret\w*|Optional|PASSWORD)[([]/y, // Rust, Python, Java, MySQL
+  /string\(\d+\) |s:\d+:/y, // PHP
+  /\(string\) \(len=\d+\) |\[\]byte\(/y, // Go
+  /<<|[burNE](?=["'])/y, // Erlang, Python, SQL
+];
 
-const ARRAY = /\[\s*(?:["']|$|\](?![^\s,)\]}]))/y;
+const ARRAY = /\[\s*(?:["']|$|\](?![^\s,)\]}]))|\[\]string\{/y;
+
+function skipWrapper(text: string, at: number): number {
+  return Math.max(...WRAPPERS.map((wrapper) => skip(wrapper, text, at)));
+}
 
 /** The first word of an `Authorization` header, which stays. */
 export const AUTH_SCHEME =
@@ -40,7 +49,7 @@ export function findSecretStart(line: Line, at: number, key: Key): number | unde
 
 /** A string, whose quotes stay. */
 export function readString(line: Line, at: number, key: Key): void {
-  const opener = skip(WRAPPER, line.text, at);
+  const opener = skipWrapper(line.text, at);
   if (!isAt(QUOTE, line.text, opener)) return;
   const start = findSecretStart(line, opener + 1, key);
   if (start === undefined) return;
@@ -62,12 +71,13 @@ function readItems(line: Line, from: number, key: Key): boolean {
 }
 
 function readArray(line: Line, at: number, key: Key): void {
-  if (readItems(line, at + 1, key)) follow(line, "array", (next) => readItems(next, 0, key));
+  const firstItem = skip(/\[(?:\]string\{)?/y, line.text, at);
+  if (readItems(line, firstItem, key)) follow(line, "array", (next) => readItems(next, 0, key));
 }
 
 /** The reader for a value that is a string or an array of them. */
 export function chooseStringReader(text: string, at: number): ValueReader | undefined {
-  if (isAt(QUOTE, text, skip(WRAPPER, text, at))) return readString;
+  if (isAt(QUOTE, text, skipWrapper(text, at))) return readString;
   return isAt(ARRAY, text, at) ? readArray : undefined;
 }
 
@@ -96,7 +106,14 @@ export function readArgument(line: Line, at: number, key: Key): void {
   readUnquoted(line, at, key, ARGUMENT_SYNTAX);
 }
 
-const VALUE_BEFORE_NAME = /(?<=value(?:": ?|=)"((?:[^"\\]|\\.){1,1024})",? ?"?name(?:": ?|=)")/diy;
+/** PostgreSQL's `$$…$$` or `$tag$…$tag$`. */
+export function readDollarQuoted(line: Line, at: number): void {
+  const start = skip(/\$\w*\$/y, line.text, at);
+  const end = line.text.indexOf(line.text.slice(at, start), start);
+  hide(line, { start, end: end < 0 ? line.text.length : end });
+}
+
+const VALUE_BEFORE_NAME = /(?<=value(?:": ?|=)"((?:[^"\\]|\\.){1,1024})",? ?"?\w+(?:": ?|=)")/diy;
 
 /** The value in `{"value": "…", "name": "PGPASSWORD"}`. */
 export function readEarlierValue(line: Line, _at: number, key: Key): void {

@@ -151,6 +151,10 @@ export function readClient(line: Line, mark: number): void {
 
 export function readQuotedClient(line: Line, { start, end }: Position): void {
   const path = line.text.slice(start, end);
-  const client = findClient(path.slice(path.lastIndexOf("/") + 1));
-  if (client) readCall(line, end + 1, client, ARRAY);
+  const folderEnd = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\"));
+  const client = findClient(path.slice(folderEnd + 1));
+  if (!client) return;
+  // On Windows, the path of a program has spaces and so stands in quotes.
+  const isCommandLine = isAt(/ +(?:-|\w+\/)/y, line.text, end + 1);
+  readCall(line, end + 1, client, isCommandLine ? SHELL : ARRAY);
 }

@@ -35,7 +35,7 @@ export const FIELD_FORMS: Form[] = [
   {
     name: "arrow",
     example: "[password] => «hunter2»",
-    after: /(?:["'\]]{1,2}|(?::[\w\\]+){1,2}\]| ) {0,64}=> *|=>(?=["'])/y,
+    after: /(?:["'\]]{1,2}|"?(?::[\w\\"]+){1,2}\]|">>| ) {0,64}=> *|=>(?=["'])/y,
     read: readField,
   },
   {
@@ -63,7 +63,7 @@ export const FIELD_FORMS: Form[] = [
     name: "pair",
     example: "host=db password=«'two words'» dbname=shop",
     // After `password= `, another pair means that this one is empty.
-    after: /\]?(?:\[\d*\])?(?:\s+:?=(?!=)\s*|=(?!=+(?:\s|$)| +[\w.-]+=[^\s=])\s*)/y,
+    after: /\]?(?:\[\d*\])?(?:\s+[:?]?=(?!=)\s*|=(?!=+(?:\s|$)| +[\w.-]+=[^\s=])\s*)/y,
     read: readPair,
   },
 ];

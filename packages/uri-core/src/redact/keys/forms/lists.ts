@@ -1,13 +1,22 @@
 import { readString } from "../values.ts";
 import type { Form } from "./form.ts";
 
+const BEFORE_LAST_STRING = /["'], ?(?=["'][^"']{1,4096}["']\s?[)\]])/y;
+
 /** A key and its value as neighbours in a list. */
 export const LIST_FORMS: Form[] = [
   {
-    name: "two strings in brackets",
-    example: 'define("DB_PASSWORD", "«hunter2»");',
+    name: "call that sets a value, or one of a list of pairs",
+    example: 'define("DB_PASSWORD", "«hunter»");',
+    before: /(?<=(?:\b(?:define|(?:set|put)\w*)\(|(?:\[|[)\]], ?)[([])\s?["'])/y,
+    after: BEFORE_LAST_STRING,
+    read: readString,
+  },
+  {
+    name: "two strings in brackets, which may be two names",
+    example: '["password", "«hunter2»"]',
     before: /(?<=[([]\s?["'])/y,
-    after: /["'], ?(?=["'][^"']{1,4096}["']\s?[)\]])/y,
+    after: BEFORE_LAST_STRING,
     secrecy: "doubtful",
     read: readString,
   },
@@ -16,6 +25,13 @@ export const LIST_FORMS: Form[] = [
     example: "['Host', 'db', 'Authorization', 'Bearer «abc»']",
     keys: /^authorization$/i,
     after: /["'], ?(?=["'](?:Bearer|Basic) )/y,
+    read: readString,
+  },
+  {
+    name: "Erlang's tuple",
+    example: '[{user,<<"app">>},{password,<<"«hunter2»">>}]',
+    before: /(?<=\{)/y,
+    after: /, ?(?=<<"|")/y,
     read: readString,
   },
   {

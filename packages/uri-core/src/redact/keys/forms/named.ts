@@ -5,6 +5,13 @@ import { AFTER_NAME, type Form } from "./form.ts";
 /** A key that is given as data, beside its value. */
 export const NAMED_FORMS: Form[] = [
   {
+    name: "name and typed value, as OpenTelemetry writes them",
+    example: '{"key": "db.password", "value": {"stringValue": "«hunter2»"}}',
+    before: AFTER_NAME,
+    after: /", ?"value": ?\{ ?"\w*value": ?/iy,
+    read: readField,
+  },
+  {
     name: "name and value",
     example: '{"name": "PGPASSWORD", "value": "«hunter2»"}',
     before: AFTER_NAME,
@@ -14,7 +21,7 @@ export const NAMED_FORMS: Form[] = [
   {
     name: "value and name",
     example: '{"value": "«hunter2»", "name": "PGPASSWORD"}',
-    before: /(?<=", ?"name": ?"|" name=")/iy,
+    before: /(?<=", ?"(?:name|key)": ?"|" (?:name|key)=")/iy,
     after: /" ?(?:\}|\/>)/y,
     read: readEarlierValue,
   },

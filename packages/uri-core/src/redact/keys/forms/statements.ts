@@ -1,7 +1,9 @@
-import { readArgument, readString } from "../values.ts";
+import { hide } from "../../line.ts";
+import { skip } from "../../match.ts";
+import { readArgument, readDollarQuoted, readString } from "../values.ts";
 import { PASSWORD, type Form } from "./form.ts";
 
-const REDIS_DIRECTIVE = /^(?:requirepass|masterauth)$/i;
+const DIRECTIVE = /^(?:requirepass|masterauth|rootpw|bindpw)$/i;
 
 /** A key as a word of SQL, of a configuration file or of a message. */
 export const STATEMENT_FORMS: Form[] = [
@@ -13,9 +15,16 @@ export const STATEMENT_FORMS: Form[] = [
     read: readString,
   },
   {
+    name: "SQL literal in dollar quotes",
+    example: "ALTER ROLE app PASSWORD $$«hunter2»$$",
+    keys: PASSWORD,
+    after: / +(?=\$\w*\$)/y,
+    read: readDollarQuoted,
+  },
+  {
     name: "SQL literal, on the next line",
     example: "CREATE ROLE app WITH PASSWORD\n  '«hunter2»'",
-    before: /(?<=(?:with|encrypted|login) )/iy,
+    before: /(?<=(?:with|encrypted|login|(?:role|user) \S{1,64}) )/iy,
     after: /\s*$/y,
     nextLine: /(?=')/y,
     read: readString,
@@ -28,10 +37,16 @@ export const STATEMENT_FORMS: Form[] = [
     read: readString,
   },
   {
-    name: "Redis's directive",
+    name: "MySQL's first password, in its log",
+    example: "A temporary password is generated for root@localhost: «hun;ter,2)»",
+    after: / is generated for \S{1,128}: /y,
+    read: (line, start) => hide(line, { start, end: skip(/\S+/y, line.text, start) }),
+  },
+  {
+    name: "directive of Redis or OpenLDAP",
     example: "CONFIG SET requirepass «hunter2»",
     before: /(?<=^\s*|set"? "?)/iy,
-    keys: REDIS_DIRECTIVE,
+    keys: DIRECTIVE,
     after: /"? +/y,
     secrecy: "password",
     read: readArgument,
@@ -47,16 +62,33 @@ export const STATEMENT_FORMS: Form[] = [
   {
     name: "Dockerfile's ENV, and .netrc",
     example: "machine db login app password «hunter2»",
-    before: /(?<=\bENV |\bsetx |\bmachine \S{1,256} login \S{1,256} )/y,
+    before: /(?<=\bENV |\bset(?:x|env) |\bmachine \S{1,256} login \S{1,256} )/y,
     after: / +/y,
     read: readArgument,
   },
   {
-    name: "a key and one word, as Java properties allow",
-    example: "db.password «hunter2»",
+    name: "Java property with a space for its sign",
+    example: "db.password «hunter»",
     before: /(?<=^\s*)/y,
-    keys: /pass(?:word|wd)$|^AUTH$/i,
+    keys: /\.password$/i,
     after: /\s+(?=\S+$)/y,
+    read: readArgument,
+  },
+  {
+    name: "command of one word and a secret",
+    example: "AUTH «hunter2»",
+    before: /(?<=^\s*)/y,
+    keys: /passwd$|^AUTH$/i,
+    after: /\s+(?=\S+$)/y,
+    secrecy: "doubtful",
+    read: readArgument,
+  },
+  {
+    name: "word of a sentence",
+    example: "connecting as app with password «hunter2» to db",
+    before: /(?<!\S)/y,
+    keys: /password$|^requirepass$/i,
+    after: /\s+(?=\w[^\s:=/(]*(?!\S))/y,
     secrecy: "doubtful",
     read: readArgument,
   },
