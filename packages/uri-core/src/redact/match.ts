@@ -36,3 +36,8 @@ export function findNext(pattern: RegExp, text: string, from: number): number {
 export function isListed(word: string, list: string): boolean {
   return word !== "" && (list.includes(` ${word} `) || list.includes(` ${word}\n`));
 }
+
+/** A global pattern for any of these, whatever its case. */
+export function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"), "gi");
+}

@@ -2,6 +2,7 @@
 import type { Position } from "../error.ts";
 import { readKey, readQuotedKey } from "./keys/key.ts";
 import type { Line } from "./line.ts";
+import { anyOf } from "./match.ts";
 import { readClient, readQuotedClient } from "./rules/clients.ts";
 import { readOracleLogin, readOracleUrl } from "./rules/oracle.ts";
 import { readPassfileLine } from "./rules/passfile.ts";
@@ -36,7 +37,20 @@ interface LineRule extends Rule {
   read(line: Line): void;
 }
 
-const SECRET_WORD = /pass|pw[d=:"'\\ ]|secret|token|key|credential|auth|sig/gi;
+/** Leaves out the harmless words that fill logs, such as `tokens`, `author` and `signal`. */
+const SECRET_WORD = /* @__PURE__ */ anyOf(
+  /pass(?!ed\b|ing|enger)|pasw|pw[d=:"'\\ ]|secret|credential/,
+  /token(?!s\b|iz|_?type)/,
+  /key(?!s\b|board|word|(?<=(?:"|sort_?|cache_?|partition_?)key)")/,
+  /auth(?!or(?!ization)|entic|\/)/,
+  /signature|sig(?!n)/,
+);
+
+/** Any `@` but that of an e-mail address which is a word, a string or a pair's value of its own. */
+const AT_SIGN = /@(?!(?<=(?:^|\s|":")(?:\w{1,32}=)?<?[\w.+-]{1,64}@)[\w-]+\.[\w.-]+(?![\w.:/@-]))/g;
+
+/** A URL with a colon, unless it is of the web and has a port. It may be cut short before its `@`. */
+const URL_WITH_COLON = /:\/\/(?:(?<!https?:\/\/)[^:\r\n]{0,256}:|[^\s/:"]*:(?!\d+\b))/g;
 
 /** Two rules share this search. */
 const RARE_WORD = /jdbc:oracle:|identified /gi;
@@ -47,8 +61,7 @@ export const MARK_RULES: MarkRule[] = [
   {
     name: "URL",
     example: "redis://app:«p@ss/1»@cache.example.com/0",
-    // The second is for a URL that is cut short before its @.
-    signs: [/@/g, /:\/\/[^\s/:"]*:(?!\d+\b)/g, /%40/g, /%2540/g, /\\u0040/g, /&#/g],
+    signs: [AT_SIGN, URL_WITH_COLON, /%40/g, /%2540/g, /\\u0040/g, /&#/g],
     mark: /:\/\//,
     read: readUrl,
   },
@@ -62,7 +75,7 @@ export const MARK_RULES: MarkRule[] = [
   {
     name: "login with no scheme",
     example: "open app:«hunter2»@tcp(db:3306)/shop or app/«hunter2»@//db:1521/shop",
-    signs: [/@/g],
+    signs: [AT_SIGN],
     mark: /@/,
     read(line, at) {
       readSchemeless(line, at);
