@@ -2,7 +2,7 @@
 import { hide, type Line } from "../line.ts";
 import { isAt } from "../match.ts";
 import { findCloser, findUndoubled } from "../strings.ts";
-import { isHarmless, type Key } from "./harmless.ts";
+import { isHarmless, isMessageWord, type Key } from "./harmless.ts";
 import { findValueEnd } from "./stops.ts";
 import { chooseSyntax, PAIR_SYNTAXES, type Syntax } from "./syntaxes.ts";
 import { chooseStringReader, findSecretStart, readUnquoted } from "./values.ts";
@@ -31,6 +31,8 @@ function readBare(line: Line, at: number, key: Key, syntax: Syntax): void {
 export function readPair(line: Line, at: number, key: Key): void {
   const { text } = line;
   if (isAt(/["']/y, text, at) && findSecretStart(line, at + 1, key) === undefined) return;
+  const isEmpty = !line.isConnection && isAt(/(?<=\w= )/y, text, at) && isMessageWord(text, at);
+  if (isEmpty) return;
   const syntax = chooseSyntax(PAIR_SYNTAXES, line, key, at);
   const closer = findEnclosureEnd(text, at, key);
   if (closer === undefined) return readBare(line, at, key, syntax);

@@ -45,7 +45,7 @@ const SECRET_WORDS: SecretWord[] = [
     alone: "parameter",
     owned: "token",
     unlessAfter: ` mon hot public pub publishable sort partition primary foreign unique cache
-      routing row shard hash range group idempotency object ssl tls host gpg `,
+      routing row shard hash range group idempotency object ssl tls host gpg default `,
   },
   { ending: /authorization$|credentials?$/, alone: "doubtful", owned: "doubtful" },
   { ending: /sig$|signature$/, alone: "parameter", owned: "parameter" },

@@ -53,6 +53,9 @@ const WEB_ADDRESS = /[\w.-]{1,253}(?:\.[a-z]{2,}|:\d{2,5})\b|(?:\d{1,3}\.){3}\d|
 /** `@example.com/` or `@db:9200`, but not `/@scope/` or `name@1.2.3/`. */
 const WEB_HOST = /(?<!\/)@(?:[\w.-]+:\d|[\w.-]+\.[a-z]{2,}\/|\[)/iy;
 
+/** After the colon: one digit, or an `@` before any path. */
+const NO_WEB_PORT = /:\d\D|[^\s/@]*@/y;
+
 function readHead(line: Line, schemeEnd: number): Head | undefined {
   const { text } = line;
   const schemeStart = skipBack(/[\w+.-]/, text, schemeEnd);
@@ -79,9 +82,11 @@ function readFrom(text: string, end: number, hostStart: number): Reading {
 }
 
 /** Whether so many words have passed that an `@` is more likely that of an e-mail address. */
-function isFarOff({ end, settled, spaces }: Reading, { isAlone }: Head): boolean {
-  if (settled) return spaces > 0;
-  if (end >= 0) return spaces > 1;
+function isFarOff({ end, settled, whole, spaces }: Reading, { isAlone }: Head): boolean {
+  // In `postgres://app:123 abc@db`, what passed for a host and port is a login.
+  const mayBeLogin = isAlone && end < 0 && !whole;
+  if (settled && !mayBeLogin) return spaces > 0;
+  if (settled || end >= 0) return spaces > 1;
   return spaces > 3 && !isAlone;
 }
 
@@ -138,7 +143,7 @@ function isPlainWebUrl(text: string, head: Head): boolean {
   const name = text.slice(head.hostStart, head.colon);
   if (!head.isWeb) return false;
   if (head.colonInPath || /[?#]/.test(name)) return true;
-  return isHostName(name) && hasPort(text, head) && !isAt(/[^\s/@]*@/y, text, head.colon);
+  return isHostName(name) && hasPort(text, head) && !isAt(NO_WEB_PORT, text, head.colon);
 }
 
 /** Whether this is `scheme://user:secr`, cut short before its `@` as a `#` in an .env file does. */
