@@ -37,9 +37,12 @@ export const IN_QUOTES: Record<string, Encoding> = {
   "`": BACKSLASHES,
 };
 
-/** A terminal's colour codes, also as syslog, `cat -v` and programs spell the escape character. */
+/**
+ * What a reader does not see: a terminal's colour codes, also as syslog, `cat -v` and programs spell
+ * the escape character, and the NULs that start a log after it was truncated.
+ */
 export const COLOUR_CODES: Encoding = {
-  escape: /(?:\x1b|#033|\^\[|(?<!\\)\\(?:x1b|033|u001b|e))\[[\d;]*[mK]/g,
+  escape: /(?:\x1b|#033|\^\[|(?<!\\)\\(?:x1b|033|u001b|e))(?:\[[\d;:]*[mK]|\(B)|^\0+/g,
   decode: () => "",
 };
 

@@ -55,7 +55,7 @@ const URL_WITH_COLON = /:\/\/(?:(?<!https?:\/\/)[^:\r\n]{0,256}:|[^\s/:"]*:(?!\d
 /** Two rules share this search. */
 const RARE_WORD = /jdbc:oracle:|identified /gi;
 
-const CLIENT_NAME = /sql|mariadb|mongo|-cli\b|bcp|pdp|rman\b|cql|cypher|curl(?!\/)/gi;
+const CLIENT_NAME = /sql|mariadb|mongo|-cli\b|-bench|bcp|pdp|rman\b|cql|cypher|curl(?!\/)/gi;
 
 export const MARK_RULES: MarkRule[] = [
   {

@@ -3,7 +3,7 @@ import { hide, type Line } from "../line.ts";
 import { isAnyAt, isAt, skip } from "../match.ts";
 import { isHarmless, isMessageWord, looksMadeUp, type Key } from "./harmless.ts";
 import { chooseSyntax, FIELD_SYNTAXES, type Syntax } from "./syntaxes.ts";
-import { AUTH_SCHEME, chooseStringReader, readUnquoted } from "./values.ts";
+import { chooseStringReader, readUnquoted, skipScheme } from "./values.ts";
 
 /** A number, and any other value but a string, after a key in double quotes. */
 const JSON_NUMBER = /(?<="\s*:\s*)-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?=\s*(?:[,}\]]|$))/iy;
@@ -21,14 +21,14 @@ const AFTER_EMPTY_FIELD = /(?<=(?:[{[]|[a-z]:\S{0,256} )\w+: )[a-z]\w+:/iy;
 const LABEL = /[A-Za-z_]+\d*:(?:\s|$)/y;
 const TWO_WORDS = /[A-Za-z][a-z]* [A-Za-z(][a-z]*\b/y;
 
-/** These programs sign their messages: `passwd: password updated`. */
-const PROGRAM = /^(?:ch|g)?passwd$/;
+/** Programs and packages, which sign their messages: `passwd: password updated`. */
+const PROGRAM = /^(?:ch|g|base-)?passwd$/;
 
 /** Whether the colon before this text is that of a message, and not of a field. */
 function isMessage(text: string, at: number, key: Key, { isSentence = false }: Syntax): boolean {
   const goesOnAsMessage = isMessageWord(text, at) || isAt(LABEL, text, at);
   if (key.secrecy === "password" && !PROGRAM.test(key.name)) return isSentence && goesOnAsMessage;
-  if (isAt(AUTH_SCHEME, text, at)) return false;
+  if (skipScheme(text, at, key) > at) return false;
   if (isSentence) return !looksMadeUp(text, at);
   const isIndented = isAt(/(?<=^\s+)/y, text, key.start);
   return !isIndented && (goesOnAsMessage || isAt(TWO_WORDS, text, at));

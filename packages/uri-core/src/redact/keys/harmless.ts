@@ -15,7 +15,7 @@ export const VARIABLE = /^(?:[A-Z\d]+_[A-Z\d_]+|PGPASSWORD)$/;
 const PLACEHOLDERS = [
   /^\$(?:\{[\w.]+\}|[A-Z][A-Z_]+|\([\w</].*\)|\d)$|^%[A-Z_]+%$/,
   /^\$?\{\{.*\}\}$|^<%.*%>$|^%s$|^\?$/,
-  /^\*{4,}$|^[[<(](?:filtered|redacted|hidden|masked|secure|password|token)[\]>)]$/i,
+  /^\*{4,}$|^[[<(](?:filtered|redacted|hidden|masked|secure|protected|password|token)[\]>)]$/i,
   /^[:@]_?(?:password|pwd|token|secret)$|^%\(\w+\)s$/i, // a parameter of an SQL statement
 ];
 

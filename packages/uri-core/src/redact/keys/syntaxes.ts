@@ -44,8 +44,9 @@ const AFTER_SEMICOLON = /(?<=\S;(?:[\w:]+ ){0,3}|\S; (?:[A-Z][\w:]* ){0,3})/y;
 const AFTER_BRACKET_OR_COMMA = /(?<=[(,[{] ?)/y;
 const AFTER_PAIR = /(?<==\S{0,256} )/y;
 
-/** Only indentation, a list's dash, `export` or Docker Compose's prefix stands before the key. */
-const STARTS_LINE = /(?<=^(?:[\w.-]+ +\|)?\s*(?:[-#>] +|export |set |ENV |\$env:|\[|-D|--)?)/y;
+/** Only indentation, a dash, `export`, or the prefix of Compose or grep stands before the key. */
+const STARTS_LINE =
+  /(?<=^(?: {0,8}[\w.-]+ +\||[\w./-]+\.\w+:\d+:)?\s*(?:[-#>] +|export |set |ENV |\$env:|\[|-D|--)?)/y;
 
 /** The value ends before a key that ADO.NET or ODBC would have. */
 const BEFORE_ADO_KEY =

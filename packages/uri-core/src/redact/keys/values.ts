@@ -2,7 +2,14 @@
 import { follow, hide, MASK, type Line } from "../line.ts";
 import { findNext, isAt, skip } from "../match.ts";
 import { findCloser } from "../strings.ts";
-import { isCode, isHarmless, isMessageWord, startsHarmlessly, type Key } from "./harmless.ts";
+import {
+  isCode,
+  isHarmless,
+  isMessageWord,
+  looksMadeUp,
+  startsHarmlessly,
+  type Key,
+} from "./harmless.ts";
 import { followBackslash, followFolded } from "./later-lines.ts";
 import { findValueEnd } from "./stops.ts";
 import { ARGUMENT_SYNTAX, type Syntax } from "./syntaxes.ts";
@@ -26,8 +33,9 @@ function skipWrapper(text: string, at: number): number {
 }
 
 /** The first word of an `Authorization` header, which stays. */
-export const AUTH_SCHEME =
+const AUTH_SCHEME =
   /\[?(?:Bearer|Basic|Token|ApiKey|Digest|Negotiate|NTLM|OAuth|SharedKey|AWS4[\w-]+) +(?=\S)/iy;
+const VENDOR_SCHEME = /[A-Z][A-Za-z-]{1,24} /y;
 const PROSE_AFTER_SCHEME = /(?:token|auth|authentication|header|scheme|realm)\b(?![\d._-])/iy;
 
 /** A value that is hidden already. What follows it must not pass for more of it. */
@@ -38,10 +46,18 @@ function hideUnlessHarmless(line: Line, key: Key, start: number, end: number): v
   line.cursor = Math.max(line.cursor, end);
 }
 
+/** The offset after the scheme of an `Authorization` header, if the value starts with one. */
+export function skipScheme(text: string, at: number, key: Key): number {
+  if (key.secrecy === "password") return at;
+  if (isAt(AUTH_SCHEME, text, at)) return skip(AUTH_SCHEME, text, at);
+  const afterWord = skip(VENDOR_SCHEME, text, at);
+  return /authorization$/i.test(key.name) && looksMadeUp(text, afterWord) ? afterWord : at;
+}
+
 /** Where the secret starts, in a value that starts at `at`; or nothing if there is none. */
 export function findSecretStart(line: Line, at: number, key: Key): number | undefined {
   const { text } = line;
-  const start = key.secrecy === "password" ? at : skip(AUTH_SCHEME, text, at);
+  const start = skipScheme(text, at, key);
   if (start === at) return startsHarmlessly(line, key, at) ? undefined : at;
   const isProse = isAt(PROSE_AFTER_SCHEME, text, start) || isMessageWord(text, start);
   return isProse ? undefined : start;

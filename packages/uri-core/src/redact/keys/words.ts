@@ -51,9 +51,13 @@ const SECRET_WORDS: SecretWord[] = [
   { ending: /sig$|signature$/, alone: "parameter", owned: "parameter" },
 ];
 
-/** Most keys with `auth` name a method, as `require_auth` and `authSource` do. These may hold a login. */
-const AUTH = /(?:^_?|\.|^x-|(?:basic|proxy|db)[_-]?)auth$/i;
-const SERVER_AUTH = /(?:master|redis|rediscli|neo4j)[_-]?auth$/i;
+/** Keys that their words would misjudge. Most with `auth` name a method, as `authSource` does. */
+const WHOLE_KEYS: { pattern: RegExp; secrecy: Secrecy }[] = [
+  { pattern: /(?:master|redis|rediscli|neo4j)[_-]?auth$/i, secrecy: "token" },
+  { pattern: /(?:^_?|\.|^x-|(?:basic|proxy|db)[_-]?)auth$/i, secrecy: "doubtful" },
+  // In a Kubernetes secret it holds the key itself, and not a path.
+  { pattern: /^tls\.key$/, secrecy: "doubtful" },
+];
 
 /** Whose secret it is. */
 const OWNERS = ` access accesskey account admin amqp api app auth bearer bind client cosmos db
@@ -71,7 +75,8 @@ const ABOUT = ` file files filename path dir location url uri endpoint port name
   encryption provider plugin source class command cmd env var field param header prompt label hint
   placeholder message error policy length len size count limit max min age ttl timeout lifetime
   expiry expires expiration expired at time date changed updated required enabled reset stdin
-  strength pattern regex authentication version username usage rate status `;
+  strength pattern regex authentication version username usage rate status issuer audience
+  namespace prefix scope symbol address `;
 
 /** `password.js:12` is a place in a program. */
 const SOURCE_FILE = /\.(?:[ch8]|cc|cpp|cs|go|html|java|[cm]?[jt]sx?|php|py|r[bs]|sh|txt|ya?ml)$/;
@@ -116,8 +121,8 @@ const STRONGEST_FIRST: Secrecy[] = ["password", "token", "doubtful", "parameter"
 export function judgeKey(key: string): Secrecy | undefined {
   if (!MAY_BE_SECRET.test(key)) return undefined;
   if (NOT_A_PASSWORD.test(key) || SOURCE_FILE.test(key)) return undefined;
-  if (SERVER_AUTH.test(key)) return "token";
-  if (AUTH.test(key)) return "doubtful";
+  const whole = WHOLE_KEYS.find(({ pattern }) => pattern.test(key));
+  if (whole) return whole.secrecy;
   const words = splitWords(key.slice(-MAX_LENGTH));
   const verdicts = words.map((word, index) => {
     const secrecy = judgeWord(word, words.slice(0, index));

@@ -28,7 +28,7 @@ export const CLIENTS: Client[] = [
   },
   {
     example: "redis-cli -h cache -a «hunter2» auth «app» «hunter3»",
-    command: /^(?:redis|valkey|keydb)-cli$/,
+    command: /^(?:redis|valkey|keydb)-(?:cli|benchmark)$/,
     secret: /^(?:-a|auth|AUTH) (.+)/d,
     takesAll: /^auth$/i,
   },
@@ -67,11 +67,14 @@ const SHELL: Notation = {
   goesOn: /\s*\\$/y,
 };
 
-/** `["mysql", "-pX"]`. A string before a colon is a key, and no argument. */
+/** `["mysql", "-pX"]`, or auditd's `a0="mysql" a1="-pX"`. A string before a colon is a key, and no argument. */
 const ARRAY: Notation = {
-  argument: /[\s,]*("(?:\\.|[^"\\])*"|'[^']*')(?!\s*:)/dy,
+  argument: /[\s,]*(?:a\d+=)?("(?:\\.|[^"\\])*"|'[^']*')(?!\s*:)/dy,
   goesOn: /,\s*$/y,
 };
+
+/** `[mysql, -pX]`, as Java prints a list. */
+const BARE_LIST: Notation = { argument: /, (\S+?)(?=, |\](?![^\s,)}])|$)/dy, goesOn: /,$/y };
 
 const YAML_LIST: Notation = { argument: /^\s*- +(\S.*)/dy, goesOn: /$/y };
 
@@ -139,14 +142,20 @@ function isListItem(line: Line, { start, end }: Position): boolean {
   return end === line.text.length && itemStart === start && line.text.includes("- ");
 }
 
+function chooseNotation(line: Line, name: Position): Notation | undefined {
+  if (isListItem(line, name)) return YAML_LIST;
+  if (line.text.startsWith(", -", name.end)) return BARE_LIST;
+  return isAt(/\s|$/y, line.text, name.end) ? SHELL : undefined;
+}
+
 export function readClient(line: Line, mark: number): void {
   const { text } = line;
   const start = skipBack(NAME_CHAR, text, mark, mark - 16);
   const end = mark + (matchAt(/[\w.-]{1,32}/y, text, mark)?.length ?? 0);
-  if (!isAt(/\s|$/y, text, end) || isAt(IN_OTHER_FOLDER, text, start)) return;
   const client = findClient(text.slice(start, end));
-  if (!client) return;
-  readCall(line, end, client, isListItem(line, { start, end }) ? YAML_LIST : SHELL);
+  if (!client || isAt(IN_OTHER_FOLDER, text, start)) return;
+  const notation = chooseNotation(line, { start, end });
+  if (notation) readCall(line, end, client, notation);
 }
 
 export function readQuotedClient(line: Line, { start, end }: Position): void {

@@ -39,6 +39,13 @@ export const FIELD_FORMS: Form[] = [
     read: readField,
   },
   {
+    name: "Scala's arrow",
+    example: "Map(user -> app, password -> «hunter2»)",
+    before: /(?<=Map\(|, )/y,
+    after: / -> /y,
+    read: readField,
+  },
+  {
     name: "field, with its value on the next line",
     example: "password:\n  «hunter2»",
     keys: PASSWORD,

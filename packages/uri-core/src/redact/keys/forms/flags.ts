@@ -13,6 +13,13 @@ export const FLAG_FORMS: Form[] = [
     read: readString,
   },
   {
+    name: "flag in a list without quotes",
+    example: "[mongosh, --password, «hunter2», shop]",
+    before: /(?<=(?:\[|, )--)/y,
+    after: /, (?=[^\s-]\S*[,\]])/y,
+    read: readArgument,
+  },
+  {
     name: "flag at the end of a line",
     example: "- --password\n- «hunter2»",
     before: AFTER_DASHES,

@@ -15,7 +15,7 @@ export const NAMED_FORMS: Form[] = [
     name: "name and value",
     example: '{"name": "PGPASSWORD", "value": "«hunter2»"}',
     before: AFTER_NAME,
-    after: /["']?(?:,? ?"?type"?[:=] ?"\w+")?,? *["']?(?:\w*value|args)["']? ?(?::|=>?) */iy,
+    after: /["']?(?:,? ?"?\w*type"?[:=] ?"\w+")?,? *["']?(?:\w*value|args)["']? ?(?::|=>?) */iy,
     read: readField,
   },
   {

@@ -15,6 +15,14 @@ export const STATEMENT_FORMS: Form[] = [
     read: readString,
   },
   {
+    name: "SQL literal after a keyword in capitals",
+    example: "CREATE SECRET (KEY_ID 'app', SECRET '«hunter2»')",
+    before: /(?<!["'])/y,
+    keys: /^(?:SECRET|PASSWORD)$/,
+    after: / ?(?='[^\s,;)'])/y,
+    read: readString,
+  },
+  {
     name: "SQL literal in dollar quotes",
     example: "ALTER ROLE app PASSWORD $$«hunter2»$$",
     keys: PASSWORD,

@@ -7,15 +7,16 @@ export const XML_FORMS: Form[] = [
     name: "XML element with a name",
     example: '<property name="db.password">«hunter2»</property>',
     before: AFTER_NAME,
-    after: /(?:["']|<\/\w+)>(?: *<(?:value|string)>|(?=[^<]{1,4096}<\/|<!\[CDATA))/y,
+    after:
+      /(?:["'](?: \w+="\w+")?|<\/[\w-]+)>(?: *<(?:[\w-]*value|string)>|(?=[^<]{1,4096}<\/|<!\[CDATA))/y,
     read: readElement,
   },
   {
     name: "XML name and value, on two lines",
     example: "<name>db.password</name>\n<value>«hunter2»</value>",
     before: AFTER_NAME,
-    after: /(?:["'](?: \w+="\w+")?|<\/\w+)>\s*$/y,
-    nextLine: /<(?:value|string)>/y,
+    after: /(?:["'](?: \w+="\w+")?|<\/[\w-]+)>\s*$/y,
+    nextLine: /<(?:[\w-]*value|string)>|(?<=\s)(?=[^<\s]\S*\s*$)/y,
     read: readElement,
   },
   {
