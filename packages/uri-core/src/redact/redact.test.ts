@@ -80,9 +80,12 @@ test.each([
   'DB_PASSWORD=«"Zq7v\nKx2m"»\nDB_HOST=db',
   "-----BEGIN RSA PRIVATE KEY-----\nProc-Type: 4,ENCRYPTED\nDEK-Info: AES-128-CBC,AB12\n\n«MIIZq7v+/Kx2m»\n«Wn4t==»\n-----END RSA PRIVATE KEY-----\nDone",
   "app:«pw»@db",
-  "\0\0db:5432:shop:app:«pw»",
 ])("%s", (marked) => {
   expect(redact(reveal(marked))).toBe(conceal(marked));
+});
+
+test("NULs that start a truncated log stay, and hide nothing from a rule", () => {
+  expect(redact("\0\0db:5432:shop:app:pw")).toBe("\0\0db:5432:shop:app:***");
 });
 
 describe.each([

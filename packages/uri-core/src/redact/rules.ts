@@ -46,7 +46,10 @@ const SECRET_WORD = /* @__PURE__ */ anyOf(
   /signature|sig(?!n)/,
 );
 
-/** Any `@` but that of an e-mail address which is a word, a string or a pair's value of its own. */
+/**
+ * Any `@` but that of a plain e-mail address: one that starts a word or a JSON value, perhaps after
+ * `key=` or `<`, and has no port or path.
+ */
 const AT_SIGN = /@(?!(?<=(?:^|\s|":")(?:\w{1,32}=)?<?[\w.+-]{1,64}@)[\w-]+\.[\w.-]+(?![\w.:/@-]))/g;
 
 /** A URL with a colon, unless it is of the web and has a port. It may be cut short before its `@`. */

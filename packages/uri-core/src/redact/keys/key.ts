@@ -2,11 +2,11 @@
 import type { Position } from "../../error.ts";
 import { findMargin, follow, type Line } from "../line.ts";
 import { isAt, skip, skipBack } from "../match.ts";
-import { IN_QUERY } from "./syntaxes.ts";
 import type { Form } from "./forms/form.ts";
 import { findForm } from "./forms/index.ts";
 import { isInConnection, VARIABLE, type Key } from "./harmless.ts";
 import { readBlock } from "./later-lines.ts";
+import { IN_QUERY } from "./syntaxes.ts";
 import { judgeKey, type Secrecy } from "./words.ts";
 
 const KEY_CHAR = /[\w.%-]/;
@@ -20,15 +20,15 @@ const QUOTED_KEY = /^[\w.:$@[\]-]+(?: [\w.-]+){0,2}$/;
 /** YAML's `|` or `>-` in place of a value. */
 const BLOCK_SIGN = /[|>][\d+-]{0,2}$/y;
 
-function decodeKey(key: string): string {
-  return key.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-}
-
 /** A parser's complaint: `Unexpected token: 'else'`. */
 const AFTER_COMPLAINT = /(?<=(?:unexpected|unrecognized|illegal) )token/iy;
 
 /** A part of a cache's key: `auth:session:42`. */
 const BEFORE_NAMESPACE = /:[a-z]+:[a-z\d]/y;
+
+function decodeKey(key: string): string {
+  return key.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
 
 function judgeInPlace(line: Line, name: string, range: Position): Secrecy | undefined {
   const { text } = line;

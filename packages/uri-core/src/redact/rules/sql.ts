@@ -12,7 +12,7 @@ const OLD_PASSWORD = / +replace +/iy;
 const IN_STATEMENT = /(?<=\b(?:(?:create|alter) +(?:user|role)|grant|connect +to)\b.{1,200})/iy;
 const IN_CAPITALS = /IDENTIFIED/y;
 /** MySQL quotes the rest of a statement that it cannot parse: `near 'identified by '…''`. */
-const STARTS_EXCERPT = /^identified by '/iy;
+const STARTS_EXCERPT = /(?<=^|near ')identified by '/iy;
 const UNQUOTED = /(?!random password)[^\s;]+/iy;
 
 function hideLiteral(line: Line, start: number): void {
