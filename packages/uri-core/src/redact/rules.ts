@@ -58,7 +58,8 @@ const URL_WITH_COLON = /:\/\/(?:(?<!https?:\/\/)[^:\r\n]{0,256}:|[^\s/:"]*:(?!\d
 /** Two rules share this search. */
 const RARE_WORD = /jdbc:oracle:|identified /gi;
 
-const CLIENT_NAME = /sql|mariadb|mongo|-cli\b|-bench|bcp|pdp|rman\b|cql|cypher|curl(?!\/)/gi;
+/** The rarest letters of each name, as `hmark` is of `redis-benchmark`. Common ones slow the search. */
+const CLIENT_NAME = /sql|mariadb|mongo|-cli\b|hmark|bcp|pdp|rman\b|cql|cypher|curl(?!\/)/gi;
 
 export const MARK_RULES: MarkRule[] = [
   {

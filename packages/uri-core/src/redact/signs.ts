@@ -30,6 +30,12 @@ export function getPatterns(): Patterns {
 /** From this length on, a search for each sign beats one for all: V8 skips ahead in small patterns. */
 const LONG_TEXT = 1024;
 
+/** One character is found many times faster than a pattern, so a rare first one is sought alone. */
+function findSign(sign: RegExp, text: string, from: number): number {
+  const start = sign.source.startsWith("@") ? text.indexOf("@", from) : from;
+  return start < 0 ? text.length : findNext(sign, text, start);
+}
+
 /** Gives a function for the offset of the next sign, or else the text's end. It only goes forward. */
 export function searchSigns(text: string): (from: number) => number {
   const { signs, anySign } = getPatterns();
@@ -38,7 +44,7 @@ export function searchSigns(text: string): (from: number) => number {
   return (from) => {
     let first = text.length;
     for (const search of searches) {
-      if (search.next < from) search.next = findNext(search.sign, text, from);
+      if (search.next < from) search.next = findSign(search.sign, text, from);
       first = Math.min(first, search.next);
     }
     return first;
