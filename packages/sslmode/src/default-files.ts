@@ -1,7 +1,23 @@
-import { findFs } from "@x/uri-core/internal";
+import { findFs, withoutUndefined } from "@x/uri-core/internal";
 import type { SslPlan } from "./plan.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
+
+type FindFile = (name: string) => string | undefined;
+
+function findTrustFiles(plan: SslPlan, find: FindFile): { sslrootcert?: string; sslcrl?: string } {
+  const sslrootcert = plan.rootCert ? undefined : find("root.crt");
+  const root = plan.rootCert ?? sslrootcert;
+  const lacksCrl = root && root !== "system" && !plan.crl && !plan.crlDir;
+  return withoutUndefined({ sslrootcert, sslcrl: lacksCrl ? find("root.crl") : undefined });
+}
+
+function findClientFiles(plan: SslPlan, find: FindFile): { sslcert?: string; sslkey?: string } {
+  if (plan.clientCertMode === "disable") return {};
+  const sslcert = plan.clientCert ? undefined : find("postgresql.crt");
+  const lacksKey = (plan.clientCert ?? sslcert) && !plan.clientKey;
+  return withoutUndefined({ sslcert, sslkey: lacksKey ? find("postgresql.key") : undefined });
+}
 
 /**
  * The files in `~/.postgresql` that libpq would use where the plan names none, under their libpq
@@ -14,18 +30,10 @@ export function findDefaultTlsFiles(
   const windows = globalThis.process?.platform === "win32";
   const home = windows ? env.APPDATA : env.HOME;
   if (!home || !plan.attempts.includes("tls")) return {};
-  const path = (name: string): string => `${home}/${windows ? "" : "."}postgresql/${name}`;
-  const found: ReturnType<typeof findDefaultTlsFiles> = {};
-  const look = (keyword: keyof typeof found, name: string): void => {
-    if (findFs()?.existsSync(path(name))) found[keyword] = path(name);
+  const folder = windows ? `${home}/postgresql` : `${home}/.postgresql`;
+  const find: FindFile = (name) => {
+    const path = `${folder}/${name}`;
+    return findFs()?.existsSync(path) ? path : undefined;
   };
-
-  if (!plan.rootCert) look("sslrootcert", "root.crt");
-  const root = plan.rootCert ?? found.sslrootcert;
-  if (root && root !== "system" && !plan.crl && !plan.crlDir) look("sslcrl", "root.crl");
-  if (plan.clientCertMode !== "disable") {
-    if (!plan.clientCert) look("sslcert", "postgresql.crt");
-    if ((plan.clientCert ?? found.sslcert) && !plan.clientKey) look("sslkey", "postgresql.key");
-  }
-  return found;
+  return { ...findTrustFiles(plan, find), ...findClientFiles(plan, find) };
 }
