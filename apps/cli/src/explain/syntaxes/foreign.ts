@@ -27,6 +27,7 @@ const LOOKALIKES: Kind[] = [
     reason: "UNSUPPORTED_SCHEME",
   },
   {
+    // nats://a:4222,nats://b:4222
     patterns: [/^[\w+]+:\/\/[^?\s]*[,;] *[\w+]+:\/\//],
     what: "a list of URLs, as NATS and Celery take",
     hint: "Pass one of them at a time",
@@ -38,16 +39,19 @@ const LOOKALIKES: Kind[] = [
     reason: "UNSUPPORTED_SCHEME",
   },
   {
+    // postgres:/host, postgres//host, postgres;//host, postgres:\\host
     patterns: [/^(postgres(ql)?|mysql|mariadb|rediss?|mongodb|amqps?)(:\/(?!\/)|;?\/\/|:\\)/i],
     what: "a URL with a slip after its scheme",
     hint: "Write :// there",
   },
   {
+    // mssql://host;database=shop
     patterns: [/^mssql:\/\/[^/?@]*;[\w ]+=/i],
     what: "Prisma's form for SQL Server, under another scheme",
     hint: "Replace mssql:// by sqlserver://",
   },
   {
+    // unix:/var/run/postgresql
     patterns: [/^unix:\/[^?]*(postgres|\.s\.PGSQL|mysql|mariadb)[^@]*$/],
     what: "a socket of PostgreSQL or MySQL, but only Redis clients take unix:",
     hint: "Write postgresql:///DATABASE?host=FOLDER, or mysql://USER@localhost/DATABASE?socket=PATH",
@@ -69,6 +73,7 @@ const LOOKALIKES: Kind[] = [
 const OTHERS: Kind[] = [
   {
     patterns: [
+      // host:6380,password=secret,ssl=True
       /^[^\s=;,]+,(.*,)? *(password|ssl|abortConnect|defaultDatabase|serviceName|user)=/is,
       /^password=\S*,[\w.-]+:\d+(,|$)/i,
     ],
@@ -76,16 +81,19 @@ const OTHERS: Kind[] = [
     hint: "Write it as rediss://:PASSWORD@HOST:PORT, or with redis:// if it has no ssl=True",
   },
   {
+    // pgsql:host=db;dbname=shop
     patterns: [/^(dbi:\w+|mysql|pgsql|sqlsrv|dblib|oci|odbc):[\w ]+=/i],
     what: "a data source name for PHP's PDO or Perl's DBI",
     hint: "Write it as a URL, such as mysql://USER:PASSWORD@HOST:PORT/DATABASE",
   },
   {
+    // SHOP = (DESCRIPTION=…
     patterns: [/^([\w.]+ *=\s*)?\(\s*DESCRIPTION(_LIST)?\s*=/i],
     what: "an Oracle connect descriptor",
     hint: "Put jdbc:oracle:thin:@ before its first bracket",
   },
   {
+    // app/secret@//host:1521/service
     patterns: [/^\w+\/(?!\/)[^\s=]+@(\/\/)?[\w.-]+(:\d+)?([/:][\w.-]+)?$/],
     what: "an Oracle login, as SQL*Plus takes",
     hint: "Put jdbc:oracle:thin: before it",
@@ -97,7 +105,9 @@ const OTHERS: Kind[] = [
   },
   {
     patterns: [
+      // PGPASSWORD=secret psql -h host
       /^(\$ )?(\w+=\S* +)*(psql|pg_dump|pgcli|cockroach) (.* )?(-[hUdp]|--\w)/s,
+      // $ mysql shop
       /^(\$ )?(\w+=\S* +)*(mysql|mysqlsh|mariadb|redis-cli|valkey-cli|mongo|mongosh|sqlcmd) [^=]/,
     ],
     what: "a command line",
@@ -165,11 +175,13 @@ const OTHERS: Kind[] = [
     hint: "Copy the whole string from the provider's Connect page",
   },
   {
+    // host:5432:shop:app:secret
     patterns: [/^[^\s:=@]+:(\d+|\*):[^\s:]+:[^\s:]+:/],
     what: "a line of a .pgpass file",
     hint: "Keep it in ~/.pgpass, and pass postgresql://USER@HOST:PORT/DATABASE",
   },
   {
+    // my-project:us-central1:shop
     patterns: [/^(\/cloudsql\/)?[a-z][\w-]+:[a-z]+-[a-z]+\d+:[\w-]+$/],
     what: "the connection name of a Cloud SQL instance",
     hint: "Write postgresql://USER:PASSWORD@/DATABASE?host=/cloudsql/NAME, or for MySQL ?socket=",
@@ -180,6 +192,7 @@ const OTHERS: Kind[] = [
     hint: "Look up its endpoint, and write SCHEME://USER:PASSWORD@ENDPOINT:PORT/DATABASE",
   },
   {
+    // url: postgres://…, or "url": "postgres://…"
     patterns: [/^(- )?"?[\w.-]+"?: +\S/],
     what: "a line of a YAML or JSON file",
     hint: "Pass the value alone",

@@ -13,8 +13,9 @@ export interface Key extends Position {
 export const VARIABLE = /^(?:[A-Z\d]+_[A-Z\d_]+|PGPASSWORD)$/;
 
 const PLACEHOLDERS = [
-  /^\$(?:\{[\w.]+\}|[A-Z][A-Z_]+|\([\w</].*\)|\d)$|^%[A-Z_]+%$/,
-  /^\$?\{\{.*\}\}$|^<%.*%>$|^%s$|^\?$/,
+  /^\$(?:\{[\w.]+\}|[A-Z][A-Z_]+|\([\w</].*\)|\d)$|^%[A-Z_]+%$/, // ${a}, $AB, $(cat a), $1, %A%
+  /^\$?\{\{.*\}\}$|^<%.*%>$|^%s$|^\?$/, // a blank in a template: {{ a }}, <%= a %>, %s, ?
+  // What another filter has left: ****, [FILTERED], <hidden>
   /^\*{4,}$|^[[<(](?:filtered|redacted|hidden|masked|secure|protected|password|token)[\]>)]$/i,
   /^[:@]_?(?:password|pwd|token|secret)$|^%\(\w+\)s$/i, // a parameter of an SQL statement
 ];
@@ -27,8 +28,10 @@ export function isPlaceholder(value: string): boolean {
 
 const LITERAL = /^[<(]?(?:true|false|yes|no|on|off|null|nil|none|undefined|~)?[>)]?$/i;
 const STATE = /^(?:read|write|inherit|enabled|disabled|required|optional|expired|invalid|missing)$/;
+/** `1.2.3-beta`, `^1.2` or `2.x`, as a package named for a secret has. */
 const VERSION = /^(?:[\^~]|>=)?\d+\.\d+\.\d+(?:-[\w.]+)?$|^[\^~]\d[\d.x]*$|^\d+\.x$/;
 const COUNT = /^-?\d{1,5}(?:\.\d+)?%?$/;
+/** `/run/secrets/db`, `C:\keys\db` or `client.key`. */
 const PATH =
   /^(?:[.~]{0,2}\/[a-z\d._-]+(?:\/[\w.-]*)+|[A-Z]:\\[\w \\.-]*)$|^[\w./-]+\.(?:pem|key)$/;
 

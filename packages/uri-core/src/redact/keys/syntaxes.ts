@@ -40,6 +40,7 @@ export interface Syntax {
 }
 
 export const IN_QUERY = /(?<=[?&]|&amp;)/y;
+/** Other words of the key may come between: `Server=db;Proxy Password=`. */
 const AFTER_SEMICOLON = /(?<=\S;(?:[\w:]+ ){0,3}|\S; (?:[A-Z][\w:]* ){0,3})/y;
 const AFTER_BRACKET_OR_COMMA = /(?<=[(,[{] ?)/y;
 const AFTER_PAIR = /(?<==\S{0,256} )/y;

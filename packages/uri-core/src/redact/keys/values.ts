@@ -129,6 +129,7 @@ export function readDollarQuoted(line: Line, at: number): void {
   hide(line, { start, end: end < 0 ? line.text.length : end });
 }
 
+/** Looks back from a name to `value": "…", "name": "` or `value="…" key="`. The group is the value. */
 const VALUE_BEFORE_NAME = /(?<=value(?:": ?|=)"((?:[^"\\]|\\.){1,1024})",? ?"?\w+(?:": ?|=)")/diy;
 
 /** The value in `{"value": "…", "name": "PGPASSWORD"}`. */

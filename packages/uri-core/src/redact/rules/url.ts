@@ -40,7 +40,9 @@ const MAX_SCHEMES = 3;
 
 /** A number, a variable or a blank to fill in, where a port belongs. */
 const PORTS = [
+  // Digits that end the word, or that a delimiter follows: 5432). or 5432/shop
   /\d+(?:[.,;:)\]}>"'`]{0,3}(?:[\s"'`]|$)|[/?#;,|\\]|<\/)/y,
+  // ${PORT}, {port}, $DB_PORT, <port>, [port], %d, *
   /\$\{|\{|(?:\$[A-Z_]+|<\w+>|\[\w+\]|%[ds]|\*|port|PORT)(?![\w*])/y,
 ];
 
