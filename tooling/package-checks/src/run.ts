@@ -3,11 +3,19 @@ import { delimiter, join } from "node:path";
 import { readManifest, ROOT } from "./workspace.ts";
 
 /** What npm scripts and vitest add to the environment, and what could steer a connection. */
-const INHERITED =
-  /^(npm_(package|lifecycle)_|npm_config_(loglevel|local_prefix|user_agent)$|NODE_(PATH|ENV)$|PG|DATABASE_URL$|CONNSTR_SETUP$)/;
+const INHERITED = [
+  /^npm_(package|lifecycle)_/,
+  /^npm_config_(loglevel|local_prefix|user_agent)$/,
+  /^(NODE_PATH|NODE_ENV|CONNSTR_SETUP)$/,
+  /^PG|^DATABASE_URL$/,
+];
+
+function isInherited(name: string): boolean {
+  return INHERITED.some((pattern) => pattern.test(name));
+}
 
 const ENV: NodeJS.ProcessEnv = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isInherited(name))),
   // A consumer has none of the workspace's commands.
   PATH: process.env.PATH?.split(delimiter)
     .filter((dir) => !dir.startsWith(ROOT))
