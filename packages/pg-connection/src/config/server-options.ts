@@ -14,7 +14,7 @@ export function isServerSetting(name: string): name is keyof ServerSettings {
 }
 
 /** Adds `-c name=value` to `options`, which the server splits at unescaped white space. */
-export function addSetting(options: string | undefined, name: string, value: string): string {
+function addSetting(options: string | undefined, name: string, value: string): string {
   const setting = toServerOption(name, value);
   if (!options) return setting;
   return options.endsWith(setting) ? options : `${options} ${setting}`;
