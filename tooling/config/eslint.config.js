@@ -20,6 +20,7 @@ export default defineConfig(
     ignores: ["**/*.test.ts"],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      "no-nested-ternary": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": "error",
       "@typescript-eslint/no-misused-promises": "error",

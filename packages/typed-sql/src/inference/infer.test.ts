@@ -497,8 +497,8 @@ const code = app.read();
 
 /** The marks of a column, from its declared type and the values that came back. */
 function marks(type, values) {
-  const nullable = type.endsWith(" | null");
-  const mark = !nullable ? "!" : values.includes(null) ? "?" : "~";
+  const markOfNullable = values.includes(null) ? "?" : "~";
+  const mark = type.endsWith(" | null") ? markOfNullable : "!";
   const array = /^\(?(.*?)\)?((?:\[\])+)$/.exec(type.replace(/ \| null$/, ""));
   if (!array) return mark;
   const depth = array[2].length / 2;
