@@ -9,6 +9,7 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     rules: {
+      "no-nested-ternary": "error",
       eqeqeq: ["error", "smart"],
       // Text parsers name NUL and other control characters on purpose.
       "no-control-regex": "off",
@@ -20,7 +21,6 @@ export default defineConfig(
     ignores: ["**/*.test.ts"],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
-      "no-nested-ternary": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": "error",
       "@typescript-eslint/no-misused-promises": "error",

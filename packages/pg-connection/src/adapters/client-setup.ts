@@ -85,7 +85,7 @@ function replacesTransport(name: string, value: unknown): boolean {
   return /^(ssl|tls|stream$|connection$)/i.test(name);
 }
 
-/** A library that has parsed the string itself passes its keywords, and those agree with it. */
+/** One that equals a field of the config passes: a library may have parsed the string itself. */
 function contradicts(config: ConnectionConfig, name: string, value: unknown): boolean {
   return UNKNOWN_TO_PG.includes(name) && !!value && value !== Reflect.get(config, name);
 }

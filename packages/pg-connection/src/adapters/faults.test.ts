@@ -85,13 +85,8 @@ test.each([
   const server = await fake((socket) =>
     socket.on("data", (bytes) => {
       const nonce = /n=,r=(.*)/.exec(bytes)?.[1];
-      socket.write(
-        nonce
-          ? auth(11, `r=${nonce}x,s=AAAA,i=1`)
-          : bytes.includes(",p=")
-            ? final
-            : auth(10, "SCRAM-SHA-256\0\0"),
-      );
+      if (nonce) socket.write(auth(11, `r=${nonce}x,s=AAAA,i=1`));
+      else socket.write(bytes.includes(",p=") ? final : auth(10, "SCRAM-SHA-256\0\0"));
     }),
   );
   await expect(connect(url([server.port], "sslmode=disable"), { env })).rejects.toThrow(

@@ -11,23 +11,22 @@ import { MAX_ITERATIONS } from "../session/scram.ts";
 import type { TrustOptions } from "../session/types.ts";
 import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
 
-/**
- * Plain options for `new pg.Pool`, Knex, Drizzle and others. They hold the password. Throws where
- * such an object cannot keep what the config promises.
- */
-export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {}): pg.ClientConfig {
-  config = asConfig(config);
-  const { tls, sources, password } = config;
-  const endpoint = config.endpoints[0] as Endpoint;
-  // Nobody asked for the default on loopback, and plain text there reaches no network.
-  const localDefault =
-    sources.sslmode?.kind === "default" &&
-    tls.attempts.length > 1 &&
-    !tls.rootCert &&
-    !tls.clientCert &&
-    !options.ca &&
-    !options.cert &&
-    resolveSslMode(toLists(config.endpoints)).mode === "prefer";
+/** Nobody asked for the default on loopback, and plain text there reaches no network. */
+function isLocalDefault(
+  { tls, sources, endpoints }: ConnectionConfig,
+  options: TrustOptions,
+): boolean {
+  if (sources.sslmode?.kind !== "default" || tls.attempts.length === 1) return false;
+  if (tls.rootCert || tls.clientCert || options.ca || options.cert) return false;
+  return resolveSslMode(toLists(endpoints)).mode === "prefer";
+}
+
+function rejectWhatIsLost(
+  config: ConnectionConfig,
+  options: TrustOptions,
+  localDefault: boolean,
+): void {
+  const { tls } = config;
   rejectUnkept("pg", "Use createPool or connect, which can", {
     "several hosts": config.endpoints.length > 1,
     [`the fallback of sslmode=${tls.mode}`]: tls.attempts.length > 1 && !localDefault,
@@ -36,15 +35,27 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
     target_session_attrs: !["any", "prefer-standby"].includes(config.target_session_attrs),
     "sslcertmode=require": tls.clientCertMode === "require",
     "sslsni=0": !tls.sni && tls.protection !== "disabled",
-    "an abstract socket": hostOf(endpoint).startsWith("@"),
+    "an abstract socket": config.endpoints.some((endpoint) => hostOf(endpoint).startsWith("@")),
   });
   rejectEnv("pg", options.env ?? process.env, {
-    PGPASSWORD: password,
+    PGPASSWORD: config.password,
     PGOPTIONS: foldSettings(config),
     PGAPPNAME: config.application_name,
     PGREPLICATION: config.replication,
     PGBINARY: false,
   });
+}
+
+/**
+ * Plain options for `new pg.Pool`, and libraries that take nothing else. They hold the password. Throws where
+ * such an object cannot keep what the config promises.
+ */
+export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {}): pg.ClientConfig {
+  config = asConfig(config);
+  const { tls, password } = config;
+  const endpoint = config.endpoints[0] as Endpoint;
+  const localDefault = isLocalDefault(config, options);
+  rejectWhatIsLost(config, options, localDefault);
   if (localDefault) {
     options.onWarning?.({
       reason: "WEAK_PROTECTION",

@@ -58,6 +58,9 @@ function rejectWhatIsLost(config: ConnectionConfig, options: TrustOptions): void
     PGREQUIREAUTH: config.require_auth,
     PGTARGETSESSIONATTRS: config.target_session_attrs !== "any",
   });
+}
+
+function warnOfWhatIsDropped(config: ConnectionConfig, options: TrustOptions): void {
   const attrs = config.target_session_attrs;
   if (attrs.startsWith("read")) {
     const message = `postgres.js gets ${attrs} as ${ROLES[attrs]}, so it cannot tell a read-only primary`;
@@ -76,6 +79,7 @@ export function toPostgresOptions(
 ): PostgresOptions {
   config = asConfig(config);
   rejectWhatIsLost(config, options);
+  warnOfWhatIsDropped(config, options);
   const { endpoints, tls, application_name, replication } = config;
   const first = endpoints[0] as Endpoint;
   const several = endpoints.length > 1;

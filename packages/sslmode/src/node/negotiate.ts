@@ -3,7 +3,7 @@ import { assertObject } from "@x/uri-core/internal";
 import { connect, type Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
 import type { SslPlan } from "../plan.ts";
-import { requestTls, shakeHands } from "./handshake.ts";
+import { requestTls, shakeHands, type FailedHandshake } from "./handshake.ts";
 import { WRONG_NAME } from "./host-name.ts";
 import { waitFor } from "./socket.ts";
 import { explainAbstractSocket, toRoute, type NegotiateTarget, type Route } from "./target.ts";
@@ -96,6 +96,11 @@ function load({ route, plan, options, allRoots }: Run): TlsOptions {
   return allRoots ? (toTlsOptions(plan, input) as TlsOptions) : toFirstTlsOptions(plan, input);
 }
 
+/** Whether Node's own store stood in for the system's roots, and refused the chain. */
+function mayNeedMoreRoots(tls: TlsOptions, { badCertificate, error }: FailedHandshake): boolean {
+  return tls.rejectUnauthorized && !tls.ca && badCertificate && error.code !== WRONG_NAME;
+}
+
 async function attemptTls(run: Run, rest: SslPlan["attempts"]): Promise<Negotiated> {
   const { plan, options } = run;
   const mayFallBack = rest.length > 0;
@@ -120,9 +125,7 @@ async function attemptTls(run: Run, rest: SslPlan["attempts"]): Promise<Negotiat
   }
   const result = await shakeHands(socket, tls, options.signal);
   if ("socket" in result) return { ...finish(run, result.socket, rest, tls), ...result };
-  const usedNodeRoots = tls.rejectUnauthorized && !tls.ca;
-  const badChain = result.badCertificate && result.error.code !== WRONG_NAME;
-  if (usedNodeRoots && badChain) return attemptTls({ ...run, allRoots: true }, rest);
+  if (mayNeedMoreRoots(tls, result)) return attemptTls({ ...run, allRoots: true }, rest);
   if (!mayFallBack || (result.badCertificate && !plan.libpq)) throw result.error;
   return fallBack(run, rest, result.error);
 }

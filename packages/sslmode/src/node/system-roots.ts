@@ -15,6 +15,8 @@ const BUNDLES = [
   "/etc/ssl/cert.pem",
 ];
 
+const CERTIFICATE_BLOCK = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
+
 const stores = /* @__PURE__ */ createCache<string[]>();
 let hasReadStores = false;
 
@@ -46,9 +48,7 @@ function readStores(dirs: string[], extra: string | undefined): string[] {
     ...listNodeStore("system"),
     ...files.flatMap((path) => (path ? orNone(() => [readFileSync(path, "utf8")]) : [])),
   ];
-  const blocks = texts
-    .join("\n")
-    .match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
+  const blocks = texts.join("\n").match(CERTIFICATE_BLOCK);
   // The stores overlap, and each certificate costs time to parse.
   return [...new Map(blocks?.map((block) => [block.replace(/\s/g, ""), block])).values()];
 }
