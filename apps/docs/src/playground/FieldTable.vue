@@ -5,8 +5,9 @@ defineProps<{ fields: Field[] }>();
 
 /** The colour that the field has in the string. */
 function colourOf({ name, secret }: Field): string {
+  if (secret) return "var(--part-secret)";
   const own = ["user", "host", "port", "database"].includes(name);
-  return `var(--part-${secret ? "secret" : own ? name : "value"})`;
+  return `var(--part-${own ? name : "value"})`;
 }
 </script>
 
