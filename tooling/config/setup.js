@@ -13,6 +13,8 @@ const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
 const INSTALL = ["install", "--frozen-lockfile"];
 /** The command, the packages below it, and the loader in `from-source.js`. */
 const COMMAND_FILTERS = ["--filter-prod=@x/cli...", "--filter-prod=@x/config"];
+/** pnpm checks the whole lockfile first. At its usual pace, that can stall a download for a minute. */
+const FEW_AT_A_TIME = "--network-concurrency=8";
 
 const hasTools = existsSync("node_modules/turbo");
 const hasLoader = existsSync("tooling/config/node_modules/tsx");
@@ -39,7 +41,9 @@ function pnpm(words, { quiet }) {
 function installCommand() {
   if (!hasLoader) process.stderr.write("First run: installing only what the command needs.\n");
   // --prod would remove the tools that an earlier run installed.
-  pnpm([...INSTALL, ...COMMAND_FILTERS, ...(hasTools ? [] : ["--prod"])], { quiet: true });
+  pnpm([...INSTALL, ...COMMAND_FILTERS, FEW_AT_A_TIME, ...(hasTools ? [] : ["--prod"])], {
+    quiet: true,
+  });
 }
 
 function installWorkspace() {
