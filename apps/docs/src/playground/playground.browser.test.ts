@@ -174,7 +174,12 @@ test("sends and stores nothing, and forgets on reload", async () => {
 
 test("works with no network", async () => {
   await open();
-  await page.waitForLoadState("networkidle");
+  // The site prefetches other pages at any idle moment, unless the browser asks to save data.
+  await page.addInitScript(
+    "Object.defineProperty(navigator, 'connection', { value: { saveData: true } })",
+  );
+  await page.reload({ waitUntil: "networkidle" });
+  await page.waitForFunction("document.getElementById('app').__vue_app__");
   await page.context().setOffline(true);
   await input().fill(URI);
   expect(await card("Parts")).toContain("eu.example.com:6543");
