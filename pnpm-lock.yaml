@@ -252,22 +252,22 @@ importers:
   apps/cli:
     dependencies:
       '@x/ado':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/ado
       '@x/dsn':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/dsn
       '@x/jdbc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/jdbc
       '@x/pg-connection':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/pg-connection
       '@x/sslmode':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sslmode
       '@x/uri-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/uri-core
       commander:
         specifier: ^14.0.3
@@ -382,10 +382,10 @@ importers:
   packages/ado:
     dependencies:
       '@x/sslmode':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sslmode
       '@x/uri-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../uri-core
     devDependencies:
       '@x/jdbc':
@@ -395,16 +395,16 @@ importers:
   packages/driver-options:
     dependencies:
       '@x/ado':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ado
       '@x/jdbc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../jdbc
       '@x/sslmode':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sslmode
       '@x/uri-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../uri-core
     devDependencies:
       '@types/mssql':
@@ -435,10 +435,10 @@ importers:
   packages/dsn:
     dependencies:
       '@x/sslmode':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sslmode
       '@x/uri-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../uri-core
     devDependencies:
       '@httpx/dsn-parser':
@@ -451,10 +451,10 @@ importers:
   packages/jdbc:
     dependencies:
       '@x/sslmode':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sslmode
       '@x/uri-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../uri-core
     devDependencies:
       '@x/dsn':
@@ -464,10 +464,10 @@ importers:
   packages/pg-connection:
     dependencies:
       '@x/sslmode':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sslmode
       '@x/uri-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../uri-core
     devDependencies:
       '@types/pg':
@@ -495,7 +495,7 @@ importers:
   packages/sslmode:
     dependencies:
       '@x/uri-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../uri-core
     devDependencies:
       '@x/test-servers':
@@ -505,10 +505,10 @@ importers:
   packages/typed-sql:
     dependencies:
       '@x/pg-connection':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../pg-connection
       '@x/uri-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../uri-core
       libpg-query:
         specifier: ^18.2.4

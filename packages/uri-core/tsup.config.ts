@@ -1,3 +1,8 @@
 import { library } from "../../tooling/config/tsup.ts";
 
-export default library(["src/index.ts", "src/internal.ts"]);
+export default library([
+  "src/index.ts",
+  "src/internal.ts",
+  "src/shared.ts",
+  "src/shared-redact.ts",
+]);

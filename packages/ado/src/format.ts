@@ -1,6 +1,6 @@
-import { SSL_MODES } from "@x/sslmode/internal";
+import { SSL_MODES } from "@x/sslmode/shared";
 import { ConnectionStringError } from "@x/uri-core";
-import { assertObject, assertString, fail, partition, toHost, toPairs } from "@x/uri-core/internal";
+import { assertObject, assertString, fail, partition, toHost, toPairs } from "@x/uri-core/shared";
 import { formatAdoPairs } from "./grammar/pairs.ts";
 import { readAdo } from "./parse.ts";
 import { toHostOrSocket } from "./providers/host-list.ts";

@@ -1,4 +1,4 @@
-import { fail, readPasted, withoutUndefined, type WarningOptions } from "@x/uri-core/internal";
+import { fail, readPasted, withoutUndefined, type WarningOptions } from "@x/uri-core/shared";
 import { ADO, ODBC, readPairs, scan, type Pair } from "./grammar/scan.ts";
 import { findOdbcDriver } from "./providers/odbc-drivers.ts";
 import type { Fields, Provider, Warn } from "./providers/provider.ts";

@@ -1,5 +1,5 @@
 // From a parameter's text to the type that a driver wants. No error shows the text.
-import { chooseValue, fail, lookUp } from "@x/uri-core/internal";
+import { chooseValue, fail, lookUp } from "@x/uri-core/shared";
 
 /** `key` is the table's own spelling, for a message. `undefined` leaves the option unset. */
 export type Cast<Value = unknown> = (value: string, key: string) => Value;

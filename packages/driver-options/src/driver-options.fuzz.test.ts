@@ -1,4 +1,4 @@
-import { SSL_MODES, writeTls } from "@x/sslmode/internal";
+import { SSL_MODES, writeTls } from "@x/sslmode/shared";
 import fc from "fast-check";
 import { checkServerIdentity } from "node:tls";
 import { inspect } from "node:util";

@@ -1,6 +1,6 @@
 import type { SslMode } from "@x/sslmode";
 import type { ToTlsOptionsInput } from "@x/sslmode/node";
-import { assertObject, fail, readPasted, type ConversionContext } from "@x/uri-core/internal";
+import { assertObject, fail, readPasted, type ConversionContext } from "@x/uri-core/shared";
 import { hideSecrets } from "./secrets.ts";
 
 export interface DriverOptionsInput extends Pick<

@@ -7,7 +7,7 @@ import {
   refuse,
   simplifyKey,
   withoutUndefined,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import type { Cast } from "./casts.ts";
 import type { Context } from "./options.ts";
 

@@ -9,7 +9,7 @@ import {
   warnOfRepeats,
   type Address,
   type DsnParts,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import type { Context } from "./options.ts";
 
 interface Login {

@@ -1,5 +1,5 @@
 import { parseSslMode, resolveSslMode, type SslMode } from "@x/sslmode";
-import { findDefaultMode, type Engine, type EngineTls } from "@x/sslmode/internal";
+import { findDefaultMode, type Engine, type EngineTls } from "@x/sslmode/shared";
 import { toTlsOptions, type TlsOptions } from "@x/sslmode/node";
 import type { Context } from "./options.ts";
 

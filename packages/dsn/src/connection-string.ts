@@ -14,7 +14,7 @@ import {
   rejectStrayStart,
   scanConnectionUri,
   withoutUndefined,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { formatScheme, joinPathAndQuery } from "./format.ts";
 import { findLookalike } from "./lookalikes.ts";
 import { eachParam } from "./params.ts";

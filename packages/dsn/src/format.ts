@@ -1,5 +1,5 @@
 import { percentEncode } from "@x/uri-core";
-import { assertObject, fail, formatAddress, formatCredentials } from "@x/uri-core/internal";
+import { assertObject, fail, formatAddress, formatCredentials } from "@x/uri-core/shared";
 import { castParam } from "./params.ts";
 import type { ParsedDsn } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import { decodePart, mayBeSecretKey, mapPairs } from "@x/uri-core/internal";
+import { decodePart, mayBeSecretKey, mapPairs } from "@x/uri-core/shared";
 
 /** Calls `visit` with each query pair, decoded. `raw` is the value as typed, if there is one. */
 export function eachParam(

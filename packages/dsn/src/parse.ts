@@ -1,5 +1,5 @@
 import { ConnectionStringError } from "@x/uri-core";
-import { createSchema, type StandardSchema } from "@x/uri-core/internal";
+import { createSchema, type StandardSchema } from "@x/uri-core/shared";
 import { readDsn } from "./read.ts";
 import type { ParsableDsn, ParsedDsn, ParseDsnOptions, ParseDsnResult } from "./types.ts";
 

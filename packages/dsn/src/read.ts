@@ -15,7 +15,7 @@ import {
   setOwn,
   withoutUndefined,
   type Address,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { findLookalike } from "./lookalikes.ts";
 import { castParam, eachParam } from "./params.ts";
 import type { ParsedDsn, ParseDsnOptions } from "./types.ts";

@@ -1,5 +1,5 @@
 import { ConnectionStringError } from "@x/uri-core";
-import { assertObject, assertString, formatQuery, readPasted } from "@x/uri-core/internal";
+import { assertObject, assertString, formatQuery, readPasted } from "@x/uri-core/shared";
 import { formatConnectionString, readParts } from "./connection-string.ts";
 
 export interface Dsn {

@@ -1,5 +1,5 @@
 import type { ErrorReason, Position } from "@x/uri-core";
-import type { Address, WarningOptions } from "@x/uri-core/internal";
+import type { Address, WarningOptions } from "@x/uri-core/shared";
 
 /** What a DSN says, decoded. No default is filled in. */
 export interface ParsedDsn {

@@ -1,5 +1,5 @@
-import { SSL_MODES } from "@x/sslmode/internal";
-import { assertObject, assertString, fail, toHost } from "@x/uri-core/internal";
+import { SSL_MODES } from "@x/sslmode/shared";
+import { assertObject, assertString, fail, toHost } from "@x/uri-core/shared";
 import type { Jdbc, JdbcHost, JdbcInput } from "./types.ts";
 
 /** The fields that hold text which must read back equal, in the order in which a loss is named. */

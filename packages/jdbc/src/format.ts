@@ -1,6 +1,6 @@
 import type { SslMode } from "@x/sslmode";
 import { ConnectionStringError } from "@x/uri-core";
-import { fail, lookUp } from "@x/uri-core/internal";
+import { fail, lookUp } from "@x/uri-core/shared";
 import { checkInput, TEXT_FIELDS } from "./check-input.ts";
 import type { Writer } from "./dialects/dialect.ts";
 import { genericWriter, readGeneric } from "./dialects/generic.ts";

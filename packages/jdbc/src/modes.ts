@@ -1,6 +1,6 @@
 import type { SslMode } from "@x/sslmode";
-import { SSL_MODES, writeMode, type ModeWords } from "@x/sslmode/internal";
-import { fail } from "@x/uri-core/internal";
+import { SSL_MODES, writeMode, type ModeWords } from "@x/sslmode/shared";
+import { fail } from "@x/uri-core/shared";
 import type { Writer } from "./dialects/dialect.ts";
 import type { Properties } from "./types.ts";
 

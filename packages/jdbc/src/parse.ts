@@ -1,6 +1,6 @@
 import type { ConnectionStringError } from "@x/uri-core";
-import { fail, lookUp, readPasted, rejectStrayStart, withoutUndefined } from "@x/uri-core/internal";
-import type { WarningOptions } from "@x/uri-core/internal";
+import { fail, lookUp, readPasted, rejectStrayStart, withoutUndefined } from "@x/uri-core/shared";
+import type { WarningOptions } from "@x/uri-core/shared";
 import { readGeneric } from "./dialects/generic.ts";
 import { READERS } from "./dialects/table.ts";
 import { findSocketFactory } from "./syntax/keys.ts";

@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import type { WarningOptions } from "@x/uri-core/internal";
+import type { WarningOptions } from "@x/uri-core/shared";
 
 export type Warn = WarningOptions["onWarning"];
 export type Pair = [key: string, value: string];

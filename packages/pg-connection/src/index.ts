@@ -1,7 +1,7 @@
 export type { SslMode, SslPlan, TlsVersion } from "@x/sslmode";
 export { ConnectionStringError } from "@x/uri-core";
 export type { ConnectionStringWarning, ErrorReason, Position } from "@x/uri-core";
-export type { StandardSchema, WarningOptions } from "@x/uri-core/internal";
+export type { StandardSchema, WarningOptions } from "@x/uri-core/shared";
 export { createConfig } from "./config/create.ts";
 export { resolveConnection, type ResolveOptions } from "./config/resolve.ts";
 export type {

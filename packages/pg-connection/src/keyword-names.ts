@@ -1,4 +1,4 @@
-import { TLS_KEYWORDS } from "@x/sslmode/internal";
+import { TLS_KEYWORDS } from "@x/sslmode/shared";
 
 /**
  * The names alone, so that a bundle which only parses does not carry the whole table. The compiler

@@ -1,4 +1,4 @@
-import { findFs, withoutUndefined } from "@x/uri-core/internal";
+import { findFs, withoutUndefined } from "@x/uri-core/shared";
 import type { SslPlan } from "./plan.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;

@@ -12,7 +12,7 @@ import {
   scanLibpqUri,
   splitHosts,
   splitPairs,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { MODE_KEYS, TLS_KEYWORDS } from "./keywords.ts";
 
 /** libpq's keywords with their values. Keys that have nothing to do with TLS are passed over. */

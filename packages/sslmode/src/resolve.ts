@@ -1,4 +1,4 @@
-import { fail, isPemText, seal } from "@x/uri-core/internal";
+import { fail, isPemText, seal } from "@x/uri-core/shared";
 import { isLocalHost, isSocket } from "./hosts.ts";
 import { demandsTls, MODES, parseSslMode, type SslMode } from "./mode.ts";
 import { choose, readSettings, type Settings, type SslParams } from "./params.ts";

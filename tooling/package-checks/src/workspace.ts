@@ -30,10 +30,13 @@ export const PACKAGES: Package[] = ["packages", "apps"]
   .filter(({ manifest }) => !manifest.private)
   .map((found) => ({ name: found.manifest.name, ...found }));
 
-/** What can be imported from a package, and the built ES module behind each name. */
+/** What only the packages here import: it has no snapshot and no sample. */
+const SHARED = /^@x\/(engines|[\w-]+\/shared)/;
+
+/** What a program may import from a package, and the built ES module behind each name. */
 export function entryPoints({ name, folder, manifest }: Package): { id: string; file: string }[] {
   return Object.entries(manifest.exports ?? {}).flatMap(([path, target]) =>
-    typeof target === "string"
+    typeof target === "string" || SHARED.test(name + path.slice(1))
       ? []
       : { id: name + path.slice(1), file: join(ROOT, folder, target.import) },
   );

@@ -1,7 +1,7 @@
 import { createConfig, resolveConnection } from "@x/pg-connection";
 import type { ConnectionConfig } from "@x/pg-connection";
 import { connect, type ConnectStep } from "@x/pg-connection/pg";
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import { convert, gatherNotes, type Note } from "../explain/index.ts";
 import { detect } from "../explain/syntaxes/detect.ts";
 import { showEndpoint } from "../explain/syntaxes/postgres-config.ts";

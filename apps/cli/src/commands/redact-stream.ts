@@ -1,5 +1,5 @@
 import type { Position } from "@x/uri-core";
-import { createLogRedactor, findSecrets } from "@x/uri-core/internal";
+import { createLogRedactor, findSecrets } from "@x/uri-core/shared/redact";
 import { chooseCodec, type Codec } from "./redact-codec.ts";
 
 /** A line longer than this is redacted in pieces, to keep memory constant. */

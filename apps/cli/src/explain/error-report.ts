@@ -1,5 +1,5 @@
 import { ConnectionStringError, type ErrorReason, type Position } from "@x/uri-core";
-import { findNearMiss } from "@x/uri-core/internal";
+import { findNearMiss } from "@x/uri-core/shared";
 import { highlight, type Part } from "./highlight.ts";
 import { withoutPem } from "./pem.ts";
 

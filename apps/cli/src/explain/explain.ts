@@ -1,5 +1,6 @@
 import { redact, type Position } from "@x/uri-core";
-import { findSecrets, isPemText, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/internal";
+import { isPemText, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/shared";
+import { findSecrets } from "@x/uri-core/shared/redact";
 import { hideSecrets } from "./highlight.ts";
 import { gatherNotes } from "./notes.ts";
 import { PEM_TEXT, withoutPem } from "./pem.ts";

@@ -1,10 +1,6 @@
-import { isLocalHost } from "@x/sslmode/internal";
-import {
-  isPlaceholder,
-  isSecretKey,
-  isUnexpandedVariable,
-  type Address,
-} from "@x/uri-core/internal";
+import { isLocalHost } from "@x/sslmode/shared";
+import { isPlaceholder, isUnexpandedVariable, type Address } from "@x/uri-core/shared";
+import { isSecretKey } from "@x/uri-core/shared/redact";
 import type { Field, Note } from "./types.ts";
 
 export type Pair = readonly [key: string, value: string];

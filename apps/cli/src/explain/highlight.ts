@@ -1,5 +1,5 @@
 import { tokenize, type Position } from "@x/uri-core";
-import { findSecrets } from "@x/uri-core/internal";
+import { findSecrets } from "@x/uri-core/shared/redact";
 import { findGoPassword } from "./syntaxes/go-shape.ts";
 
 export type PartKind =

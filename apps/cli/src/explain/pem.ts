@@ -1,5 +1,5 @@
 // Certificates and keys that are given as text. Not even --show-secrets shows those.
-import { isPemText } from "@x/uri-core/internal";
+import { isPemText } from "@x/uri-core/shared";
 
 /** What stands for one in a list of fields. */
 export const PEM_TEXT = "PEM text";

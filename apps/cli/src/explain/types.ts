@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import type { WarningOptions } from "@x/uri-core/internal";
+import type { WarningOptions } from "@x/uri-core/shared";
 import type { Dialect } from "./names.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;

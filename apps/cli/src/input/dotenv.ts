@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type * as dotenv from "dotenv";
 import { createRequire } from "node:module";
 import type { Environment, Note } from "../explain/types.ts";

@@ -1,6 +1,6 @@
 // `${VAR}` in a value of an `.env` file. dotenv-expand cannot serve: it drops an unset variable in
 // silence, and with it the `$word` of a password.
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type { Note } from "../explain/types.ts";
 
 export interface Scope {

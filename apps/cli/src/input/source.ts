@@ -1,4 +1,4 @@
-import { decodeText, fail, readTextFile } from "@x/uri-core/internal";
+import { decodeText, fail, readTextFile } from "@x/uri-core/shared";
 import { existsSync } from "node:fs";
 import { DEFAULT_VARIABLE } from "../explain/names.ts";
 import { gatherNotes } from "../explain/notes.ts";

@@ -17,8 +17,8 @@ function readEntries(library: string): Entry[] {
     exports: Record<string, { "@x/source"?: string }>;
   };
   return Object.entries(exports).flatMap(([subpath, { "@x/source": source }]) => {
-    // An internal entry is for the @x packages only.
-    if (!source || subpath === "./internal") return [];
+    // These are for the @x packages only.
+    if (!source || /^\.\/(internal|shared)/.test(subpath) || library === "engines") return [];
     const path = library + subpath.slice(1);
     const page = path.replace("/", "-");
     return { name: `@x/${path}`, source: fileURLToPath(new URL(source, manifest)), page };

@@ -1,7 +1,7 @@
 // Npgsql and MySqlConnector read a root certificate only in a verify mode. A DSN's clients check
 // against one whenever it is named.
 import type { SslMode } from "@x/sslmode";
-import { isPemText, partition, refuse } from "@x/uri-core/internal";
+import { isPemText, partition, refuse } from "@x/uri-core/shared";
 import type { Properties } from "../providers/provider.ts";
 import type { Context } from "./conversion.ts";
 

@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import type { ConversionContext, DsnParts } from "@x/uri-core/internal";
+import type { ConversionContext, DsnParts } from "@x/uri-core/shared";
 import type { Ado, AdoInput } from "../types.ts";
 
 export interface Context extends ConversionContext {

@@ -7,7 +7,7 @@ import {
   rejectStrayStart,
   writeDsn,
   type WarningOptions,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { formatAdo } from "../format.ts";
 import { isAdo } from "../is-ado.ts";
 import { readAdo, type AdoOptions } from "../parse.ts";

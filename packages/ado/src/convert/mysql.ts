@@ -1,5 +1,5 @@
 import { resolveSslMode, type SslMode } from "@x/sslmode";
-import { findEngine, isSocket, readTls, writeTls, type EngineTls } from "@x/sslmode/internal";
+import { findEngine, isSocket, readTls, writeTls, type EngineTls } from "@x/sslmode/shared";
 import {
   readMysqlDsn,
   refuse,
@@ -8,7 +8,7 @@ import {
   warnOfRepeats,
   type DsnParts,
   type Rename,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import type { Properties } from "../providers/provider.ts";
 import type { Ado, AdoHost } from "../types.ts";
 import { dropUnusedRoot, toProviderMode } from "./certificates.ts";

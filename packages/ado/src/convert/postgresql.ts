@@ -1,5 +1,5 @@
 import { resolveSslMode } from "@x/sslmode";
-import { MODE_KEYS } from "@x/sslmode/internal";
+import { MODE_KEYS } from "@x/sslmode/shared";
 import {
   isPostgresScheme,
   partition,
@@ -10,7 +10,7 @@ import {
   toServerOption,
   warnOfRepeats,
   type Rename,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import type { Properties } from "../providers/provider.ts";
 import { dropUnusedRoot, toProviderMode } from "./certificates.ts";
 import type { Conversion } from "./conversion.ts";

@@ -7,7 +7,7 @@ import {
   warnDropped,
   type Rename,
   simplifyKey,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import type { Properties } from "../providers/provider.ts";
 import type { AdoHost } from "../types.ts";
 import type { Context } from "./conversion.ts";

@@ -1,6 +1,6 @@
 // The DSN is the one that @x/jdbc reads and writes: every setting in the query, under JDBC's key.
 import type { SslMode } from "@x/sslmode";
-import { findEngine, isSocket, readTls, writeTls } from "@x/sslmode/internal";
+import { findEngine, isSocket, readTls, writeTls } from "@x/sslmode/shared";
 import {
   dropSetting,
   fail,
@@ -12,7 +12,7 @@ import {
   warnOfRepeats,
   type Rename,
   simplifyKey,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { findKeyword } from "../providers/keywords.ts";
 import type { Properties } from "../providers/provider.ts";
 import { FLAGS, readEncryption, sqlClient } from "../providers/sqlclient.ts";

@@ -6,7 +6,7 @@ import {
   fail,
   readPasted,
   toPairs,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { ADO, readPairs } from "./scan.ts";
 
 /** Matches a value that reads back equal only in quotes. Braces are quotes to node-mssql. */

@@ -1,5 +1,5 @@
 import type { Position } from "@x/uri-core";
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 
 /** One `key=value`, from the key's first character to the value's last. */
 export interface Pair extends Position {

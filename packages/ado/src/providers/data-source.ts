@@ -1,6 +1,6 @@
 // SQL Server's address: `[protocol:]host[\instance][,port]`, or the path of a named pipe.
 import type { Position } from "@x/uri-core";
-import { fail, toHost, writeHost } from "@x/uri-core/internal";
+import { fail, toHost, writeHost } from "@x/uri-core/shared";
 import { locate } from "../grammar/scan.ts";
 import type { Ado, AdoHost } from "../types.ts";
 import type { Fields, Server } from "./provider.ts";

@@ -1,7 +1,7 @@
 // The address of Npgsql and MySqlConnector: hosts between commas, and a `Port` for them all.
-import { isSocket } from "@x/sslmode/internal";
+import { isSocket } from "@x/sslmode/shared";
 import type { Position } from "@x/uri-core";
-import { fail, toHost } from "@x/uri-core/internal";
+import { fail, toHost } from "@x/uri-core/shared";
 import { locate } from "../grammar/scan.ts";
 import type { AdoHost } from "../types.ts";
 import type { Fields } from "./provider.ts";

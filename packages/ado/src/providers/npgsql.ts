@@ -1,5 +1,5 @@
-import { MODE_WORDS } from "@x/sslmode/internal";
-import { fail, writeHost } from "@x/uri-core/internal";
+import { MODE_WORDS } from "@x/sslmode/shared";
+import { fail, writeHost } from "@x/uri-core/shared";
 import { readHostList, writeHostList } from "./host-list.ts";
 import type { Provider, Writer } from "./provider.ts";
 import { readWord, writeSslMode } from "./words.ts";

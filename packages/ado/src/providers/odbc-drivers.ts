@@ -1,8 +1,8 @@
 // An ODBC driver's keywords are filed under the names of its database's provider, so that one
 // conversion serves both. The provider's spellings of the fields are taken too.
 import type { SslMode } from "@x/sslmode";
-import { MODE_WORDS, SSL_MODES } from "@x/sslmode/internal";
-import { decodePart, fail } from "@x/uri-core/internal";
+import { MODE_WORDS, SSL_MODES } from "@x/sslmode/shared";
+import { decodePart, fail } from "@x/uri-core/shared";
 import type { AdoDialect } from "../types.ts";
 import { readDataSource } from "./data-source.ts";
 import { readHostList } from "./host-list.ts";

@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import type { WarningOptions } from "@x/uri-core/internal";
+import type { WarningOptions } from "@x/uri-core/shared";
 import type { Pair } from "../grammar/scan.ts";
 import type { Ado, AdoDialect } from "../types.ts";
 

@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import { readTls, writeTls } from "@x/sslmode/internal";
+import { readTls, writeTls } from "@x/sslmode/shared";
 import { readDataSource, writeDataSource } from "./data-source.ts";
 import type { Properties, Provider, Writer } from "./provider.ts";
 import { readWord } from "./words.ts";

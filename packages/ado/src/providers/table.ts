@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type { AdoDialect } from "../types.ts";
 import { mySqlConnector, mySqlConnectorWriter } from "./mysql-connector.ts";
 import { npgsql, npgsqlWriter } from "./npgsql.ts";

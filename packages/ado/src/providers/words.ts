@@ -1,6 +1,6 @@
 import type { SslMode } from "@x/sslmode";
-import { readMode, writeMode, type ModeWords } from "@x/sslmode/internal";
-import { fail } from "@x/uri-core/internal";
+import { readMode, writeMode, type ModeWords } from "@x/sslmode/shared";
+import { fail } from "@x/uri-core/shared";
 import type { Properties } from "./provider.ts";
 
 /** What a TLS keyword's value means. .NET reads one in any case, and with space around it. */

@@ -1,6 +1,6 @@
 // Which provider a string is for. Nothing in it says so, and their defaults differ.
-import { MODE_WORDS, readMode } from "@x/sslmode/internal";
-import { fail } from "@x/uri-core/internal";
+import { MODE_WORDS, readMode } from "@x/sslmode/shared";
+import { fail } from "@x/uri-core/shared";
 import type { Pair } from "../grammar/scan.ts";
 import { isDataSource } from "../providers/data-source.ts";
 import { findKeyword } from "../providers/keywords.ts";

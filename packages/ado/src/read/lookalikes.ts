@@ -1,5 +1,5 @@
 // Text that looks like a string of one of our providers, and is none.
-import { fail, rejectStrayStart } from "@x/uri-core/internal";
+import { fail, rejectStrayStart } from "@x/uri-core/shared";
 import type { Pair } from "../grammar/scan.ts";
 import { isKeyword } from "./dialect.ts";
 import { holdsSecret } from "./unknown-keys.ts";

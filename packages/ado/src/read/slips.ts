@@ -1,5 +1,5 @@
 // Strings that follow the grammar, and do not say what their writer meant.
-import { fail, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/internal";
+import { fail, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/shared";
 import { locate, type Grammar, type Pair } from "../grammar/scan.ts";
 import type { Fields, Setting, Warn } from "../providers/provider.ts";
 import { holdsSecret } from "./unknown-keys.ts";

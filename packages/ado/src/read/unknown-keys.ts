@@ -5,7 +5,7 @@ import {
   isSecurityKey,
   lookUp,
   simplifyKey,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import type { Pair } from "../grammar/scan.ts";
 import { findKeyword, listKeywords, nameField, type Keyword } from "../providers/keywords.ts";
 import type { Field, Provider, Warn } from "../providers/provider.ts";

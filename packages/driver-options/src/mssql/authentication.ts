@@ -1,4 +1,4 @@
-import { fail, lookUp, refuse, simplifyKey, withoutUndefined } from "@x/uri-core/internal";
+import { fail, lookUp, refuse, simplifyKey, withoutUndefined } from "@x/uri-core/shared";
 import { flag, text } from "../casts.ts";
 import { type Settings } from "../settings.ts";
 import type { SqlServerString } from "./string.ts";

@@ -1,4 +1,4 @@
-import { isLocalHost, type EngineTls } from "@x/sslmode/internal";
+import { isLocalHost, type EngineTls } from "@x/sslmode/shared";
 import type { Socket } from "node:net";
 import type { Context } from "../options.ts";
 import { chooseMode, loadTls, type Credentials } from "../tls.ts";

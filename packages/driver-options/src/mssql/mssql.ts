@@ -1,4 +1,4 @@
-import { withoutUndefined } from "@x/uri-core/internal";
+import { withoutUndefined } from "@x/uri-core/shared";
 import { readArguments, type DriverOptionsInput } from "../options.ts";
 import type { Authentication } from "./authentication.ts";
 import { readSqlServer, type ConnectionOptions, type SqlServer } from "./read.ts";

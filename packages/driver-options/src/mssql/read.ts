@@ -1,5 +1,5 @@
-import { readTls } from "@x/sslmode/internal";
-import { fail, simplifyKey } from "@x/uri-core/internal";
+import { readTls } from "@x/sslmode/shared";
+import { fail, simplifyKey } from "@x/uri-core/shared";
 import type { Context } from "../options.ts";
 import { splitSettings, type Settings } from "../settings.ts";
 import { takeOneHost } from "../target.ts";

@@ -1,4 +1,4 @@
-import { lookUp, simplifyKey, warnDropped } from "@x/uri-core/internal";
+import { lookUp, simplifyKey, warnDropped } from "@x/uri-core/shared";
 import {
   flag,
   LONGEST_TIMEOUT,

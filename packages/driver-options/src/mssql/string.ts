@@ -1,8 +1,8 @@
 // The syntaxes in which SQL Server's strings come.
 import { isAdo, parseAdo } from "@x/ado";
 import { parseJdbc } from "@x/jdbc";
-import { findEngine } from "@x/sslmode/internal";
-import { isPrismaForm, readSqlServerDsn, refuse, type Address } from "@x/uri-core/internal";
+import { findEngine } from "@x/sslmode/shared";
+import { isPrismaForm, readSqlServerDsn, refuse, type Address } from "@x/uri-core/shared";
 import type { Context } from "../options.ts";
 import { checkRepeats, readScheme, rejectLongPath, warnOfPlaceholders } from "../target.ts";
 

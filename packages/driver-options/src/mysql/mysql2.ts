@@ -1,4 +1,4 @@
-import { fail, refuse } from "@x/uri-core/internal";
+import { fail, refuse } from "@x/uri-core/shared";
 import { connect, isIP, type Socket } from "node:net";
 import { flag, flagOr, milliseconds, oneOf, whole, words } from "../casts.ts";
 import { readArguments, type Context, type DriverOptionsInput } from "../options.ts";

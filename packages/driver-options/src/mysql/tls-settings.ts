@@ -1,6 +1,6 @@
 // The TLS settings that only a driver's options can keep, so that no converter reads them.
-import { readTls, type EngineTls } from "@x/sslmode/internal";
-import { fail, partition, simplifyKey } from "@x/uri-core/internal";
+import { readTls, type EngineTls } from "@x/sslmode/shared";
+import { fail, partition, simplifyKey } from "@x/uri-core/shared";
 import type { Context } from "../options.ts";
 
 type Params = Record<string, string>;

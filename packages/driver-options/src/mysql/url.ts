@@ -1,6 +1,6 @@
 import type { SslMode } from "@x/sslmode";
-import { findEngine, type EngineTls } from "@x/sslmode/internal";
-import { readMysqlDsn, refuse, withoutUndefined } from "@x/uri-core/internal";
+import { findEngine, type EngineTls } from "@x/sslmode/shared";
+import { readMysqlDsn, refuse, withoutUndefined } from "@x/uri-core/shared";
 import type { Context } from "../options.ts";
 import {
   checkRepeats,

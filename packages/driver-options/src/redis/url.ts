@@ -1,6 +1,6 @@
-import { readTls } from "@x/sslmode/internal";
-import { fail, lookUp, overrideHosts, readDsn, toPairs } from "@x/uri-core/internal";
-import type { Address, DsnParts } from "@x/uri-core/internal";
+import { readTls } from "@x/sslmode/shared";
+import { fail, lookUp, overrideHosts, readDsn, toPairs } from "@x/uri-core/shared";
+import type { Address, DsnParts } from "@x/uri-core/shared";
 import { whole } from "../casts.ts";
 import type { Context } from "../options.ts";
 import type { Pair } from "../settings.ts";

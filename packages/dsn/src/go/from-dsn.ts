@@ -1,5 +1,5 @@
 import { parseSslMode, type SslMode } from "@x/sslmode";
-import { findEngine, isLocalHost, MODE_WORDS, readTls, writeMode } from "@x/sslmode/internal";
+import { findEngine, isLocalHost, MODE_WORDS, readTls, writeMode } from "@x/sslmode/shared";
 import { ConnectionStringError, percentEncode } from "@x/uri-core";
 import {
   fail,
@@ -12,7 +12,7 @@ import {
   warnOfRepeats,
   type ConversionContext,
   type WarningOptions,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { writeNetwork, type Endpoint } from "./network.ts";
 import { readGo, warnOfEscapedDatabase, type Login, type Pair } from "./read.ts";
 import { toGoSetting } from "./settings.ts";

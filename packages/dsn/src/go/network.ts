@@ -1,6 +1,6 @@
 // The `tcp(host:port)` or `unix(/path)` of Go's form.
-import { fail, refuse, splitHosts, toHost, warnDropped, writeHost } from "@x/uri-core/internal";
-import type { Address, ConversionContext } from "@x/uri-core/internal";
+import { fail, refuse, splitHosts, toHost, warnDropped, writeHost } from "@x/uri-core/shared";
+import type { Address, ConversionContext } from "@x/uri-core/shared";
 import type { Position } from "@x/uri-core";
 
 export type Endpoint = { socket: string } | Address;

@@ -1,7 +1,7 @@
 // Go's form is `[user[:password]@][network[(address)]]/[database][?key=value&…]`. The driver reads
 // it from the right, so a password needs no escapes: the last `/` starts the database, the last `@`
 // before that ends the password, and the first `:` ends the user.
-import { findEngine } from "@x/sslmode/internal";
+import { findEngine } from "@x/sslmode/shared";
 import {
   decodePart,
   fail,
@@ -10,7 +10,7 @@ import {
   rejectStrayStart,
   splitPairs,
   type ConversionContext,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { FORM, readNetwork, type Endpoint } from "./network.ts";
 
 export type Pair = [key: string, value: string];

@@ -1,6 +1,6 @@
 // The driver's settings other than `tls`, and what each is in a DSN.
-import { dropSetting, findNearMiss, lookUp, refuse, warnDropped } from "@x/uri-core/internal";
-import type { ConversionContext } from "@x/uri-core/internal";
+import { dropSetting, findNearMiss, lookUp, refuse, warnDropped } from "@x/uri-core/shared";
+import type { ConversionContext } from "@x/uri-core/shared";
 import type { Pair } from "./read.ts";
 import { checkName, checkNumber, readDuration, readFlag } from "./values.ts";
 

@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import { MODE_WORDS, readMode, writeTls } from "@x/sslmode/internal";
+import { MODE_WORDS, readMode, writeTls } from "@x/sslmode/shared";
 import {
   findRepeats,
   readPasted,
@@ -9,7 +9,7 @@ import {
   writeDsn,
   type ConversionContext,
   type WarningOptions,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { readGo } from "./read.ts";
 import { toDsnSetting } from "./settings.ts";
 import { readFlag } from "./values.ts";

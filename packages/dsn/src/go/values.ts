@@ -1,5 +1,5 @@
 // The kinds of value that the driver's settings take.
-import { fail, lookUp } from "@x/uri-core/internal";
+import { fail, lookUp } from "@x/uri-core/shared";
 
 const NANOSECONDS = { ns: 1, us: 1e3, µs: 1e3, μs: 1e3, ms: 1e6, s: 1e9, m: 6e10, h: 36e11 };
 

@@ -1,7 +1,7 @@
 // A dialect whose database has a DSN gets a file here that exports a `Conversion`, and a row in
 // convert.ts. oracle.ts is a short example.
 import type { SslMode } from "@x/sslmode";
-import type { ConversionContext } from "@x/uri-core/internal";
+import type { ConversionContext } from "@x/uri-core/shared";
 import type { Jdbc, JdbcInput } from "../types.ts";
 
 export interface Context extends ConversionContext {

@@ -8,8 +8,8 @@ import {
   rejectPairInPath,
   rejectStrayStart,
   warnDropped,
-} from "@x/uri-core/internal";
-import type { WarningOptions } from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
+import type { WarningOptions } from "@x/uri-core/shared";
 import { formatJdbc } from "../format.ts";
 import { readJdbc } from "../parse.ts";
 import { findSocketFactory } from "../syntax/keys.ts";

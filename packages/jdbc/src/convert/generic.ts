@@ -1,11 +1,4 @@
-import {
-  describeSetting,
-  fail,
-  isSecurityKey,
-  lookUp,
-  refuse,
-  writeDsn,
-} from "@x/uri-core/internal";
+import { describeSetting, fail, isSecurityKey, lookUp, refuse, writeDsn } from "@x/uri-core/shared";
 import { READERS } from "../dialects/table.ts";
 import type { Jdbc } from "../types.ts";
 import type { Context } from "./conversion.ts";

@@ -1,6 +1,6 @@
 // MySQL and MariaDB share one kind of DSN.
 import { parseSslMode, type SslMode } from "@x/sslmode";
-import { findDefaultMode, findEngine, readTls, writeTls } from "@x/sslmode/internal";
+import { findDefaultMode, findEngine, readTls, writeTls } from "@x/sslmode/shared";
 import {
   dropSetting,
   partition,
@@ -12,7 +12,7 @@ import {
   warnOfRepeats,
   writeDsn,
   type Rename,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { mariadbWriter } from "../dialects/mariadb.ts";
 import { usesSrv } from "../dialects/mysql-srv.ts";
 import { mysqlWriter } from "../dialects/mysql.ts";

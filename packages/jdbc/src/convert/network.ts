@@ -1,6 +1,6 @@
 // Where a DSN leads and how it is protected, as every dialect with a server reads that.
 import { resolveSslMode, type SslPlan } from "@x/sslmode";
-import { partition, refuse } from "@x/uri-core/internal";
+import { partition, refuse } from "@x/uri-core/shared";
 import type { JdbcHost, Properties } from "../types.ts";
 import type { Context } from "./conversion.ts";
 

@@ -6,8 +6,8 @@ import {
   toPairs,
   warnOfRepeats,
   writeDsn,
-} from "@x/uri-core/internal";
-import type { Rename } from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
+import type { Rename } from "@x/uri-core/shared";
 import type { Jdbc, JdbcHost, JdbcInput, Pair, Properties } from "../types.ts";
 import type { Context, Conversion } from "./conversion.ts";
 import { isEmpty, planTls, splitModeSettings, toNetworkHosts } from "./network.ts";

@@ -1,4 +1,4 @@
-import type { Rename } from "@x/uri-core/internal";
+import type { Rename } from "@x/uri-core/shared";
 
 /** pgjdbc's name for each setting, then libpq's. */
 export const RENAMES: Rename[] = [

@@ -1,6 +1,6 @@
 // Whom the client trusts. libpq goes by the files that it is given, and pgjdbc by its `sslfactory`.
 import type { SslMode, SslPlan } from "@x/sslmode";
-import { lookUp, partition, refuse } from "@x/uri-core/internal";
+import { lookUp, partition, refuse } from "@x/uri-core/shared";
 import { isVerifying } from "../modes.ts";
 import { warnIgnored } from "../syntax/keys.ts";
 import type { Jdbc, Properties } from "../types.ts";

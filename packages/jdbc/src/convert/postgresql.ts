@@ -9,7 +9,7 @@ import {
   warnDropped,
   warnOfRepeats,
   writeDsn,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import type { Jdbc, JdbcInput, Properties } from "../types.ts";
 import type { Context, Conversion } from "./conversion.ts";
 import { isEmpty, planTls, splitModeSettings, toNetworkHosts } from "./network.ts";

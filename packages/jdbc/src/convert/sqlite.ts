@@ -9,7 +9,7 @@ import {
   refuse,
   toPairs,
   warnOfRepeats,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { encodePath, isPragma } from "../dialects/sqlite.ts";
 import { search } from "../syntax/search.ts";
 import type { Jdbc, JdbcInput, Properties } from "../types.ts";

@@ -1,5 +1,5 @@
-import { readTls, SQL_SERVER_ENCRYPT_WORDS, writeTls } from "@x/sslmode/internal";
-import { dropSetting, lookUp, refuse, toPairs } from "@x/uri-core/internal";
+import { readTls, SQL_SERVER_ENCRYPT_WORDS, writeTls } from "@x/sslmode/shared";
+import { dropSetting, lookUp, refuse, toPairs } from "@x/uri-core/shared";
 import { DRIVER_RULES, PRISMA_RULES } from "../dialects/sqlserver-pairs.ts";
 import { findMeant, spellKey } from "../syntax/keys.ts";
 import type { Properties } from "../types.ts";

@@ -6,7 +6,7 @@ import {
   readSqlServerDsn,
   refuse,
   warnOfRepeats,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { DRIVER_RULES, PRISMA_RULES, readPairs } from "../dialects/sqlserver-pairs.ts";
 import { sqlserverWriter } from "../dialects/sqlserver.ts";
 import { readJdbc } from "../parse.ts";

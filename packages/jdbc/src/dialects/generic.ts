@@ -1,5 +1,5 @@
 // Drivers without a dialect of their own. Nothing is decoded, since they differ.
-import { lookUp, writeHost } from "@x/uri-core/internal";
+import { lookUp, writeHost } from "@x/uri-core/shared";
 import { readHosts } from "../syntax/hosts.ts";
 import { keepLast, type KeyRules } from "../syntax/keys.ts";
 import { listSettings, splitPair } from "../syntax/pairs.ts";

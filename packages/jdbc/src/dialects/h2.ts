@@ -1,4 +1,4 @@
-import { fail, lookUp, toPairs, writeHost } from "@x/uri-core/internal";
+import { fail, lookUp, toPairs, writeHost } from "@x/uri-core/shared";
 import { readHosts, rejectUserinfo } from "../syntax/hosts.ts";
 import { guardEnd } from "../syntax/pairs.ts";
 import { search } from "../syntax/search.ts";

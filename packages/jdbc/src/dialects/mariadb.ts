@@ -1,6 +1,6 @@
 import type { SslMode } from "@x/sslmode";
-import { MARIADB_MODE_WORDS } from "@x/sslmode/internal";
-import { chooseValue, fail, toHost, toPairs } from "@x/uri-core/internal";
+import { MARIADB_MODE_WORDS } from "@x/sslmode/shared";
+import { chooseValue, fail, toHost, toPairs } from "@x/uri-core/shared";
 import { selectModeWord } from "../modes.ts";
 import { readKeyed, splitEntries, withOwnSettings, writeEntry } from "../syntax/address-list.ts";
 import type { Entry } from "../syntax/address-list.ts";

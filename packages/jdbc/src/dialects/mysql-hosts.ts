@@ -1,5 +1,5 @@
 // Connector/J's hosts, each of which may have its own credentials and settings.
-import { toHost, toPairs } from "@x/uri-core/internal";
+import { toHost, toPairs } from "@x/uri-core/shared";
 import { readKeyed, splitEntries, withOwnSettings, type Entry } from "../syntax/address-list.ts";
 import { readHosts } from "../syntax/hosts.ts";
 import { decodeForm } from "../syntax/pairs.ts";

@@ -1,5 +1,5 @@
 // In an SRV lookup the host is the name of a DNS record, which lists the servers and their ports.
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type { Jdbc } from "../types.ts";
 
 type Parts = Pick<Jdbc, "variant" | "hosts" | "properties">;

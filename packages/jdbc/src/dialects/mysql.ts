@@ -1,7 +1,7 @@
 import type { SslMode } from "@x/sslmode";
-import { MYSQL_MODE_WORDS } from "@x/sslmode/internal";
+import { MYSQL_MODE_WORDS } from "@x/sslmode/shared";
 import { percentEncode } from "@x/uri-core";
-import { chooseValue, fail } from "@x/uri-core/internal";
+import { chooseValue, fail } from "@x/uri-core/shared";
 import { selectModeWord, weakest } from "../modes.ts";
 import { writeEntry } from "../syntax/address-list.ts";
 import { collect, warnIgnored, type KeyRules } from "../syntax/keys.ts";

@@ -1,5 +1,5 @@
 import { percentEncode } from "@x/uri-core";
-import { decodePart, splitPairs, toPairs } from "@x/uri-core/internal";
+import { decodePart, splitPairs, toPairs } from "@x/uri-core/shared";
 import { keepLast, warnIgnored } from "../syntax/keys.ts";
 import { writeQuery } from "../syntax/pairs.ts";
 import { search } from "../syntax/search.ts";

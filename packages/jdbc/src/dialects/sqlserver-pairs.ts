@@ -1,5 +1,5 @@
 // The `;key=value` pairs of Microsoft's driver, and of Prisma, which took up its syntax.
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type { KeyRules } from "../syntax/keys.ts";
 import { hasOuterSpace } from "../syntax/pairs.ts";
 import { matchAt, search } from "../syntax/search.ts";

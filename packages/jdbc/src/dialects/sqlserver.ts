@@ -1,6 +1,6 @@
 import type { SslMode } from "@x/sslmode";
-import { SQL_SERVER_ENCRYPT_WORDS, writeTls } from "@x/sslmode/internal";
-import { chooseValue, fail, toHost, toPairs, writeHost } from "@x/uri-core/internal";
+import { SQL_SERVER_ENCRYPT_WORDS, writeTls } from "@x/sslmode/shared";
+import { chooseValue, fail, toHost, toPairs, writeHost } from "@x/uri-core/shared";
 import { rejectUserinfo } from "../syntax/hosts.ts";
 import { collect } from "../syntax/keys.ts";
 import { listSettings } from "../syntax/pairs.ts";

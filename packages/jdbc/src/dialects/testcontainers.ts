@@ -1,6 +1,6 @@
 // `jdbc:tc:image[:tag]:///database` starts a container, and ignores any host that it names. The image and its
 // tag are the variant. The rest has the shape that drivers without a dialect share.
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type { Reader, Writer } from "./dialect.ts";
 import { genericWriter, readGeneric } from "./generic.ts";
 

@@ -1,5 +1,5 @@
 // The host lists of MySQL and MariaDB, where a host may be `address=(host=h)(port=1)(type=replica)`.
-import { toPairs, writeHost } from "@x/uri-core/internal";
+import { toPairs, writeHost } from "@x/uri-core/shared";
 import type { JdbcHost, Pair } from "../types.ts";
 import { splitPair } from "./pairs.ts";
 

@@ -1,4 +1,4 @@
-import { fail, splitHosts, toHost } from "@x/uri-core/internal";
+import { fail, splitHosts, toHost } from "@x/uri-core/shared";
 import type { JdbcHost } from "../types.ts";
 
 const EMPTY_ENTRY = /^,|,,|,$/;

@@ -1,4 +1,4 @@
-import { fail, findNearMiss, findRepeats, lookUp } from "@x/uri-core/internal";
+import { fail, findNearMiss, findRepeats, lookUp } from "@x/uri-core/shared";
 import type { Pair, Properties, Warn } from "../types.ts";
 
 /** How a driver tells keys apart. */

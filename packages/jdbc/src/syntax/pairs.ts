@@ -1,4 +1,4 @@
-import { decodePart, splitPairs, toPairs } from "@x/uri-core/internal";
+import { decodePart, splitPairs, toPairs } from "@x/uri-core/shared";
 import type { Jdbc, Pair } from "../types.ts";
 
 /** Decodes as Java's `URLDecoder` does, for which `+` is a space. */

@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type pg from "pg";
 import { withConnection } from "./connect.ts";
 import { toConfig, type Connectable, type ConnectOptions } from "./options.ts";

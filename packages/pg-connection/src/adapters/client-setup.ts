@@ -1,5 +1,5 @@
 // How a driver's setup and what a library passes to a constructor come to one client's setup.
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type pg from "pg";
 import { hostOf } from "../config/endpoints.ts";
 import { SERVER_TIMEOUTS } from "../config/timeouts.ts";

@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import pg from "pg";
 import { createClientClass } from "./client.ts";
 import {

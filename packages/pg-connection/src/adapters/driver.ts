@@ -1,4 +1,4 @@
-import { assertObject, fail } from "@x/uri-core/internal";
+import { assertObject, fail } from "@x/uri-core/shared";
 import pg from "pg";
 import { createClientClass } from "./client.ts";
 import { toDriverSetup, type Connectable, type PoolOptions } from "./options.ts";

@@ -1,5 +1,5 @@
 // The options of `connect` and its kin, and how they are parted among those who need them.
-import { assertObject, fail, findNearMiss, withoutUndefined } from "@x/uri-core/internal";
+import { assertObject, fail, findNearMiss, withoutUndefined } from "@x/uri-core/shared";
 import type pg from "pg";
 import { asConfig } from "../config/create.ts";
 import { resolveConnection, type ResolveOptions } from "../config/resolve.ts";

@@ -1,5 +1,5 @@
 import { resolveSslMode } from "@x/sslmode";
-import { withoutUndefined } from "@x/uri-core/internal";
+import { withoutUndefined } from "@x/uri-core/shared";
 import type pg from "pg";
 import { asConfig } from "../config/create.ts";
 import { hostOf, toLists } from "../config/endpoints.ts";

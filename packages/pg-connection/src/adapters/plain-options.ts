@@ -1,6 +1,6 @@
 // What the plain option objects for pg and postgres.js have in common.
 import { toTlsOptions, type TlsOptions } from "@x/sslmode/node";
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import { hostOf } from "../config/endpoints.ts";
 import type { ConnectionConfig, Endpoint, Environment } from "../config/types.ts";
 import { toTrust } from "../session/trust.ts";

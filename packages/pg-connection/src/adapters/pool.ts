@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type pg from "pg";
 import { describeTarget, refusePlainClient, toClientSetup } from "./client-setup.ts";
 import type { DriverSetup } from "./client-setup.ts";

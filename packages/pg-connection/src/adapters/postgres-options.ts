@@ -1,5 +1,5 @@
 import type { TlsOptions } from "@x/sslmode/node";
-import { withoutUndefined } from "@x/uri-core/internal";
+import { withoutUndefined } from "@x/uri-core/shared";
 import { asConfig } from "../config/create.ts";
 import { hostOf } from "../config/endpoints.ts";
 import { connectSeconds } from "../config/timeouts.ts";

@@ -1,6 +1,7 @@
 import { findDefaultTlsFiles, resolveSslMode, type SslPlan } from "@x/sslmode";
 import { ConnectionStringError } from "@x/uri-core";
-import { fail, isPemText, isSecretKey, seal } from "@x/uri-core/internal";
+import { fail, isPemText, seal } from "@x/uri-core/shared";
+import { isSecretKey } from "@x/uri-core/shared/redact";
 import type { Keyword } from "../keyword-names.ts";
 import { refuseValue, warnOfDoubts } from "./doubts.ts";
 import { fill, type Draft } from "./draft.ts";

@@ -1,4 +1,4 @@
-import { assertObject, assertString, assertWellFormed, fail, setOwn } from "@x/uri-core/internal";
+import { assertObject, assertString, assertWellFormed, fail, setOwn } from "@x/uri-core/shared";
 import { isKeyword } from "../keyword-names.ts";
 import { buildConfig } from "./build.ts";
 import { createDraft, offer, type Draft } from "./draft.ts";

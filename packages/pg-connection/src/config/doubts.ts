@@ -1,7 +1,7 @@
 // Values that libpq would send as they are, though they were hardly meant so. Each gets a warning,
 // or lends its cause to the error if the value is refused anyway.
 import type { ErrorReason } from "@x/uri-core";
-import { fail, isPemText, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/internal";
+import { fail, isPemText, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/shared";
 import type { Keyword } from "../keyword-names.ts";
 import { nameOf, warn, type Draft } from "./draft.ts";
 import type { Source } from "./types.ts";

@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import { isHostName, isIpAddress } from "./addresses.ts";
 import { refuseValue } from "./doubts.ts";
 import type { Draft } from "./draft.ts";

@@ -1,5 +1,5 @@
 // What libpq takes from the machine, or has compiled in.
-import { findFs, isPemText } from "@x/uri-core/internal";
+import { findFs, isPemText } from "@x/uri-core/shared";
 import type { Environment } from "./types.ts";
 
 /** Debian's, Red Hat's, and that of a build from source. */

@@ -1,5 +1,5 @@
 // Strings that are well formed, but have a part where libpq would take it for another.
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import { skipLibpqScheme } from "../conninfo/exact.ts";
 import type { Conninfo } from "../conninfo/record.ts";
 import { isKeyword } from "../keyword-names.ts";

@@ -8,7 +8,7 @@ import {
   mayBeSecretKey,
   setOwn,
   simplifyKey,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import type { Conninfo } from "../conninfo/record.ts";
 import { KEYWORD_NAMES } from "../keyword-names.ts";
 import { warn, type Draft } from "./draft.ts";

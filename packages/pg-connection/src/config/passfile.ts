@@ -1,5 +1,5 @@
 import { ConnectionStringError, type ConnectionStringWarning } from "@x/uri-core";
-import { readTextFile, withFs } from "@x/uri-core/internal";
+import { readTextFile, withFs } from "@x/uri-core/shared";
 import { labelFile } from "./machine.ts";
 
 /** Host, port, database and user. */

@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 
 const METHODS = ["password", "md5", "scram-sha-256", "none", "gss", "sspi", "oauth"];
 

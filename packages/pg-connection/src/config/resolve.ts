@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import { assertObject, findFs, type WarningOptions } from "@x/uri-core/internal";
+import { assertObject, findFs, type WarningOptions } from "@x/uri-core/shared";
 import { keywordRows } from "../keyword-table.ts";
 import { buildConfig } from "./build.ts";
 import { offerFields } from "./create.ts";

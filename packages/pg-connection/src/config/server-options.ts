@@ -1,4 +1,4 @@
-import { fail, quoteSchema, toServerOption } from "@x/uri-core/internal";
+import { fail, quoteSchema, toServerOption } from "@x/uri-core/shared";
 import type { Draft } from "./draft.ts";
 import type { Environment, ServerSettings } from "./types.ts";
 

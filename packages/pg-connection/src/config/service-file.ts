@@ -1,4 +1,4 @@
-import { fail, findFs, findNearMiss, readTextFile } from "@x/uri-core/internal";
+import { fail, findFs, findNearMiss, readTextFile } from "@x/uri-core/shared";
 import { isKeyword, KEYWORD_NAMES, type Keyword } from "../keyword-names.ts";
 import { homeFile, labelFile, SYSTEM_CONFIG_DIRS } from "./machine.ts";
 import type { Environment } from "./types.ts";

@@ -7,7 +7,7 @@ import {
   simplifyKey,
   splitSocketPath,
   type PostgresAlias,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { parseConninfo, parseOrExplain } from "../conninfo/parse.ts";
 import type { Conninfo } from "../conninfo/record.ts";
 import { isKeyword } from "../keyword-names.ts";

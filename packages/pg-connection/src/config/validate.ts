@@ -1,4 +1,4 @@
-import { assertWellFormed, fail } from "@x/uri-core/internal";
+import { assertWellFormed, fail } from "@x/uri-core/shared";
 import type { Keyword } from "../keyword-names.ts";
 import { keywordRows, type KeywordRow } from "../keyword-table.ts";
 import { countBytes, NAME_BYTES, refuseValue } from "./doubts.ts";

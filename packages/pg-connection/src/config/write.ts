@@ -1,4 +1,4 @@
-import { fail, isPemText, type WarningOptions } from "@x/uri-core/internal";
+import { fail, isPemText, type WarningOptions } from "@x/uri-core/shared";
 import { formatConninfo } from "../conninfo/format.ts";
 import type { Keyword } from "../keyword-names.ts";
 import { keywordRows, KEYWORDS, type KeywordRow } from "../keyword-table.ts";

@@ -1,5 +1,5 @@
 // libpq 18's grammar, quirks included. It forgives nothing, and checks no more than libpq does.
-import { decodePart, fail, splitHosts, splitPairs } from "@x/uri-core/internal";
+import { decodePart, fail, splitHosts, splitPairs } from "@x/uri-core/shared";
 import { isKeyword } from "../keyword-names.ts";
 import { readKeywordPairs, skip } from "./keywords.ts";
 import { refuseKey, refuseMalformedPair, store, type Conninfo } from "./record.ts";

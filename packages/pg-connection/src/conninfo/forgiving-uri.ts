@@ -10,7 +10,7 @@ import {
   rejectPairInPath,
   scanLibpqUri,
   splitPairs,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import {
   isPortText,
   joinList,

@@ -6,7 +6,7 @@ import {
   isPostgresScheme,
   rejectStrayStart,
   rejectUnexpanded,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { skipLibpqScheme } from "./exact.ts";
 import { readUri } from "./forgiving-uri.ts";
 import { readKeywordPairs } from "./keywords.ts";

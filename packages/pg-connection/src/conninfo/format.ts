@@ -8,7 +8,7 @@ import {
   formatCredentials,
   formatQuery,
   withoutUndefined,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { isPortText, type Conninfo } from "./record.ts";
 
 export interface FormatConninfoOptions {

@@ -1,6 +1,6 @@
 // The grammar of `host=a password='b c'`, which both readers share.
 import type { Position } from "@x/uri-core";
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 
 interface KeywordPair {
   key: string;

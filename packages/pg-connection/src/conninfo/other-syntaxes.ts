@@ -1,5 +1,5 @@
 // Tells what a text is that the forgiving reader has no grammar for, and what to do with it.
-import { fail, findAuthorityStart, findSchemeEnd } from "@x/uri-core/internal";
+import { fail, findAuthorityStart, findSchemeEnd } from "@x/uri-core/shared";
 import { readUri } from "./forgiving-uri.ts";
 import { refuseUnreadable } from "./forgiving.ts";
 

@@ -1,4 +1,4 @@
-import { checkInput, createSchema, readPasted, type StandardSchema } from "@x/uri-core/internal";
+import { checkInput, createSchema, readPasted, type StandardSchema } from "@x/uri-core/shared";
 import { readExactly } from "./exact.ts";
 import { readForgivingly } from "./forgiving.ts";
 import { refuseAndExplain, rejectPrefixedKeywords } from "./other-syntaxes.ts";

@@ -1,6 +1,6 @@
 // What both readers do with the pairs that they find.
 import type { Position } from "@x/uri-core";
-import { fail, quoteKey, setOwn } from "@x/uri-core/internal";
+import { fail, quoteKey, setOwn } from "@x/uri-core/shared";
 
 /** libpq keywords with their values, as strings. */
 export type Conninfo = Record<string, string>;

@@ -1,5 +1,5 @@
 // `Uid=app;Pwd=…;Server=db` is valid keyword text: one unknown key and no host, so this machine.
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import { isKeyword } from "../keyword-names.ts";
 
 const QUOTED_VALUE = /= *'(\\.|[^'\\])*'/g;

@@ -8,7 +8,7 @@ import {
   findSchemeEnd,
   readPasted,
   rejectStrayStart,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { parseOrExplain } from "../conninfo/parse.ts";
 import { isKeyword, KEYWORD_NAMES } from "../keyword-names.ts";
 import { applySsl } from "./ssl.ts";

@@ -1,4 +1,4 @@
-import { fail, isPemText, readTextFile } from "@x/uri-core/internal";
+import { fail, isPemText, readTextFile } from "@x/uri-core/shared";
 import type { ConnectionOptions, Options, SSLConfig } from "./types.ts";
 
 /** What `ssl=` means when no other TLS parameter is given. Other words stay as they are. */

@@ -1,4 +1,4 @@
-import type { WarningOptions } from "@x/uri-core/internal";
+import type { WarningOptions } from "@x/uri-core/shared";
 
 export interface Options extends WarningOptions {
   /** Gives `sslmode` libpq's meanings, as `uselibpqcompat=true` in the string does. */

@@ -10,7 +10,7 @@ import {
   scanConnectionUri,
   scanLibpqUri,
   splitPairs,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { joinList } from "../conninfo/record.ts";
 import type { ConnectionOptions } from "./types.ts";
 

@@ -1,5 +1,5 @@
 import type { Negotiated } from "@x/sslmode/node";
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import { createHash } from "node:crypto";
 import { allowedMethods } from "../config/require-auth.ts";
 import type { ConnectionConfig } from "../config/types.ts";

@@ -1,7 +1,7 @@
 // A socket to one address, with the TLS that the config asks for.
 import type { SslPlan } from "@x/sslmode";
 import { negotiate, type Negotiated, type NegotiateOptions } from "@x/sslmode/node";
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type { Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
 import { amendPlan, toTrust } from "./trust.ts";

@@ -1,6 +1,6 @@
 import type { NegotiateTarget } from "@x/sslmode/node";
 import { ConnectionStringError } from "@x/uri-core";
-import { withoutUndefined } from "@x/uri-core/internal";
+import { withoutUndefined } from "@x/uri-core/shared";
 import { lookup } from "node:dns/promises";
 import { isIP } from "node:net";
 import { TLSSocket } from "node:tls";

@@ -5,7 +5,7 @@ import {
   fail,
   isPlaceholder,
   isUnexpandedVariable,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { hostOf } from "../config/endpoints.ts";
 import type { ConnectionConfig, Endpoint, PasswordProvider } from "../config/types.ts";
 import type { Refusal } from "./login.ts";

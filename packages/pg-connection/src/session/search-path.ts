@@ -1,6 +1,6 @@
 // A search path travels in `options`, which a pooler may refuse, or drop without a word.
 import type { ConnectionStringError } from "@x/uri-core";
-import { fail, quoteSchema } from "@x/uri-core/internal";
+import { fail, quoteSchema } from "@x/uri-core/shared";
 import { findLoneSearchPath } from "../config/server-options.ts";
 import type { ConnectionConfig } from "../config/types.ts";
 import type { Session } from "./login.ts";

@@ -1,7 +1,7 @@
 // The steps from one address to a session that is fit for use.
 import type { Negotiated } from "@x/sslmode/node";
 import { ConnectionStringError } from "@x/uri-core";
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type { Socket } from "node:net";
 import { TLSSocket } from "node:tls";
 import { findLoneSearchPath } from "../config/server-options.ts";

@@ -1,5 +1,5 @@
 import type { NegotiateTarget } from "@x/sslmode/node";
-import type { WarningOptions } from "@x/uri-core/internal";
+import type { WarningOptions } from "@x/uri-core/shared";
 import type { ConnectionConfig, Endpoint, Environment, PasswordProvider } from "../config/types.ts";
 import type { Wanted } from "./role.ts";
 

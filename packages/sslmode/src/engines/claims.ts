@@ -1,4 +1,4 @@
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import { demandsTls, SSL_MODES, type SslMode } from "../mode.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { fail, findNearMiss, simplifyKey } from "@x/uri-core/internal";
+import { fail, findNearMiss, simplifyKey } from "@x/uri-core/shared";
 import { isLocalHost } from "../hosts.ts";
 import type { SslMode } from "../mode.ts";
 import { settle, type Claim } from "./claims.ts";

@@ -1,4 +1,4 @@
-import { fail, lookUp } from "@x/uri-core/internal";
+import { fail, lookUp } from "@x/uri-core/shared";
 import type { Claim } from "./claims.ts";
 import type { Reading } from "./read.ts";
 import type { TlsField } from "./table.ts";

@@ -1,5 +1,5 @@
 // The client's certificate and key.
-import { fail, withFs } from "@x/uri-core/internal";
+import { fail, withFs } from "@x/uri-core/shared";
 import { createPrivateKey, X509Certificate } from "node:crypto";
 import type { KeyObject, PrivateKeyInput } from "node:crypto";
 import { existsSync, statSync } from "node:fs";

@@ -1,5 +1,5 @@
 import { ConnectionStringError } from "@x/uri-core";
-import { assertObject } from "@x/uri-core/internal";
+import { assertObject } from "@x/uri-core/shared";
 import { connect, type Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
 import type { SslPlan } from "../plan.ts";

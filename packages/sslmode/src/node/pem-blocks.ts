@@ -1,4 +1,4 @@
-import { decodeText, fail, isPemText, withFs } from "@x/uri-core/internal";
+import { decodeText, fail, isPemText, withFs } from "@x/uri-core/shared";
 import { X509Certificate } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";

@@ -1,5 +1,5 @@
 // Where certificates and keys come from: a file, or text in a setting or an option.
-import { fail, isPemText, withFs } from "@x/uri-core/internal";
+import { fail, isPemText, withFs } from "@x/uri-core/shared";
 import { readFileSync } from "node:fs";
 
 export interface PemSource {

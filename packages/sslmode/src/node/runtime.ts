@@ -1,5 +1,5 @@
 // What Bun and Deno take among Node's TLS options, but do not enforce.
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import type { PeerCertificate } from "node:tls";
 import type { SslPlan } from "../plan.ts";
 

@@ -1,5 +1,5 @@
 import { ConnectionStringError } from "@x/uri-core";
-import { assertObject, fail } from "@x/uri-core/internal";
+import { assertObject, fail } from "@x/uri-core/shared";
 import type { NetConnectOpts } from "node:net";
 
 /** A server's address. The endpoints of an `@x/pg-connection` config fit. */

@@ -1,4 +1,4 @@
-import { assertObject } from "@x/uri-core/internal";
+import { assertObject } from "@x/uri-core/shared";
 import { isIP } from "node:net";
 import { findDefaultTlsFiles } from "../default-files.ts";
 import type { SslPlan } from "../plan.ts";

@@ -1,5 +1,5 @@
 // What the server's certificate is checked against.
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import { existsSync } from "node:fs";
 import type { SslPlan } from "../plan.ts";
 import { readAuthority, readCertificates, readCrlDir, readCrls } from "./pem-blocks.ts";

@@ -1,4 +1,4 @@
-import type { WarningOptions } from "@x/uri-core/internal";
+import type { WarningOptions } from "@x/uri-core/shared";
 import type { ConnectionOptions } from "node:tls";
 import type { Environment } from "../default-files.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { ConnectionStringError } from "@x/pg-connection";
-import { decodeText } from "@x/uri-core/internal";
+import { decodeText } from "@x/uri-core/shared";
 import { fileProblem, type Problem, type Where } from "../problem.ts";
 import type { Token } from "./tokens.ts";
 

@@ -7,7 +7,7 @@ import {
   parseAdo,
   parseAdoPairs,
 } from "@x/ado";
-import { checkNodeDriver } from "@x/sslmode/internal";
+import { checkNodeDriver } from "@x/sslmode/shared";
 import { listFields } from "../fields.ts";
 import type { Dialect } from "../names.ts";
 import { gatherNotes } from "../notes.ts";

@@ -1,8 +1,9 @@
 // `driver://user:password@host:port/database?settings`, for any driver.
 import { formatConnectionString, parseConnectionString, parseDsn } from "@x/dsn";
-import { findEngine } from "@x/sslmode/internal";
+import { findEngine } from "@x/sslmode/shared";
 import { percentDecode, percentEncode } from "@x/uri-core";
-import { isSecretKey, readDsnQuery, scanConnectionUri } from "@x/uri-core/internal";
+import { readDsnQuery, scanConnectionUri } from "@x/uri-core/shared";
+import { isSecretKey } from "@x/uri-core/shared/redact";
 import { listFields, warnOfStandIns, type Pair } from "../fields.ts";
 import type { ConvertOptions, Reading } from "../types.ts";
 import { odbc } from "./ado.ts";

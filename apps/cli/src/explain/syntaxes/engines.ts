@@ -7,8 +7,8 @@ import {
   readTls,
   writeTls,
   type Engine,
-} from "@x/sslmode/internal";
-import type { Address } from "@x/uri-core/internal";
+} from "@x/sslmode/shared";
+import type { Address } from "@x/uri-core/shared";
 import { areLocal, type Pair } from "../fields.ts";
 import { judge, type Verdict } from "../protection.ts";
 

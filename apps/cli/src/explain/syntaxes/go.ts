@@ -1,8 +1,8 @@
 // `user:password@tcp(host:port)/database?settings`, as Go's MySQL driver takes it.
 import { convertDsnToGo, convertGoToDsn } from "@x/dsn/go";
-import { readTls } from "@x/sslmode/internal";
+import { readTls } from "@x/sslmode/shared";
 import type { ConnectionStringWarning } from "@x/uri-core";
-import { readMysqlDsn } from "@x/uri-core/internal";
+import { readMysqlDsn } from "@x/uri-core/shared";
 import { listFields, warnOfStandIns } from "../fields.ts";
 import { judge, type Verdict } from "../protection.ts";
 import type { ConvertOptions, Note, Reading } from "../types.ts";

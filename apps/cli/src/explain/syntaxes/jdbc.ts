@@ -1,5 +1,5 @@
 import { convertDsnToJdbc, convertJdbcToDsn, formatJdbc, parseJdbc } from "@x/jdbc";
-import { lookUp } from "@x/uri-core/internal";
+import { lookUp } from "@x/uri-core/shared";
 import { listFields, warnOfStandIns } from "../fields.ts";
 import { gatherNotes } from "../notes.ts";
 import { judge } from "../protection.ts";

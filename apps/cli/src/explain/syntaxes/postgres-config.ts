@@ -1,6 +1,6 @@
 import { parseConninfo, resolveConnection, toKeywords } from "@x/pg-connection";
 import type { ConnectionConfig, Endpoint, Source } from "@x/pg-connection";
-import { isPemText, type WarningOptions } from "@x/uri-core/internal";
+import { isPemText, type WarningOptions } from "@x/uri-core/shared";
 import { showAddress, toFields } from "../fields.ts";
 import { PEM_TEXT } from "../pem.ts";
 import { describeMode, ON_SOCKET, warnIfWeak } from "../protection.ts";

@@ -1,7 +1,7 @@
 // PostgreSQL's URIs and keyword/value text.
 import { formatConninfo, parseConninfo, toEnv, toJson } from "@x/pg-connection";
 import type { ConnectionConfig, ConnectionStringWarning } from "@x/pg-connection";
-import { fail, isPostgresScheme } from "@x/uri-core/internal";
+import { fail, isPostgresScheme } from "@x/uri-core/shared";
 import type { ConvertOptions } from "../types.ts";
 import { explainConfig, resolve, toRecord } from "./postgres-config.ts";
 import type { Reader, Writer } from "./syntax.ts";

@@ -1,6 +1,6 @@
 // `r2dbc:[pool:]driver://user:password@host:port/database?settings`, as Spring takes it.
 import { parseSslMode, type SslMode } from "@x/sslmode";
-import { MODE_WORDS, readMode, writeTls } from "@x/sslmode/internal";
+import { MODE_WORDS, readMode, writeTls } from "@x/sslmode/shared";
 import {
   fail,
   lookUp,
@@ -12,7 +12,7 @@ import {
   writeDsn,
   type DsnParts,
   type Rename,
-} from "@x/uri-core/internal";
+} from "@x/uri-core/shared";
 import { listFields, warnOfStandIns } from "../fields.ts";
 import { judge } from "../protection.ts";
 import type { ConvertOptions, Note, Reading } from "../types.ts";

@@ -1,6 +1,6 @@
 // `file:./dev.db`, `sqlite:///app.db` and `sqlite::memory:`.
 import { convertDsnToJdbc, parseJdbc } from "@x/jdbc";
-import { readDsnQuery, type WarningOptions } from "@x/uri-core/internal";
+import { readDsnQuery, type WarningOptions } from "@x/uri-core/shared";
 import { listFields, type Pair } from "../fields.ts";
 import { gatherNotes } from "../notes.ts";
 import type { Reading } from "../types.ts";

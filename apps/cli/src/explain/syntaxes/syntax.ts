@@ -1,5 +1,5 @@
 import type { ConnectionConfig } from "@x/pg-connection";
-import { readPasted } from "@x/uri-core/internal";
+import { readPasted } from "@x/uri-core/shared";
 import type { ConvertOptions, ExplainOptions, Reading } from "../types.ts";
 
 /** Reads one kind of string. `input` is as it was pasted, so that an error can point into it. */

@@ -1,5 +1,5 @@
 // A descriptor is a tree of lists and leaves: `(DESCRIPTION=(ADDRESS=(HOST=h)(PORT=1))(SDU=2))`.
-import { chooseValue, fail, toHost } from "@x/uri-core/internal";
+import { chooseValue, fail, toHost } from "@x/uri-core/shared";
 import { matchAt } from "../../syntax/search.ts";
 import type { Properties } from "../../types.ts";
 import type { Target } from "./target.ts";

@@ -1,5 +1,5 @@
 // The two targets that stand for a simple descriptor: `host:port:SID` and Easy Connect.
-import { fail, toPairs } from "@x/uri-core/internal";
+import { fail, toPairs } from "@x/uri-core/shared";
 import { readHosts } from "../../syntax/hosts.ts";
 import { search } from "../../syntax/search.ts";
 import type { JdbcHost } from "../../types.ts";

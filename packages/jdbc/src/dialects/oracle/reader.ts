@@ -1,6 +1,6 @@
 // An Oracle URL is `jdbc:oracle:thin:[user/password]@target[?properties]`.
 import type { SslMode } from "@x/sslmode";
-import { fail } from "@x/uri-core/internal";
+import { fail } from "@x/uri-core/shared";
 import { collect, type KeyRules } from "../../syntax/keys.ts";
 import { matchAt, search } from "../../syntax/search.ts";
 import type { Pair, Properties } from "../../types.ts";

@@ -1,4 +1,4 @@
-import { fail, toPairs } from "@x/uri-core/internal";
+import { fail, toPairs } from "@x/uri-core/shared";
 import { isVerifying } from "../../modes.ts";
 import type { Jdbc, JdbcHost, Pair } from "../../types.ts";
 import { DEFAULT_PORT } from "./target.ts";

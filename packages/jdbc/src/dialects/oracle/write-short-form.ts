@@ -1,5 +1,5 @@
 // A short form is written only where every release of the driver reads it. A descriptor always does.
-import { writeHost } from "@x/uri-core/internal";
+import { writeHost } from "@x/uri-core/shared";
 import { isVerifying } from "../../modes.ts";
 import type { Jdbc, JdbcHost } from "../../types.ts";
 import { DEFAULT_PORT } from "./target.ts";

@@ -1,5 +1,5 @@
 import type { SslMode } from "@x/sslmode";
-import { fail, toPairs } from "@x/uri-core/internal";
+import { fail, toPairs } from "@x/uri-core/shared";
 import { hasOuterSpace, writeQuery } from "../../syntax/pairs.ts";
 import type { Jdbc, Properties } from "../../types.ts";
 import type { Writer } from "../dialect.ts";

@@ -1,0 +1,66 @@
+// What the other @x packages share. It is not offered to programs, and may change in any release.
+export { findBuriedPair, rejectPairInPath } from "./connection/buried-pair.ts";
+export {
+  formatCredentials,
+  formatQuery,
+  readPassword,
+  readUser,
+  scanConnectionUri,
+  scanLibpqUri,
+} from "./connection/connection-uri.ts";
+export { mendCredentials } from "./connection/credentials.ts";
+export {
+  formatAddress,
+  readAddress,
+  readHost,
+  readPort,
+  type Address,
+} from "./connection/hosts.ts";
+export { checkInput, readPasted, rejectStrayStart } from "./connection/input.ts";
+export { mapHosts, mapPairs, splitHosts, splitPairs } from "./connection/lists.ts";
+export {
+  isPlaceholder,
+  isUnexpandedVariable,
+  rejectUnexpanded,
+} from "./connection/placeholders.ts";
+export {
+  findPostgresAlias,
+  isPostgresScheme,
+  quoteSchema,
+  splitSocketPath,
+  type PostgresAlias,
+} from "./connection/postgres-names.ts";
+export { createSchema, type StandardSchema } from "./connection/schema.ts";
+export { findTargetPart, isCloudSqlKey } from "./connection/target-names.ts";
+export { assertObject, assertString, fail, type WarningOptions } from "./error.ts";
+export { findNearMiss, mayBeSecretKey, quoteKey } from "./keys.ts";
+export { isPemText } from "./pem.ts";
+export { setOwn, withoutUndefined } from "./records.ts";
+export { seal } from "./seal.ts";
+export { simplifyKey } from "./simplify-key.ts";
+export { decodeText, detectEncoding } from "./text-files/decode.ts";
+export { findFs, readTextFile, withFs } from "./text-files/read.ts";
+export { assertWellFormed, decodePart } from "./uri/percent.ts";
+export { findAuthorityStart, findSchemeEnd } from "./uri/tokenize.ts";
+
+// What every conversion to and from a DSN does alike, whatever the other syntax.
+export { overrideHosts, readDsn, readDsnQuery, writeDsn, type DsnParts } from "./conversion/dsn.ts";
+export { toHost, writeHost } from "./conversion/host.ts";
+export { renameSettings, type Rename } from "./conversion/rename.ts";
+export { chooseValue, findRepeats, lookUp, partition, toPairs } from "./conversion/tables.ts";
+export {
+  describeSetting,
+  dropSetting,
+  isSecurityKey,
+  refuse,
+  warnDropped,
+  warnOfRepeats,
+  type ConversionContext,
+} from "./conversion/untranslatable.ts";
+export {
+  isPrismaForm,
+  readMysqlDsn,
+  readPostgresDsn,
+  readSqlServerDsn,
+  toServerOption,
+} from "./conversion/engines.ts";
