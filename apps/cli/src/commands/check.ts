@@ -10,7 +10,7 @@ import { unwrap } from "../explain/syntaxes/syntax.ts";
 import { findInput, type Input } from "../input/source.ts";
 import { renderNote } from "../output/render.ts";
 import { colorsFor, print, printable, printJson, type Colors } from "../output/terminal.ts";
-import { runOn, type CommonOptions } from "./run.ts";
+import { runOn, type CommonOptions } from "./run-on.ts";
 
 interface Report {
   ok: boolean;

@@ -2,7 +2,7 @@ import { convert, gatherNotes, type Format } from "../explain/index.ts";
 import { findInput, UsageError } from "../input/source.ts";
 import { renderNote } from "../output/render.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";
-import { runOn, type CommonOptions } from "./run.ts";
+import { runOn, type CommonOptions } from "./run-on.ts";
 
 export function convertCommand(
   argument: string | undefined,

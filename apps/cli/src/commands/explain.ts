@@ -2,7 +2,7 @@ import { explain } from "../explain/index.ts";
 import { findElsewhere, findInput, type Input } from "../input/source.ts";
 import { renderExplanation } from "../output/render.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";
-import { runOn, type CommonOptions } from "./run.ts";
+import { runOn, type CommonOptions } from "./run-on.ts";
 
 interface Options extends CommonOptions {
   showSecrets?: boolean;

@@ -5,7 +5,7 @@ import { findElsewhere, findInput, usesStdin, type Input } from "../input/source
 import { isPipe } from "../input/stdin.ts";
 import { print, printJson } from "../output/terminal.ts";
 import { redactStream } from "./redact-stream.ts";
-import { runOn, type CommonOptions } from "./run.ts";
+import { runOn, type CommonOptions } from "./run-on.ts";
 
 const CHUNK = 256 * 1024;
 
