@@ -1,6 +1,6 @@
 // The ways in which a secret is found. A new one is a row here, or in the table that a row names.
 import type { Position } from "../error.ts";
-import { readKey, readQuotedKey } from "./keys/key.ts";
+import { readKey, readQuotedKey, readShortKey } from "./keys/key.ts";
 import type { Line } from "./line.ts";
 import { anyOf } from "./match.ts";
 import { readClient, readQuotedClient } from "./rules/clients.ts";
@@ -39,7 +39,7 @@ interface LineRule extends Rule {
 
 /** Leaves out the harmless words that fill logs, such as `tokens`, `author` and `signal`. */
 const SECRET_WORD = /* @__PURE__ */ anyOf(
-  /pass(?!ed\b|ing|enger)|pasw|pw[d=:"'\\ ]|secret|credential/,
+  /pass(?!ed\b|ing|enger)|pa?sw|pw[d=:"'\\ ]|secret|credential|jwt/,
   /token(?!s\b|iz|_?type)/,
   /key(?!s\b|board|word|(?<=(?:"|sort_?|cache_?|partition_?)key)")/,
   /auth(?!or(?!ization)|entic|\/)/,
@@ -100,6 +100,13 @@ export const MARK_RULES: MarkRule[] = [
     signs: [/%6/g, /%7/g],
     mark: /%[67]/,
     read: readKey,
+  },
+  {
+    name: "NocoDB's URL",
+    example: "pg://db:5432?u=app&p=«hunter2»&d=shop",
+    signs: [/[?&;6]p=/g],
+    mark: /(?<=[?&;])p=/,
+    read: readShortKey,
   },
   {
     name: "PHP's call that connects",

@@ -88,3 +88,14 @@ export function readQuotedKey(line: Line, { start, end }: Position): void {
   const key = name.replace(/^-+/, "");
   readValueOf(line, key, { start: end - key.length, end });
 }
+
+/** The query of a URL that is not of the web, where `p` would be a page. */
+const IN_DATABASE_URL = /(?<=(?<!https?|wss?):\/\/[^\s?]{0,256}\?\S{0,256})/y;
+const BESIDE_SHORT_KEY = /(?<=[?&;][ud]=\S{0,256})|.{0,256}[&;][ud]=/y;
+
+/** `p` is a password beside `u` or `d`, for the user and the database. */
+export function readShortKey(line: Line, at: number): void {
+  if (isAt(IN_DATABASE_URL, line.text, at) && isAt(BESIDE_SHORT_KEY, line.text, at)) {
+    readKey(line, at);
+  }
+}

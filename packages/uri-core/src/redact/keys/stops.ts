@@ -6,7 +6,7 @@ import { isMessageWord } from "./harmless.ts";
 export type Stop = RegExp | ((text: string, at: number) => boolean);
 
 // The next pair. Its key must read as one, since a raw password may also hold `,x7=`.
-export const NEXT_PARAMETER = /&(?:amp;)?[\w.%[\]-]+=/y;
+export const NEXT_PARAMETER = /&(?:amp;)?(?:[a-z_%][\w.%-]*|[A-Z][A-Za-z_.-]*\d?)(?:\[\w*\])*=/y;
 export const NEXT_AFTER_SEMICOLON = /(?<!\\);(?: *\w[\w .]{0,40}=|\s*$)/y;
 export const NEXT_AFTER_SPACE = /(?<!\\)\s{1,64}[\w.-]+ *=/y;
 export const NEXT_AFTER_COMMA = /,(?:[A-Za-z][a-z]{2}[A-Za-z_.]{0,40}|[A-Z_]{4,40})=/y;

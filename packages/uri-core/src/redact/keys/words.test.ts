@@ -4,7 +4,7 @@ import { isSecretKey } from "./words.ts";
 const words = (list) => list.trim().split(/\s+/);
 
 test.each(
-  words(`password PGPASSWORD sslpassword PWD pass dbPass dbpass mypass DB_PASSWORD_PROD password2
+  words(`password PGPASSWORD sslpassword PWD PSW jwt p sentinel_password pass dbPass dbpass mypass DB_PASSWORD_PROD password2
     passcode ssl_pass trustStorePassword private_key_file_pwd private_key_base64 privateKey key
     apikey api-key AccountKey vendor_key scram_client_key scram_server_key oauth_client_secret
     token authToken motherduck_token vendortoken auth credentials sig X-Amz-Signature`),

@@ -21,7 +21,7 @@ interface SecretWord {
 
 const SECRET_WORDS: SecretWord[] = [
   {
-    ending: /(?:pas+w(?:or)?[dt]|passphrase|passcode)s?$|pwd$/,
+    ending: /(?:pas+w(?:or)?[dt]|passphrase|passcode)s?$|pwd$|pswd?$/,
     alone: "password",
     owned: "password",
   },
@@ -55,6 +55,9 @@ const SECRET_WORDS: SecretWord[] = [
 const WHOLE_KEYS: { pattern: RegExp; secrecy: Secrecy }[] = [
   { pattern: /(?:master|redis|rediscli|neo4j)[_-]?auth$/i, secrecy: "token" },
   { pattern: /(?:^_?|\.|^x-|(?:basic|proxy|db)[_-]?)auth$/i, secrecy: "doubtful" },
+  { pattern: /jwt$/i, secrecy: "doubtful" },
+  // NocoDB's `?u=app&p=…`. In a log, `rules.ts` looks for it only in such a URL.
+  { pattern: /^p$/, secrecy: "password" },
   // In a Kubernetes secret it holds the key itself, and not a path.
   { pattern: /^tls\.key$/, secrecy: "doubtful" },
 ];
@@ -88,7 +91,7 @@ const VARIANTS = ` prod production dev development staging test local old new cu
 const MAX_LENGTH = 128;
 
 /** Spares the work for nearly every key. */
-const MAY_BE_SECRET = /pas[sw]|pw|secret|token|key|auth|credential|sig/i;
+const MAY_BE_SECRET = /pas[sw]|ps?w|secret|token|key|auth|credential|sig|jwt|^p$/i;
 
 /** `X-Api-Key` → x, api, key. `DBPass2` → db, pass. */
 function splitWords(key: string): string[] {

@@ -4,7 +4,7 @@ import { isAt } from "../match.ts";
 export type Confidence = "unsure" | "likely" | "certain";
 
 const ADDRESS = /(?:\[[\w:.%-]+\]|[\w.%~\xa1-\uffff-]+)(?::\d+)?/y;
-const PAIR_AFTER_SEMICOLON = /;[\w ]{1,40}=/y;
+const FIRST_PAIR = /;[\w ]{1,40}=|\?(?:u|[a-z]{3}\w{0,40})=/y;
 const END_OF_WORD = /(?:[.,;)\]>]|(?<=\d):)?(?:[\s"'`?]|$)/y;
 /** After a comma, the next URL's scheme has passed for one more host. */
 const NEXT_URL = /(?:[;|]\w+|(?<=,\w+)):\/\//y;
@@ -32,10 +32,10 @@ export function judgeHost(text: string, start: number): Confidence {
   return isHostName(hosts) ? "likely" : "unsure";
 }
 
-/** Whether a well-formed host list starts here and has a path or `;key=` after it. */
+/** Whether a well-formed host list starts here and has a path or pairs after it. */
 export function isWholeAddress(text: string, start: number): boolean {
   const end = text[start] === "/" ? start : findHostListEnd(text, start);
-  return end >= 0 && (text[end] === "/" || isAt(PAIR_AFTER_SEMICOLON, text, end));
+  return end >= 0 && (text[end] === "/" || isAt(FIRST_PAIR, text, end));
 }
 
 /** Whether what starts here is plainly a host, so that an `@` further on needs more evidence. */
