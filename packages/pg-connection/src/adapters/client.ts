@@ -25,8 +25,9 @@ function handOver(client: pg.Client, standIn: StandIn, socket: Socket): void {
   const { connection } = client as unknown as Internals;
   Object.assign(connection, { stream: standIn.passOn(socket) });
   connection.connect();
-  socket.emit("connect");
+  // First, since the event runs the caller's callback, which may pause the socket as COPY TO does.
   socket.resume();
+  socket.emit("connect");
 }
 
 /**

@@ -58,10 +58,15 @@ export class Wire {
 
   constructor(socket: Socket) {
     this.#socket = socket;
-    socket.on("readable", this.#onReadable).on("error", this.#onEnd).on("close", this.#onEnd);
+    // Not "readable": removing such a listener resumes the socket later, under its next owner.
+    socket.on("data", this.#onData).on("error", this.#onEnd).on("close", this.#onEnd);
   }
 
-  readonly #onReadable = (): void => this.#wake?.();
+  readonly #onData = (chunk: Buffer): void => {
+    this.#buffer = this.#buffer.length > 0 ? Buffer.concat([this.#buffer, chunk]) : chunk;
+    if (this.#buffer.length > MAX_MESSAGE) this.#socket.pause();
+    this.#wake?.();
+  };
 
   readonly #onEnd = (cause: unknown): void => {
     this.#failure ??= toHangUp(cause);
@@ -85,10 +90,9 @@ export class Wire {
         this.#buffer = buffer.subarray(end);
         return { type, body: buffer.subarray(5, end), bytes: buffer.subarray(0, end) };
       }
-      const chunk = this.#socket.read() as Buffer | null;
-      if (chunk) this.#buffer = Buffer.concat([buffer, chunk]);
-      else if (this.#failure) throw this.#failure;
-      else await new Promise<void>((resolve) => (this.#wake = resolve));
+      if (this.#failure) throw this.#failure;
+      this.#socket.resume();
+      await new Promise<void>((resolve) => (this.#wake = resolve));
     }
   }
 
@@ -98,12 +102,10 @@ export class Wire {
     this.#socket.destroySoon();
   }
 
-  /** Stops listening, and returns the bytes that were read but not yet received. */
+  /** Leaves the socket paused, and returns the bytes that were read but not yet received. */
   release(): Buffer {
-    this.#socket
-      .off("readable", this.#onReadable)
-      .off("error", this.#onEnd)
-      .off("close", this.#onEnd);
-    return Buffer.concat([this.#buffer, (this.#socket.read() as Buffer | null) ?? Buffer.alloc(0)]);
+    this.#socket.pause();
+    this.#socket.off("data", this.#onData).off("error", this.#onEnd).off("close", this.#onEnd);
+    return this.#buffer;
   }
 }
