@@ -31,12 +31,13 @@ export function createParent(): string {
   return parent;
 }
 
-/** A folder in `parent` below which the libraries of tooling/recipes can be imported as well. */
+/** A folder in `parent` that also has the libraries of tooling/recipes, and its newer Node. */
 export function createRecipeParent(parent: string): string {
   const modules = join(ROOT, "tooling/recipes/node_modules");
   const inner = join(parent, "recipes");
   fs.cpSync(join(parent, "bin"), join(inner, "bin"), { recursive: true });
   fs.symlinkSync(modules, join(inner, "node_modules"), "junction");
+  fs.symlinkSync(join(modules, "node/bin/node"), join(inner, "bin/node"));
   writeInto(inner, "bin/prisma", PRISMA_SCRIPT, 0o700);
   return inner;
 }

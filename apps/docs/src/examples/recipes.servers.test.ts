@@ -8,6 +8,10 @@ import { testPages } from "./suite.ts";
 const pages = findPages().filter(isRecipe);
 const context = testPages(pages, createRecipeParent);
 
+test("a recipe runs on Node 24", async () => {
+  await runPage("version.md", "```console\n$ node --version\nv24.…\n```", context);
+});
+
 const findPrograms = (page) =>
   readBlocks(page, readPage(page)).filter(
     ({ kind, server }) => kind === "script" && server === "failover",

@@ -36,7 +36,8 @@
 // DATABASE_URL is postgres://app:secret@localhost:5432/shop.
 //
 // A page with one of these marks is a recipe. It runs in `npm run test:servers`, not in `npm test`,
-// and may also import what tooling/recipes depends on, and call its commands.
+// and may also import what tooling/recipes depends on, and call its commands. Its `node` is Node 24,
+// which the newest majors of those libraries need.
 //
 //   server=failover   The same ports, and an empty database `postgres`. DATABASE_URL names the standby
 //                     and then the primary, with target_session_attrs=primary, verify-full and
