@@ -10,10 +10,13 @@ const EPILOGUE = `
 The string comes from the argument, --dotenv, standard input, $DATABASE_URL or ./.env,
 whichever is found first. Other users can see an argument in the process list.
 
-Exit codes: 0 success, 1 bad string or failed connection, 2 wrong usage.`;
+Exit codes: 0 success, 1 bad string or failed connection, 2 wrong usage.
+Once run has started its command, the exit code is that command's.`;
 
 const program = new Command("connstr")
-  .description("Explain, convert, redact and check database connection strings.")
+  .description(
+    "Explain, convert, redact and check database connection strings, and run programs with them.",
+  )
   .version(version)
   .addHelpText("afterAll", EPILOGUE)
   .showHelpAfterError("Run connstr --help for usage.")
@@ -21,23 +24,28 @@ const program = new Command("connstr")
   .configureOutput({ outputError: (message, write) => write(redact(message)) })
   .exitOverride();
 
+// Not --env-file, which Node takes for itself wherever it stands.
+const dotenv = new Option("-f, --dotenv <file>", "read the string from an .env file");
+const variable = new Option("--var <name>", "the variable that holds the string").default(
+  DEFAULT_VARIABLE,
+);
+
 function command(name: string, description: string): Command {
-  return (
-    program
-      .command(name)
-      .description(description)
-      .argument("[string]", "a connection string, or - for standard input")
-      // Not --env-file, which Node takes for itself wherever it stands.
-      .option("-f, --dotenv <file>", "read the string from an .env file")
-      .option("--var <name>", "the variable that holds the string", DEFAULT_VARIABLE)
-      .option("--json", "print JSON")
-  );
+  return program
+    .command(name)
+    .description(description)
+    .argument("[string]", "a connection string, or - for standard input")
+    .addOption(dotenv)
+    .addOption(variable)
+    .option("--json", "print JSON");
 }
 
-type Action<Options> = (argument: string | undefined, options: Options) => Promise<void>;
+type Action<Argument, Options> = (argument: Argument, options: Options) => Promise<void>;
 
 /** Loads a command when it runs, so that none waits for another's parsers or drivers. */
-function lazily<Options>(load: () => Promise<Action<Options>>): Action<Options> {
+function lazily<Argument, Options>(
+  load: () => Promise<Action<Argument, Options>>,
+): Action<Argument, Options> {
   return async (argument, options) => (await load())(argument, options);
 }
 
@@ -70,6 +78,17 @@ command("check", "connect to PostgreSQL, and report each step for each host")
   .addOption(dialect)
   .addOption(libpq)
   .action(lazily(async () => (await import("./commands/check.ts")).checkCommand));
+
+program
+  .command("run")
+  .description("run a program, which then reaches PostgreSQL as psql would")
+  .usage("[options] [string] -- <command...>")
+  .argument("[command...]", "the program and its arguments")
+  .addOption(dotenv)
+  .addOption(variable)
+  .addOption(dialect)
+  .addOption(libpq)
+  .action(lazily(async () => (await import("./commands/run.ts")).runCommand));
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

@@ -45,7 +45,7 @@ const SERVER_SETTINGS = [
 ];
 
 /** What other drivers call TLS settings, simplified. */
-const TLS_KEYS = [
+export const TLS_KEYS = [
   "usessl",
   "encrypt",
   "secure",

@@ -24,11 +24,15 @@ interface Keys {
   server: Buffer;
 }
 
-function hmac(key: Buffer, text: string): Buffer {
+export function hmac(key: Buffer, text: string): Buffer {
   return createHmac("sha256", key).update(text).digest();
 }
 
-async function deriveKeys(password: string, salt: string, iterations: number): Promise<Keys> {
+export async function deriveKeys(
+  password: string,
+  salt: string,
+  iterations: number,
+): Promise<Keys> {
   const saltBytes = Buffer.from(salt, "base64");
   const salted = await promisify(pbkdf2)(saslprep(password), saltBytes, iterations, 32, "sha256");
   const client = hmac(salted, "Client Key");

@@ -32,7 +32,7 @@ export function hasRefusedSearchPath({ config, startup }: SessionRequest, label:
 /** The string's search path. The driver's own options come last, and may set another. */
 export function findAskedSearchPath({ config, startup }: SessionRequest): string | undefined {
   const driversOwn = startup.options?.slice(config.options?.length) ?? "";
-  return /search[_-]path/i.test(driversOwn) ? undefined : config.searchPath;
+  return startup.search_path || /search[_-]path/i.test(driversOwn) ? undefined : config.searchPath;
 }
 
 /** Quotes, spaces and letter case apart, which the server may change in showing a path. */
