@@ -21,6 +21,7 @@ export type SslParams = Readonly<Record<string, string | number | boolean | unde
 const KEYS = [
   ...TLS_KEYWORDS,
   ...MODE_KEYS,
+  "sslidentity",
   // libpq has these, and they change nothing in a plan.
   "sslcompression",
   "sslkeylogfile",
@@ -73,6 +74,19 @@ function rejectLookalike(key: string): void {
   }
 }
 
+/**
+ * The keywords that stand for Prisma's `sslidentity`, a PKCS #12 archive with the client's
+ * certificate and key. Beside it, Prisma's `sslcert` is the server's CA.
+ */
+export function translateIdentity(archive: string, settings: Settings): Record<string, string> {
+  const { sslcert, sslkey, sslrootcert } = settings;
+  if (sslkey || (sslcert && sslrootcert && sslcert !== sslrootcert)) {
+    const message = "sslidentity and sslcert or sslkey each name a client certificate";
+    fail("CONFLICTING_PARAMETERS", message, "Keep one, and name the server's CA as sslrootcert");
+  }
+  return { sslcert: archive, ...(sslcert && { sslrootcert: sslcert }) };
+}
+
 /** The TLS settings of a URL or of parameters. A key that only looks like one is an error. */
 export function readSettings(input: Input): Settings {
   const settings: Record<string, string> = {};
@@ -81,7 +95,8 @@ export function readSettings(input: Input): Settings {
     if ([...KEYS, "host", "hostaddr"].includes(key)) settings[key] = `${value}`;
     else rejectLookalike(key);
   }
-  return settings;
+  const { sslidentity } = settings;
+  return sslidentity ? { ...settings, ...translateIdentity(sslidentity, settings) } : settings;
 }
 
 /** The one of `values` that a setting holds, in any case. An empty setting counts as absent. */

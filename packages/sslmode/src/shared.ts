@@ -8,3 +8,4 @@ export { writeTls } from "./engines/write.ts";
 export { isLocalHost, isSocket } from "./hosts.ts";
 export { MODE_KEYS, TLS_KEYWORDS } from "./keywords.ts";
 export { SSL_MODES } from "./mode.ts";
+export { translateIdentity } from "./params.ts";

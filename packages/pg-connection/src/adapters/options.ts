@@ -36,7 +36,7 @@ const SHARED = [
 /** Options of Node's TLS that people put beside `ca`, and the keyword that does their job. */
 const NODE_TLS_OPTIONS: Record<string, string> = {
   passphrase: "sslpassword",
-  pfx: "sslcert and sslkey",
+  pfx: "sslidentity",
   crl: "sslcrl",
   servername: "host with hostaddr",
   rejectUnauthorized: "sslmode",

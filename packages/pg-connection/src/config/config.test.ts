@@ -108,7 +108,7 @@ test.each([
   ["?sslMode=require", {}, "UNKNOWN_PARAMETER", "sslmode"],
   ["?channelBinding=require", {}, "UNKNOWN_PARAMETER", "channel_binding"],
   ["?database=other", {}, "UNKNOWN_PARAMETER", "dbname"],
-  ["?sslidentity=a.p12", {}, "UNSUPPORTED_PARAMETER", "TLS"],
+  ["?sslfactory=a.Factory", {}, "UNSUPPORTED_PARAMETER", "TLS"],
   ["?gssencmode=require", {}, "UNSUPPORTED_PARAMETER", "gssencmode"],
   ["?oauth_issuer=x", {}, "UNSUPPORTED_PARAMETER", "oauth_issuer"],
   ["?require_auth=gss", {}, "UNSUPPORTED_PARAMETER", "GSS"],

@@ -1,5 +1,6 @@
 // Lays a connection string into a draft.
 import { resolveSslMode } from "@x/sslmode";
+import { translateIdentity } from "@x/sslmode/shared";
 import {
   fail,
   findPostgresAlias,
@@ -59,10 +60,15 @@ function applyTlsSpellings(keywords: Conninfo, spellings: [string, string][]): v
 }
 
 /** libpq's keywords, with those that other tools' keys stand for. The rest become extras. */
-function toKeywordsOnly(draft: Draft, record: Conninfo, text: string): Conninfo {
+function toKeywordsOnly(
+  draft: Draft,
+  { sslidentity, ...record }: Conninfo,
+  text: string,
+): Conninfo {
   const pairs = Object.entries(record);
   const keywords = Object.fromEntries(pairs.filter(([key]) => isKeyword(key)));
   if (keywords.host?.match(ONE_PATH)) setSocket(keywords, keywords.host);
+  if (sslidentity) Object.assign(keywords, translateIdentity(sslidentity, keywords));
   const spellings: [string, string][] = [];
   const safeKeys = findSafeKeys(text);
   for (const pair of pairs) {

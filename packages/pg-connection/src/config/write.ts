@@ -42,6 +42,12 @@ function rejectPemText(values: Values): void {
   fail("UNSUPPORTED_PARAMETER", `${key} holds PEM text, which psql cannot take`, hint);
 }
 
+function rejectArchive({ sslcert = "" }: Values): void {
+  if (!/\.(p12|pfx)$/i.test(sslcert)) return;
+  const hint = "Export the certificate and the key as PEM, and name them as sslcert and sslkey";
+  fail("UNSUPPORTED_PARAMETER", "psql cannot take a PKCS #12 archive", hint);
+}
+
 function toWritable(config: ConnectionConfig, options: WarningOptions | undefined): Values {
   rejectProvider(config);
   if (!config.passfile && config.endpoints.some(({ password }) => password)) {
@@ -54,6 +60,7 @@ function toWritable(config: ConnectionConfig, options: WarningOptions | undefine
   }
   const values = toValues(config);
   rejectPemText(values);
+  rejectArchive(values);
   return values;
 }
 

@@ -5,12 +5,20 @@ import type { KeyObject, PrivateKeyInput } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
 import type { SslPlan } from "../plan.ts";
 import { createCache } from "./cache.ts";
-import { adviseOnDamage, findBlocks, isDer, readCertificates } from "./pem-blocks.ts";
+import {
+  adviseOnDamage,
+  findBlocks,
+  isDer,
+  readCertificates,
+  rejectPassword,
+} from "./pem-blocks.ts";
 import { fromOption, fromSetting, type PemSource } from "./pem-source.ts";
-import type { ToTlsOptionsInput } from "./types.ts";
+import { isArchive, openArchive } from "./pkcs12/archive.ts";
+import type { Identity, ToTlsOptionsInput } from "./types.ts";
 
 const DER_KEY_TYPES = ["pkcs8", "pkcs1", "sec1"] as const;
 const opened = /* @__PURE__ */ createCache<string>();
+const archives = /* @__PURE__ */ createCache<Identity>();
 
 function findCertificate(plan: SslPlan, { cert }: ToTlsOptionsInput): PemSource | undefined {
   const { clientCert, libpq } = plan;
@@ -55,9 +63,7 @@ function openKey(source: PemSource, passphrase: string): KeyObject {
   if (!pem?.includes("ENCRYPTED")) {
     return fail("FILE_ERROR", `${label} holds no private key`, pem && adviseOnDamage(source));
   }
-  return passphrase
-    ? fail("FILE_ERROR", `${label} does not open with the given sslpassword`)
-    : fail("FILE_ERROR", `${label} is encrypted`, "Give its password as sslpassword");
+  return rejectPassword(label, passphrase);
 }
 
 /** The key for `certificate`, decrypted. */
@@ -71,11 +77,20 @@ function readKey(source: PemSource, certificate: string, passphrase = ""): strin
   });
 }
 
+/** An archive holds its own key, so no other is looked for. */
+function loadArchive(source: PemSource, plan: SslPlan, input: ToTlsOptionsInput): Identity {
+  const { libpq, clientKeyPassword: password = "" } = plan;
+  if (libpq && source.path) {
+    const hint = "Name PEM files, or drop the option libpq";
+    fail("FILE_ERROR", `${source.label} is a PKCS #12 archive, which libpq cannot read`, hint);
+  }
+  checkPermissions(source, libpq, input);
+  const contents = `${password}\0${source.bytes.toString("latin1")}`;
+  return archives(contents, () => openArchive(source, password));
+}
+
 /** The options `cert` and `key` win over the plan's files. */
-export function loadIdentity(
-  plan: SslPlan,
-  input: ToTlsOptionsInput,
-): { cert?: string; key?: string } {
+export function loadIdentity(plan: SslPlan, input: ToTlsOptionsInput): Partial<Identity> {
   if (plan.clientCertMode === "disable") {
     const message = "The option cert has no effect under sslcertmode=disable";
     if (input.cert) input.onWarning?.({ reason: "IGNORED_PARAMETER", message });
@@ -89,6 +104,7 @@ export function loadIdentity(
     }
     return {};
   }
+  if (isArchive(certificate)) return loadArchive(certificate, plan, input);
   const cert = readCertificates(certificate).join("");
   // To Prisma, sslcert is the server's CA.
   const hint = "Add sslkey; or, if it is the server's CA, name it as sslrootcert";

@@ -27,6 +27,12 @@ export function adviseOnDamage({ path }: PemSource): string {
   return path ? "Get a new copy of it" : "Give the whole text; in an .env file, put it in quotes";
 }
 
+export function rejectPassword(label: string, password: string): never {
+  return password
+    ? fail("FILE_ERROR", `${label} does not open with the given sslpassword`)
+    : fail("FILE_ERROR", `${label} is encrypted`, "Give its password as sslpassword");
+}
+
 function toBlocks(source: PemSource, type: string): string[] {
   const { bytes, label } = source;
   const blocks = isDer(bytes)

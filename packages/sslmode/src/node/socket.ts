@@ -52,6 +52,7 @@ export function waitFor<Value>(
     socket.on(event, onEvent).on("error", onError).on("close", onClose);
     signal?.addEventListener("abort", onAbort);
     if (signal?.aborted) onAbort();
+    else if (socket.errored) onError(socket.errored);
     else if (socket.destroyed) onClose();
   });
 }

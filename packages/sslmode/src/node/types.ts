@@ -7,7 +7,7 @@ export interface ToTlsOptionsInput extends WarningOptions {
   host?: string | undefined;
   /** PEM certificates to trust, beside those of the plan's root certificate. */
   ca?: string | Buffer | readonly (string | Buffer)[] | undefined;
-  /** The client's certificate as PEM, in place of the plan's. */
+  /** The client's certificate as PEM, or a PKCS #12 archive, in place of the plan's. */
   cert?: string | Buffer | undefined;
   /** The client's key as PEM, in place of the plan's. `sslpassword` opens an encrypted one. */
   key?: string | Buffer | undefined;
@@ -24,4 +24,10 @@ export interface TlsOptions extends ConnectionOptions {
   rejectUnauthorized: boolean;
   /** For `mysql2`, which checks no name without it. */
   verifyIdentity: boolean;
+}
+
+/** The client's certificate with its chain, and its decrypted key, as PEM. */
+export interface Identity {
+  cert: string;
+  key: string;
 }

@@ -1,0 +1,119 @@
+// It needs the openssl command, which writes the archives.
+import { makeCertificates } from "@x/test-servers/certificates";
+import fc from "fast-check";
+import { execFileSync } from "node:child_process";
+import { createPrivateKey, X509Certificate } from "node:crypto";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { resolveSslMode } from "../../index.ts";
+import { toTlsOptions } from "../../node.ts";
+import { readChildren, readElement } from "../der.ts";
+
+const dir = mkdtempSync(join(tmpdir(), "pkcs12-"));
+await makeCertificates(dir);
+afterAll(() => rmSync(dir, { recursive: true }));
+
+const CLIENT = "-in client.crt -inkey client.key";
+const TRIPLE_DES = "-keypbe PBE-SHA1-3DES -certpbe PBE-SHA1-3DES";
+const read = (name) => readFileSync(join(dir, name), "utf8");
+
+function pack(how, password = "sesame") {
+  const words = ["pkcs12", "-export", ...how.trim().split(" "), "-passout", `pass:${password}`];
+  return execFileSync("openssl", words, { cwd: dir, stdio: "pipe" });
+}
+
+function load(archive, sslpassword = "sesame", options = {}) {
+  const sslidentity = join(dir, "client.p12");
+  writeFileSync(sslidentity, archive, { mode: 0o600 });
+  const plan = resolveSslMode({ sslmode: "require", sslidentity, sslpassword }, options);
+  return toTlsOptions(plan, { env: {} });
+}
+
+function expectClient({ cert, key }) {
+  expect(new X509Certificate(cert).raw).toEqual(new X509Certificate(read("client.crt")).raw);
+  expect(createPrivateKey(key).equals(createPrivateKey(read("client.key")))).toBe(true);
+}
+
+test.each([
+  ["", "sesame"],
+  ["", ""],
+  ["", "pässwörd 🔑"],
+  ["-keypbe aes-128-cbc -certpbe aes-192-cbc -iter 70000", "sesame"],
+  ["-keypbe des-ede3-cbc -certpbe NONE -nomac", "sesame"],
+  ["-keypbe NONE -certpbe NONE", ""],
+  [TRIPLE_DES, "sesame"],
+  [TRIPLE_DES, ""],
+  [TRIPLE_DES, "pässwörd 🔑".repeat(9)],
+])("an archive made with %j opens with %j", (how, password) => {
+  expectClient(load(pack(`${CLIENT} ${how}`, password), password));
+});
+
+/** The outer layers as NSS and Bouncy Castle write them: with end marks, and the data in pieces. */
+function toBer({ tag, content }) {
+  const open = (type, parts) => Buffer.concat([Buffer.of(type, 0x80), ...parts, Buffer.of(0, 0)]);
+  const closed = (bytes) => Buffer.of(tag, bytes.length, ...bytes);
+  if (tag & 0x20) return open(tag, readChildren({ content }).map(toBer));
+  if (content.length < 100) return closed(content);
+  const starts = Array.from({ length: Math.ceil(content.length / 100) }, (_, index) => index * 100);
+  const pieces = starts.map((start) => closed(content.subarray(start, start + 100)));
+  return open(tag | 0x20, pieces);
+}
+
+test("an archive in BER opens", () => {
+  const input = toBer(readElement(pack(CLIENT)));
+  execFileSync("openssl", ["pkcs12", "-noout", "-passin", "pass:sesame"], { input });
+  expectClient(load(input));
+});
+
+test("an archive may be the option cert, or base64 in place of a file name", () => {
+  const archive = pack(CLIENT);
+  const params = { sslmode: "require", sslpassword: "sesame" };
+  expectClient(toTlsOptions(resolveSslMode(params), { env: {}, cert: archive }));
+  const plan = resolveSslMode({ ...params, sslidentity: archive.toString("base64") });
+  expectClient(toTlsOptions(plan, { env: {} }));
+  expect(JSON.stringify(plan)).not.toContain(archive.toString("base64", 30, 60));
+});
+
+test("the other certificates of an archive follow the client's, and are not trusted", () => {
+  const options = load(pack(`${CLIENT} -certfile ca.crt`));
+  expectClient(options);
+  expect(options.cert).toContain(read("ca.crt"));
+  expect(options.ca ?? options.pfx).toBeUndefined();
+});
+
+test.each([
+  ["has another password", () => load(pack(CLIENT), "wrong"), "does not open with the given"],
+  ["is given no password", () => load(pack(`${CLIENT} ${TRIPLE_DES}`), ""), "is encrypted"],
+  ["has RC2", () => load(pack(`${CLIENT} -legacy`)), "a cipher that Node lacks"],
+  ["has no key", () => load(pack("-in client.crt -nokeys")), "holds no private key"],
+  ["has only a key", () => load(pack("-inkey client.key -nocerts")), "no certificate for its key"],
+  ["is cut short", () => load(pack(CLIENT).subarray(0, 500)), "is damaged"],
+  ["is meant for libpq", () => load(pack(CLIENT), "sesame", { libpq: true }), "libpq cannot read"],
+])("an archive that %s names the cause", (_, attempt, words) => {
+  expect(attempt).toThrow(words);
+});
+
+test("no wrong password is taken for damage", () => {
+  const archive = pack(`${CLIENT} -iter 1`);
+  for (let guess = 0; guess < 1000; guess++) {
+    expect(() => load(archive, `${guess}`)).toThrow("does not open");
+  }
+});
+
+test("a changed byte gives an identity or a FILE_ERROR", () => {
+  const archive = pack(`${CLIENT} -iter 1`);
+  const changes = fc.tuple(fc.nat(archive.length - 1), fc.nat(255));
+  fc.assert(
+    fc.property(changes, ([at, byte]) => {
+      let outcome;
+      try {
+        outcome = load(Buffer.from(archive).fill(byte, at, at + 1)).key;
+      } catch (error) {
+        outcome = error.reason;
+      }
+      expect(outcome).toMatch(/^-----BEGIN PRIVATE KEY|^FILE_ERROR$/);
+    }),
+  );
+});
