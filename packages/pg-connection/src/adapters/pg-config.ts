@@ -8,16 +8,15 @@ import { connectSeconds } from "../config/timeouts.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import { getPassword } from "../session/password.ts";
 import { MAX_ITERATIONS } from "../session/scram.ts";
+import { usesCertificates } from "../session/trust.ts";
 import type { TrustOptions } from "../session/types.ts";
 import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
 
 /** Nobody asked for the default on loopback, and plain text there reaches no network. */
-function isLocalDefault(
-  { tls, sources, endpoints }: ConnectionConfig,
-  options: TrustOptions,
-): boolean {
+function isLocalDefault(config: ConnectionConfig, options: TrustOptions): boolean {
+  const { tls, sources, endpoints } = config;
   if (sources.sslmode?.kind !== "default" || tls.attempts.length === 1) return false;
-  if (tls.rootCert || tls.clientCert || options.ca || options.cert) return false;
+  if (usesCertificates(config, options)) return false;
   return resolveSslMode(toLists(endpoints)).mode === "prefer";
 }
 

@@ -5,6 +5,7 @@ import { hostOf } from "../config/endpoints.ts";
 import { connectSeconds } from "../config/timeouts.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import { getPassword } from "../session/password.ts";
+import { usesCertificates } from "../session/trust.ts";
 import type { TrustOptions } from "../session/types.ts";
 import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
 
@@ -39,7 +40,7 @@ const ROLES = {
 function rejectWhatIsLost(config: ConnectionConfig, options: TrustOptions): void {
   const { endpoints, tls } = config;
   const several = endpoints.length > 1;
-  const tuned = options.ca ?? options.cert ?? tls.rootCert ?? tls.clientCert ?? tls.maxVersion;
+  const tuned = usesCertificates(config, options) || tls.maxVersion;
   const plain = !tuned && tls.sni && tls.minVersion === "TLSv1.2";
   rejectUnkept("postgres.js", "Change that setting, or use pg through @x/pg-connection/pg", {
     "the fallback of sslmode=allow": tls.attempts[1] === "tls",

@@ -83,6 +83,7 @@ export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): C
   };
   Object.defineProperties(config, {
     tls: { value: tls },
+    homeEnv: { value: { HOME: env.HOME, APPDATA: env.APPDATA } },
     sources: { value: Object.freeze(sources) },
     warnings: { value: Object.freeze(draft.warnings) },
     searchPath: { value: draft.searchPath },

@@ -79,6 +79,8 @@ export interface ConnectionConfig extends Settings {
   readonly libpq: boolean;
   /** The TLS settings as a plan. Like the next three, it is not enumerable and not compared. */
   readonly tls: SslPlan;
+  /** The variables that tell where the default TLS files are. For this package's own use. */
+  readonly homeEnv?: Environment;
   /** By libpq keyword. */
   readonly sources: Readonly<Partial<Record<Keyword, Source>>>;
   readonly warnings: readonly ConnectionStringWarning[];

@@ -1,3 +1,4 @@
+import { readChildren, readElement, readOid } from "@x/sslmode/shared/node";
 import { createHash } from "node:crypto";
 
 const RSA = "1.2.840.113549.1.1";
@@ -28,43 +29,9 @@ const HASHES: Record<string, string[]> = {
 /** The tag of the hash among RSA-PSS's parameters. The mask's hash, which may differ, has 0xa1. */
 const PSS_HASH_TAG = 0xa0;
 
-interface Element {
-  tag: number;
-  content: Buffer;
-}
-
-/** The DER elements that stand side by side in the content of `parent`. */
-function readChildren(parent: Pick<Element, "content"> | undefined): Element[] {
-  const children: Element[] = [];
-  for (let rest = parent?.content; rest?.length;) {
-    const first = rest.readUInt8(1);
-    const lengthBytes = first < 0x80 ? 0 : first - 0x80;
-    const start = 2 + lengthBytes;
-    const end = start + (lengthBytes ? rest.readUIntBE(2, lengthBytes) : first);
-    children.push({ tag: rest.readUInt8(0), content: rest.subarray(start, end) });
-    rest = rest.subarray(end);
-  }
-  return children;
-}
-
-/** An OID in dotted form. Each number takes seven bits a byte, and the first holds two. */
-function readOid(element: Element | undefined): string {
-  const numbers: number[] = [];
-  let number = 0;
-  for (const byte of element?.content ?? []) {
-    number = number * 128 + (byte & 0x7f);
-    if (byte >= 0x80) continue;
-    numbers.push(number);
-    number = 0;
-  }
-  const [first = 0, ...rest] = numbers;
-  return [Math.floor(first / 40), first % 40, ...rest].join(".");
-}
-
 /** The OID that tells which hash a certificate was signed with. */
 function findHashOid(der: Buffer): string {
-  const [certificate] = readChildren({ content: der });
-  const [, signatureAlgorithm] = readChildren(certificate);
+  const [, signatureAlgorithm] = readChildren(readElement(der));
   const [name, parameters] = readChildren(signatureAlgorithm);
   if (readOid(name) !== RSA_PSS) return readOid(name);
   const named = readChildren(parameters).find(({ tag }) => tag === PSS_HASH_TAG);

@@ -1,20 +1,28 @@
-// Each case needs a process of its own, since Node reads its store once.
 import { startServers } from "@x/test-servers";
 import { execFile } from "node:child_process";
+import fs, { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { resolveSslMode } from "../index.ts";
+import { negotiate, toTlsOptions } from "../node.ts";
 
 const { servers, file, stop } = await startServers({ good: { certificate: "good" } });
 afterAll(stop);
 
 const ca = file("ca.crt");
 
-/** The outcome of two connections in a new process, each with the number of sockets it took. */
-async function connectTwice(variables, { env, host = "localhost", flags = [] } = {}) {
+/**
+ * The outcome of two connections, each with the number of sockets it took. They are made in a new
+ * process, since Node reads its store once.
+ */
+async function connectTwice(variables, { env, host = "localhost", flags = [], first = "" } = {}) {
   const program = `
     import { resolveSslMode } from "./src/index.ts";
     import { negotiate } from "./src/node.ts";
     const { target, env } = JSON.parse(process.argv[1]);
+    ${first}
     for (const round of [1, 2]) {
       let sockets = 0;
       const linking = negotiate(target, resolveSslMode({ sslrootcert: "system" }), { env, onConnect: () => sockets++ });
@@ -65,4 +73,53 @@ test.each([
   ],
 ])("the system's roots decide where %s", async (_, variables, options, outcomes) => {
   expect(await connectTwice(variables, options)).toEqual(outcomes);
+});
+
+describe("trust follows the stores as they are now", () => {
+  const target = { host: "localhost", hostaddr: "127.0.0.1", port: servers.good.port };
+  const tryOnce = (env) =>
+    negotiate(target, resolveSslMode({ sslrootcert: "system" }), { env }).then(
+      ({ socket }) => (socket.destroy(), "trusted"),
+      (error) => error.reason,
+    );
+
+  test.each([
+    ["SSL_CERT_DIR", dirname],
+    ["SSL_CERT_FILE", String],
+    ["NODE_EXTRA_CA_CERTS", String],
+  ])("a CA comes to %s, is replaced, and goes", async (name, toValue) => {
+    const path = join(mkdtempSync(file("store-")), "0123abcd.0");
+    const outcomes = [];
+    for (const source of [undefined, ca, file("stranger.crt"), ca, undefined]) {
+      if (source) writeFileSync(path, readFileSync(source));
+      else rmSync(path, { force: true });
+      outcomes.push(await tryOnce({ [name]: toValue(path) }));
+    }
+    expect(outcomes).toEqual(["TLS_FAILED", "trusted", "TLS_FAILED", "trusted", "TLS_FAILED"]);
+  });
+
+  test("a read that failed is tried again", async () => {
+    const env = { NODE_EXTRA_CA_CERTS: file("busy.crt") };
+    writeFileSync(env.NODE_EXTRA_CA_CERTS, readFileSync(ca));
+    const failing = vi.spyOn(fs, "readFileSync").mockImplementation(() => {
+      throw Object.assign(new Error("Too many open files"), { code: "EMFILE" });
+    });
+    syncBuiltinESMExports();
+    const { ca: meanwhile } = toTlsOptions(resolveSslMode({ sslrootcert: "system" }), { env });
+    failing.mockRestore();
+    syncBuiltinESMExports();
+    expect(meanwhile).not.toContain(readFileSync(ca, "utf8").trim());
+    expect(await tryOnce(env)).toBe("trusted");
+  });
+
+  test("a CA that left NODE_EXTRA_CA_CERTS after Node read it is not trusted", async () => {
+    const extra = file("extra.crt");
+    writeFileSync(extra, readFileSync(ca));
+    const first = `(await import("node:tls")).createSecureContext();
+      (await import("node:fs")).writeFileSync(process.env.NODE_EXTRA_CA_CERTS, "");`;
+    expect(await connectTwice({ NODE_EXTRA_CA_CERTS: extra }, { first })).toEqual([
+      "TLS_FAILED 1",
+      "TLS_FAILED 1",
+    ]);
+  });
 });

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import tls from "node:tls";
+import type { Environment } from "../default-files.ts";
 import { createCache } from "./cache.ts";
 import { readCertificates } from "./pem-blocks.ts";
 import { fromFile } from "./pem-source.ts";
@@ -17,6 +18,16 @@ const BUNDLES = [
 
 const CERTIFICATE_BLOCK = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
 
+/** Elsewhere Node's "system" is a copy of the files above, as they were when it first looked. */
+const PLATFORMS_WITH_A_STORE = ["darwin", "win32"];
+
+interface StoreFile {
+  /** Changes whenever the text may have. */
+  version: string;
+  text: string;
+}
+
+const files = /* @__PURE__ */ new Map<string, StoreFile>();
 const stores = /* @__PURE__ */ createCache<string[]>();
 let hasReadStores = false;
 
@@ -28,7 +39,7 @@ function listNodeStore(type: "default" | "bundled" | "extra" | "system"): string
 }
 
 /** A fault in a store that the user did not name must not stop a connection. */
-function orNone(read: () => string[]): string[] {
+function orNone<Item>(read: () => Item[]): Item[] {
   try {
     return read();
   } catch {
@@ -36,18 +47,29 @@ function orNone(read: () => string[]): string[] {
   }
 }
 
-function readStores(dirs: string[], extra: string | undefined): string[] {
-  const hashed = dirs.flatMap((dir) =>
+function listFiles({ SSL_CERT_DIR, NODE_EXTRA_CA_CERTS }: Environment): string[] {
+  const hashed = (SSL_CERT_DIR?.split(delimiter) ?? []).flatMap((dir) =>
     orNone(() => readdirSync(dir))
       .filter((name) => /^[\da-f]{8}\.\d+$/.test(name))
       .map((name) => join(dir, name)),
   );
-  const files = [BUNDLES.find((path) => existsSync(path)), extra, ...hashed];
-  const texts = [
-    ...tls.rootCertificates,
-    ...listNodeStore("system"),
-    ...files.flatMap((path) => (path ? orNone(() => [readFileSync(path, "utf8")]) : [])),
-  ];
+  const bundle = BUNDLES.find((path) => existsSync(path));
+  return [bundle ?? [], NODE_EXTRA_CA_CERTS || [], hashed].flat();
+}
+
+/** Reads only what has changed. A failed read leaves nothing behind, so it is tried again. */
+function readStoreFile(path: string): StoreFile {
+  const { ino, size, ctimeMs } = statSync(path);
+  const version = `${path} ${ino} ${size} ${ctimeMs}`;
+  let file = files.get(path);
+  if (file?.version !== version) file = { version, text: readFileSync(path, "utf8") };
+  files.set(path, file);
+  return file;
+}
+
+function mergeStores(found: StoreFile[]): string[] {
+  const native = PLATFORMS_WITH_A_STORE.includes(process.platform) ? listNodeStore("system") : [];
+  const texts = [...tls.rootCertificates, ...native, ...found.map(({ text }) => text)];
   const blocks = texts.join("\n").match(CERTIFICATE_BLOCK);
   // The stores overlap, and each certificate costs time to parse.
   return [...new Map(blocks?.map((block) => [block.replace(/\s/g, ""), block])).values()];
@@ -63,16 +85,19 @@ function readCertFile(path: string, { onWarning }: ToTlsOptionsInput): string[] 
   }
 }
 
-/** Node's own roots, the OS store, and what `SSL_CERT_FILE` and its kin add. */
+/** Node's own roots, the OS store, and what `SSL_CERT_FILE` and its kin add, as they are now. */
 export function readSystemRoots(input: ToTlsOptionsInput): string[] {
-  const {
-    SSL_CERT_FILE: file,
-    SSL_CERT_DIR: dirs,
-    NODE_EXTRA_CA_CERTS: extra,
-  } = input.env ?? process.env;
+  const { env = process.env } = input;
   hasReadStores = true;
-  const roots = stores(`${dirs}\0${extra}`, () => readStores(dirs?.split(delimiter) ?? [], extra));
-  return [...roots, ...(file ? readCertFile(file, input) : [])];
+  const found = listFiles(env).flatMap((path) => orNone(() => [readStoreFile(path)]));
+  const roots = stores(found.map(({ version }) => version).join("\0"), () => mergeStores(found));
+  return [...roots, ...(env.SSL_CERT_FILE ? readCertFile(env.SSL_CERT_FILE, input) : [])];
+}
+
+/** Node reads `NODE_EXTRA_CA_CERTS` once, and goes on trusting what has left that file since. */
+function isExtraFileChanged(path: string): boolean {
+  const [stats] = orNone(() => [statSync(path)]);
+  return !stats || stats.ctimeMs > Date.now() - process.uptime() * 1000;
 }
 
 /** Whether a flag, another runtime or the program has given the default store other roots. */
@@ -86,6 +111,7 @@ function isNodeStoreChanged(): boolean {
 
 /** Whether Node's default store saves any time, and trusts no root that `readSystemRoots` lacks. */
 export function mayStartWithNodeRoots({ env = process.env }: ToTlsOptionsInput): boolean {
-  if (hasReadStores || env.NODE_EXTRA_CA_CERTS !== process.env.NODE_EXTRA_CA_CERTS) return false;
-  return !isNodeStoreChanged();
+  const extra = env.NODE_EXTRA_CA_CERTS;
+  if (hasReadStores || extra !== process.env.NODE_EXTRA_CA_CERTS) return false;
+  return !(extra && isExtraFileChanged(extra)) && !isNodeStoreChanged();
 }

@@ -6,7 +6,7 @@ import { checkHostName } from "./host-name.ts";
 import { loadIdentity } from "./identity.ts";
 import { checkVerifiable, rejectUnenforced } from "./runtime.ts";
 import { mayStartWithNodeRoots } from "./system-roots.ts";
-import { loadTrust, trustsSystemAlone } from "./trust.ts";
+import { hasAuthority, loadTrust, trustsSystemAlone } from "./trust.ts";
 import type { TlsOptions, ToTlsOptionsInput } from "./types.ts";
 
 export const ALPN_PROTOCOL = "postgresql";
@@ -14,8 +14,10 @@ export const ALPN_PROTOCOL = "postgresql";
 /** The plan with the files of `~/.postgresql`, where neither it nor an option says otherwise. */
 function addDefaultFiles(plan: SslPlan, input: ToTlsOptionsInput): SslPlan {
   const found = findDefaultTlsFiles(plan, input.env ?? process.env);
+  // A CA given in code stands in for the default root, and for the list that goes with that.
+  const replacesRoot = hasAuthority(input) && !plan.rootCert;
   return {
-    ...(!input.ca && { rootCert: found.sslrootcert, crl: found.sslcrl }),
+    ...(!replacesRoot && { rootCert: found.sslrootcert, crl: found.sslcrl }),
     clientCert: found.sslcert,
     clientKey: found.sslkey,
     clientKeyPassword: plan.clientKeyPassword,

@@ -7,9 +7,14 @@ import { fromOption, fromSetting, type PemSource } from "./pem-source.ts";
 import { readSystemRoots } from "./system-roots.ts";
 import type { ToTlsOptionsInput } from "./types.ts";
 
+/** Whether the option `ca` was given. An empty list names no CA, and so replaces none. */
+export function hasAuthority({ ca }: Pick<ToTlsOptionsInput, "ca">): boolean {
+  return [ca ?? []].flat().length > 0;
+}
+
 /** Whether the plan trusts the system's roots, and has nothing to add to them or to take away. */
-export function trustsSystemAlone(plan: SslPlan, { ca }: ToTlsOptionsInput): boolean {
-  if (ca !== undefined || plan.crl || plan.crlDir) return false;
+export function trustsSystemAlone(plan: SslPlan, input: ToTlsOptionsInput): boolean {
+  if (hasAuthority(input) || plan.crl || plan.crlDir) return false;
   return plan.rootCert ? plan.rootCert === "system" : plan.verifyHost && !plan.libpq;
 }
 

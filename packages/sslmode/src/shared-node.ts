@@ -1,0 +1,3 @@
+// What the other @x packages share of node/. It is not offered to programs, and may change in any release.
+export { readChildren, readElement, readOid } from "./node/der.ts";
+export { hasAuthority } from "./node/trust.ts";
