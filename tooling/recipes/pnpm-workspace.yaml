@@ -13,6 +13,7 @@ overrides:
 # The script of `node` fetches its binary from the registry. The others make none that a recipe needs.
 allowBuilds:
   "@prisma/engines": false
+  esbuild: false
   msgpackr-extract: false
   node: true
   prisma: false

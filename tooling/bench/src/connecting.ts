@@ -2,26 +2,7 @@ import { connect, createPool } from "@x/pg-connection/pg";
 import { startServers } from "@x/test-servers";
 import { execFileSync } from "node:child_process";
 import pg from "pg";
-import { median, race, report } from "./race.ts";
-
-const inMilliseconds = (time: number): string => `${time.toFixed(2)} ms`;
-
-/** The median of what each subject measures for itself. They take turns, after one to warm up. */
-async function compare(
-  rounds: number,
-  subjects: Record<string, () => number | Promise<number>>,
-): Promise<void> {
-  const samples = new Map(Object.keys(subjects).map((name): [string, number[]] => [name, []]));
-  for (let round = 0; round <= rounds; round++) {
-    for (const [name, measure] of Object.entries(subjects))
-      samples.get(name)?.push(await measure());
-  }
-  const medians = [...samples].map(([name, list]): [string, number] => [
-    name,
-    median(list.slice(1)),
-  ]);
-  report(new Map(medians), inMilliseconds);
-}
+import { compare, inMilliseconds, race, report } from "./race.ts";
 
 /** From the string to a closed connection. */
 async function benchLogins(url: string, verified: string): Promise<void> {

@@ -2,10 +2,12 @@ import { cpus } from "node:os";
 import { benchConnecting } from "./connecting.ts";
 import { benchParsing } from "./parsing.ts";
 import { benchRedacting } from "./redacting.ts";
+import { benchRelaying } from "./relaying.ts";
 
 const SUITES: Record<string, () => Promise<void>> = {
   parse: benchParsing,
   connect: benchConnecting,
+  relay: benchRelaying,
   redact: benchRedacting,
 };
 

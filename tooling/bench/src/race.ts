@@ -38,3 +38,23 @@ export function report(times: Map<string, number>, show: (milliseconds: number) 
   }
   console.log();
 }
+
+export const inMilliseconds = (time: number): string => `${time.toFixed(2)} ms`;
+
+/** The median of what each subject measures for itself. They take turns, after one to warm up. */
+export async function compare(
+  rounds: number,
+  subjects: Record<string, () => number | Promise<number>>,
+  show = inMilliseconds,
+): Promise<void> {
+  const samples = new Map(Object.keys(subjects).map((name): [string, number[]] => [name, []]));
+  for (let round = 0; round <= rounds; round++) {
+    for (const [name, measure] of Object.entries(subjects))
+      samples.get(name)?.push(await measure());
+  }
+  const medians = [...samples].map(([name, list]): [string, number] => [
+    name,
+    median(list.slice(1)),
+  ]);
+  report(new Map(medians), show);
+}

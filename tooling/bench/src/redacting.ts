@@ -2,12 +2,8 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, closeSync, mkdtempSync, openSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { MAIN, REPORT_PEAK } from "./command.ts";
 import { median, report } from "./race.ts";
-
-const MAIN = fileURLToPath(new URL("dist/main.js", import.meta.resolve("@x/cli/package.json")));
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 const ROUNDS = 5;
 

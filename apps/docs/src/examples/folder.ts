@@ -8,6 +8,9 @@ export const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
 /** The packages whose commands a shell block may call. */
 const COMMAND_PACKAGES = ["apps/cli", "packages/typed-sql"];
 
+/** The commands of tooling/recipes that a recipe may call as they are. */
+const RECIPE_COMMANDS = ["drizzle-kit", "knex"];
+
 /** Prisma would report its use, and download a migration engine that `generate` does not need. */
 const PRISMA_SCRIPT = `#!/bin/sh
 export CHECKPOINT_DISABLE=1 PRISMA_SCHEMA_ENGINE_BINARY="$0"
@@ -39,6 +42,10 @@ export function createRecipeParent(parent: string): string {
   fs.symlinkSync(modules, join(inner, "node_modules"), "junction");
   fs.symlinkSync(join(modules, "node/bin/node"), join(inner, "bin/node"));
   writeInto(inner, "bin/prisma", PRISMA_SCRIPT, 0o700);
+  for (const name of RECIPE_COMMANDS) {
+    const script = `#!/bin/sh\nexec "${join(modules, ".bin", name)}" "$@"\n`;
+    writeInto(inner, `bin/${name}`, script, 0o700);
+  }
   return inner;
 }
 

@@ -3,11 +3,14 @@
 import dns from "node:dns";
 import { appendFileSync } from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { Socket } from "node:net";
+import { Server, Socket } from "node:net";
 import process from "node:process";
 
 const { EXAMPLE_PORTS = "", EXAMPLE_REFUSALS = "" } = process.env;
 const LOOPBACK = "127.0.0.1";
+
+/** tsx, which Drizzle Kit loads, looks for a parent at this socket, and does without. */
+const TSX_PARENT = /\/tsx-\w+\/\d+\.pipe$/;
 
 /**
  * Leaves a record too, since the example may catch the error.
@@ -15,7 +18,7 @@ const LOOPBACK = "127.0.0.1";
  * @returns {never}
  */
 function refuse(target) {
-  appendFileSync(EXAMPLE_REFUSALS, `${target}\n`);
+  if (!TSX_PARENT.test(`${target}`)) appendFileSync(EXAMPLE_REFUSALS, `${target}\n`);
   throw new Error(`Examples may not reach ${target}`);
 }
 
@@ -43,6 +46,17 @@ Socket.prototype.connect = function (...words) {
   if (path || !EXAMPLE_PORTS.split(",").includes(`${port}`)) refuse(path ?? `${host}:${port}`);
   toAddress(typeof host === "string" ? host : undefined);
   return Reflect.apply(connect, this, words);
+};
+
+// A program that `connstr run` starts may reach its relay.
+const { listen } = Server.prototype;
+/** @param {unknown[]} words */
+Server.prototype.listen = function (...words) {
+  this.once("listening", () => {
+    const { port } = /** @type {import("node:net").AddressInfo} */ (this.address());
+    process.env.EXAMPLE_PORTS += `,${port}`;
+  });
+  return Reflect.apply(listen, this, words);
 };
 
 syncBuiltinESMExports();

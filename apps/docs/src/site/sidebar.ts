@@ -13,6 +13,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "guide/redaction": "Keeping secrets out of logs",
     "guide/environment": "Environment and files",
     "guide/drivers": "Using it with a driver",
+    "guide/run": "Migrations and other programs",
     "guide/failover": "Several hosts",
     "guide/poolers": "Behind PgBouncer",
   },
@@ -37,6 +38,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "recipes/pg-promise": "pg-promise",
     "recipes/prisma": "Prisma",
     "recipes/sequelize": "Sequelize",
+    "recipes/slonik": "Slonik",
     "recipes/typeorm": "TypeORM",
     "recipes/opentelemetry": "OpenTelemetry",
     "recipes/zod": "zod and env validators",
@@ -50,6 +52,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
   Reference: {
     "reference/keywords": "libpq's keywords",
     "reference/libpq": "Differences from libpq",
+    "reference/run": "connstr run",
     "reference/errors": "Error reasons",
     "reference/limits": "Limits",
     "reference/performance": "Performance",
