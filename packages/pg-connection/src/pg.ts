@@ -4,4 +4,4 @@ export { createDriver, type DriverOptions } from "./adapters/driver.ts";
 export type { Connectable, ConnectOptions, PoolOptions } from "./adapters/options.ts";
 export { toPgConfig } from "./adapters/pg-config.ts";
 export type { Pool } from "./adapters/pool.ts";
-export type { ConnectStep, TrustOptions } from "./session/types.ts";
+export type { ConnectStep, Credentials, TrustOptions } from "./session/types.ts";

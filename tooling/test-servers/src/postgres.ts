@@ -1,7 +1,8 @@
-import { execFileSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { POSTGRES_HOME } from "./binaries.ts";
 import { makeCertificates } from "./certificates.ts";
 import { unusedPort } from "./fake-server.ts";
@@ -11,6 +12,8 @@ export interface ServerSpec {
   /** Without one, the server has no TLS. */
   certificate?: "good" | "chained" | "expired" | "misnamed" | "common-name";
   standby?: boolean;
+  /** Makes it a standby that streams from this server, which must be listed before it. */
+  follows?: string;
   /** More lines for `postgresql.conf`. */
   settings?: string;
 }
@@ -21,6 +24,8 @@ export interface TestServer {
   url: string;
   /** Its data folder, with `server.crt` and `server.key`. */
   data: string;
+  /** Runs `pg_ctl` and waits for it, without holding up this process. A stop is a fast one. */
+  control(action: "start" | "stop" | "restart" | "promote"): Promise<void>;
   stop(): void;
 }
 
@@ -51,6 +56,7 @@ const ROLES = {
 
 const HBA = [
   "local all all trust",
+  "local replication all trust",
   ...Object.entries(ROLES).map(([role, rule]) => rule.replace(" ", ` all ${role} 127.0.0.1/32 `)),
   // For roles that a test creates.
   "host all /^test_ 127.0.0.1/32 scram-sha-256\n",
@@ -86,10 +92,11 @@ export async function startServers<Name extends string>(
     fs.cpSync(POSTGRES_HOME, home, { recursive: true, verbatimSymlinks: true });
     handOver(home);
   }
+  const options = { ...OWNER, cwd: dir, env: { LC_ALL: "C" } };
   const run = (program: string, words: string[], input?: string): void => {
-    const options = { ...OWNER, cwd: dir, env: { LC_ALL: "C" }, input };
     execFileSync(join(home, "bin", program), words, {
       ...options,
+      input,
       stdio: ["pipe", "ignore", "pipe"],
     });
   };
@@ -123,14 +130,22 @@ export async function startServers<Name extends string>(
       settings.push("ssl=on", "ssl_ca_file='ca.crt'");
     }
     settings.push(spec.settings ?? "");
-    if (spec.standby) fs.writeFileSync(join(data, "standby.signal"), "");
+    if (spec.follows) {
+      const leader = servers[spec.follows as Name];
+      settings.push(`primary_conninfo='host=${socketDir} port=${leader.port} user=postgres'`);
+    }
+    if (spec.standby || spec.follows) fs.writeFileSync(join(data, "standby.signal"), "");
     fs.appendFileSync(join(data, "postgresql.conf"), `${settings.join("\n")}\n`);
     handOver(data);
-    run("pg_ctl", ["-D", data, "-l", join(data, "log"), "--wait", "start"]);
+    const ctlWords = ["-D", data, "-l", join(data, "log"), "--wait"];
+    run("pg_ctl", [...ctlWords, "start"]);
     servers[name as Name] = {
       port,
       url: `postgresql://postgres:secret@127.0.0.1:${port}/postgres`,
       data,
+      async control(action) {
+        await promisify(execFile)(join(home, "bin", "pg_ctl"), [...ctlWords, action], options);
+      },
       stop() {
         if (fs.existsSync(join(data, "postmaster.pid"))) {
           run("pg_ctl", ["-D", data, "-m", "immediate", "stop"]);

@@ -2,20 +2,16 @@
 import { fail } from "@x/uri-core/shared";
 import type pg from "pg";
 import { hostOf } from "../config/endpoints.ts";
-import { SERVER_TIMEOUTS } from "../config/timeouts.ts";
+import { withLogin } from "../config/login.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
-import type { SessionOptions, Startup } from "../session/types.ts";
+import type { Memory } from "../session/memory.ts";
+import type { SessionOptions } from "../session/types.ts";
 
 export interface ClientSetup {
   config: ConnectionConfig;
   session: SessionOptions;
   /** The options that are left to `pg`. */
-  pgOptions: pg.PoolConfig & { replication?: string };
-}
-
-export interface Login {
-  user: string;
-  database: string | undefined;
+  pgOptions: pg.PoolConfig & { replication?: string; scramMaxIterations?: number };
 }
 
 /** What all the clients of one driver or pool share. */
@@ -23,8 +19,9 @@ export interface DriverSetup extends ClientSetup {
   pg: Pick<typeof pg, "Client" | "Pool" | "defaults">;
   /** The string that the config was resolved from. */
   text: string | undefined;
-  /** The config for another user or database. */
-  reconfigure(login: Login): ConnectionConfig;
+  /** Whether the caller gave the config, whose database then stands for any user. */
+  wasResolved: boolean;
+  memory: Memory;
 }
 
 const PG_DEFAULT_ADDRESS = { host: "localhost", port: 5432 };
@@ -41,6 +38,8 @@ const UNKNOWN_TO_PG = [
   "hostaddr",
   "dbname",
   "service",
+  "credentials",
+  "dial",
 ];
 
 /** What `pg` gets for a password, so that it looks for none of its own. */
@@ -90,13 +89,12 @@ function contradicts(config: ConnectionConfig, name: string, value: unknown): bo
   return UNKNOWN_TO_PG.includes(name) && !!value && value !== Reflect.get(config, name);
 }
 
-/** The config for the login that was passed. As to `pg`, an empty name is none. */
-function chooseConfig(driver: DriverSetup, passed: pg.ClientConfig): ConnectionConfig {
-  const { config } = driver;
-  const login = { user: passed.user || config.user, database: passed.database || undefined };
-  const same =
-    login.user === config.user && (login.database ?? config.database) === config.database;
-  return same ? config : driver.reconfigure(login);
+/** A library may pass on what it parsed from the string. Any other login would be overruled. */
+function checkLogin({ config, session }: DriverSetup, { user, password }: pg.ClientConfig): void {
+  const isOwn = (!user || user === config.user) && (!password || password === config.password);
+  if (isOwn || !session.credentials) return;
+  const hint = "Leave it out, or make another driver";
+  fail("INVALID_ARGUMENT", "A user or password cannot stand beside the driver's credentials", hint);
 }
 
 /** Lays what a library passed to `Client` or `Pool` over the driver's setup. */
@@ -115,33 +113,12 @@ export function toClientSetup(
       refuseOption(name);
   }
 
-  const hasPassword = password && password !== NO_PASSWORD;
+  const ownPassword = password === NO_PASSWORD ? undefined : password;
+  checkLogin(driver, { user, password: ownPassword });
+  const login = { user, database: database || (driver.wasResolved ? driver.config.database : "") };
   return {
-    config: chooseConfig(driver, { user, database }),
-    session: hasPassword ? { ...driver.session, password } : driver.session,
+    config: withLogin(driver.config, login),
+    session: ownPassword ? { ...driver.session, password: ownPassword } : driver.session,
     pgOptions: { ...driver.pgOptions, ...Object.fromEntries(others) },
   };
-}
-
-export function toStartup(
-  config: ConnectionConfig,
-  options: ClientSetup["pgOptions"],
-  defaults: pg.Defaults,
-): Startup {
-  const parameters = {
-    user: config.user,
-    database: config.database,
-    application_name:
-      options.application_name ?? config.application_name ?? options.fallback_application_name,
-    // Prisma takes a pool from another copy of pg for options, and its `options` is an object.
-    options: [config.options, options.options]
-      .filter((text) => text && typeof text === "string")
-      .join(" "),
-    replication: options.replication ?? config.replication,
-    client_encoding: "UTF8",
-    ...config.serverSettings,
-    ...Object.fromEntries(SERVER_TIMEOUTS.map((name) => [name, options[name] ?? defaults[name]])),
-  };
-  const given = Object.entries(parameters).filter(([, value]) => value);
-  return Object.fromEntries(given.map(([name, value]) => [name, `${value}`.replaceAll("\0", "")]));
 }

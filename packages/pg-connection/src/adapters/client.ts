@@ -1,66 +1,30 @@
 import { ConnectionStringError } from "@x/uri-core";
-import type { Socket } from "node:net";
 import type pg from "pg";
-import { hostOf } from "../config/endpoints.ts";
-import { reopenLink, type Place } from "../session/link.ts";
-import type { Session } from "../session/login.ts";
+import { reopenLink } from "../session/link.ts";
 import { openSession } from "../session/open.ts";
-import { findEarlyError } from "../session/server-error.ts";
-import { toHangUp } from "../session/wire.ts";
-import { describeTarget, NO_PASSWORD, toClientSetup, toStartup } from "./client-setup.ts";
+import type { SessionOptions } from "../session/types.ts";
+import { describeTarget, NO_PASSWORD, toClientSetup } from "./client-setup.ts";
 import type { ClientSetup, DriverSetup } from "./client-setup.ts";
+import { adopt, findOrigin, handOver } from "./hand-over.ts";
 import { StandIn } from "./stand-in.ts";
+import { toStartup } from "./startup.ts";
 
-/** The parts of `pg` that its types leave out. */
-interface Internals {
-  connection: pg.Connection & { connect(): void };
-  connectionParameters: object;
+/** What `pg`'s types leave out. */
+interface Cancelling {
   cancel(client: pg.Client, query: unknown): void;
 }
 
-const places = /* @__PURE__ */ new WeakMap<pg.Client, Place>();
-
-/** `pg` starts anew on `socket`, and finds it connected at once. */
-function handOver(client: pg.Client, standIn: StandIn, socket: Socket): void {
-  const { connection } = client as unknown as Internals;
-  Object.assign(connection, { stream: standIn.passOn(socket) });
-  connection.connect();
-  // First, since the event runs the caller's callback, which may pause the socket as COPY TO does.
-  socket.resume();
-  socket.emit("connect");
+/** A subclass may have set `password` since the constructor ran, as for a token. */
+function choosePassword(client: pg.Client, session: SessionOptions): SessionOptions["password"] {
+  const own = client.password as SessionOptions["password"];
+  if (!own || own === NO_PASSWORD) return session.password;
+  return typeof own === "function" ? own.bind(client) : own;
 }
 
-/**
- * Gives `pg` a session that is already logged in. In place of sending its startup message, it gets
- * the server's real greeting. So it never sees the password, and cannot send it on terms that were
- * not agreed.
- */
-function adopt(client: pg.Client, standIn: StandIn, session: Session, place: Place): void {
-  const { socket, wire, greeting } = session;
-  if (standIn.destroyed) return wire.close();
-  const unread = wire.release();
-  // With no listener yet, an error that came with the greeting would end the process.
-  const unheard = client.listenerCount("error") === 0 || socket.destroyed;
-  const failure = unheard ? findEarlyError(unread) : undefined;
-  if (failure || socket.destroyed) {
-    socket.destroy();
-    standIn.destroy(failure ?? toHangUp());
-    return;
-  }
-
-  places.set(client, place);
-  const { connection, connectionParameters } = client as unknown as Internals;
-  const address = { host: hostOf(place.endpoint), port: place.endpoint.port };
-  // Tracers read the parameters.
-  Object.assign(connectionParameters, address);
-  Object.assign(client, address);
-  const startup = (): void => {
-    // Only now, or pg would start a handshake of its own.
-    client.ssl = place.encrypted;
-    socket.emit("data", Buffer.concat([...greeting, unread]));
-  };
-  Object.assign(connection, { startup });
-  handOver(client, standIn, socket);
+/** As `pg` reads it: text may be a number, and anything else is no limit of the caller's. */
+function readIterations({ scramMaxIterations }: ClientSetup["pgOptions"]): number | undefined {
+  const limit = parseFloat(`${scramMaxIterations}`);
+  return Number.isFinite(limit) ? limit : undefined;
 }
 
 /** Waits for `opening` within `connectionTimeoutMillis`, and tells `pg` if it fails. */
@@ -112,7 +76,7 @@ export function createClientClass(driver: DriverSetup): typeof pg.Client {
       const { config, session } = this.#setup;
       const standIn = this.#standIn;
       const { host, port, ssl } = client;
-      const place = places.get(client) ?? { target: { host, port }, encrypted: !!ssl };
+      const place = findOrigin(client) ?? { target: { host, port }, encrypted: !!ssl };
       const onError = ({ message }: Error): void =>
         session.onWarning?.({
           reason: "DROPPED_PARAMETER",
@@ -123,14 +87,21 @@ export function createClientClass(driver: DriverSetup): typeof pg.Client {
         this.#follow(reopenLink({ ...session, config, signal: standIn.signal }, place), (socket) =>
           handOver(this, standIn, socket),
         );
-      (Base.prototype as unknown as Internals).cancel.call(this, client, query);
+      (Base.prototype as unknown as Cancelling).cancel.call(this, client, query);
     }
 
     #logIn(): void {
       const { config, session, pgOptions } = this.#setup;
       const standIn = this.#standIn;
-      const startup = toStartup(config, pgOptions, driver.pg.defaults);
-      const opening = openSession({ ...session, config, startup, signal: standIn.signal });
+      const opening = openSession({
+        ...session,
+        config,
+        startup: toStartup(this.#setup, driver.pg.defaults),
+        password: choosePassword(this, session),
+        scramMaxIterations: readIterations(pgOptions),
+        memory: driver.memory,
+        signal: standIn.signal,
+      });
       this.#follow(opening, (result) => adopt(this, standIn, ...result));
     }
 

@@ -150,7 +150,7 @@ test("a pool is a pg.Pool, and asks a password function for each connection", as
     Array(3).fill("good app true"),
   );
   expect(password.mock.calls).toEqual(
-    Array(2).fill([{ host: "127.0.0.1", port: good.port, user: "app" }]),
+    Array(2).fill([{ host: "127.0.0.1", port: good.port, user: "app", database: "postgres" }]),
   );
   await pool.end();
 });

@@ -5,8 +5,9 @@ import { asConfig } from "../config/create.ts";
 import { resolveConnection, type ResolveOptions } from "../config/resolve.ts";
 import type { ConfigFields, ConnectionConfig } from "../config/types.ts";
 import { KEYWORD_NAMES } from "../keyword-names.ts";
+import { Memory } from "../session/memory.ts";
 import type { SessionOptions } from "../session/types.ts";
-import type { DriverSetup, Login } from "./client-setup.ts";
+import type { DriverSetup } from "./client-setup.ts";
 
 /** Options of `pg` that would say where or how safely to connect. That is the config's job. */
 const TAKEN = [
@@ -95,22 +96,20 @@ function toPgOptions(given: pg.PoolConfig, { onWarning }: SessionOptions): pg.Po
   return options;
 }
 
-/** A string is resolved anew, since the passfile may have another line for this login. */
-function reconfigure(
-  target: Connectable,
-  options: ResolveOptions,
-  config: ConnectionConfig,
-  login: Login,
-): ConnectionConfig {
-  const changes = withoutUndefined(login);
-  if (typeof target === "object") {
-    const copy = Object.getOwnPropertyDescriptors(config);
-    return Object.create(Object.prototype, {
-      ...copy,
-      ...Object.getOwnPropertyDescriptors(changes),
-    });
+function checkSessionOptions(options: SessionOptions): void {
+  for (const name of ["credentials", "dial"] as const) {
+    if (options[name] !== undefined && typeof options[name] !== "function") {
+      fail("INVALID_ARGUMENT", `The option ${name} must be a function`);
+    }
   }
-  return resolveConnection(target, { ...options, overrides: { ...options.overrides, ...changes } });
+  const { waitMillis = 0, credentials, password } = options;
+  if (typeof waitMillis !== "number" || !(waitMillis >= 0)) {
+    fail("INVALID_ARGUMENT", "The option waitMillis must be a number, 0 or more");
+  }
+  if (credentials && password !== undefined) {
+    const hint = "Return the password from credentials";
+    fail("INVALID_ARGUMENT", "Give the option credentials or password, but not both", hint);
+  }
 }
 
 export function toDriverSetup(
@@ -119,37 +118,30 @@ export function toDriverSetup(
   module: DriverSetup["pg"],
 ): DriverSetup {
   assertObject(options, "Options");
-  const {
+  const { libpq, defaultSslMode, overrides, ...unresolved } = options;
+  const { env, onWarning, ca, cert, key, onStep, ...others } = unresolved;
+  const { password, credentials, dial, waitMillis, ...rest } = others;
+  const session = {
     env,
-    libpq,
-    defaultSslMode,
-    overrides,
     onWarning,
     ca,
     cert,
     key,
-    password,
     onStep,
-    ...rest
-  } = options;
-  const session = { env, onWarning, ca, cert, key, password, onStep };
+    password,
+    credentials,
+    dial,
+    waitMillis,
+  };
+  checkSessionOptions(session);
   const pgOptions = toPgOptions(rest, session);
-  const config = toConfig(target, options);
-  // A copy, so that a later change to the environment cannot send a client to another server.
-  const resolving = { env: { ...(env ?? process.env) }, libpq, defaultSslMode, overrides };
-  // A pool asks for each new client, and must not find the files changed or gone by then.
-  const logins = new Map<string, ConnectionConfig>();
   return {
-    config,
+    config: toConfig(target, options),
     session,
     pgOptions,
     pg: module,
     text: typeof target === "string" ? target : undefined,
-    reconfigure(login) {
-      const name = JSON.stringify(login);
-      const known = logins.get(name) ?? reconfigure(target, resolving, config, login);
-      logins.set(name, known);
-      return known;
-    },
+    wasResolved: typeof target === "object",
+    memory: new Memory(),
   };
 }

@@ -1,5 +1,6 @@
 import type { Socket } from "node:net";
 import { Duplex } from "node:stream";
+import { timedOut } from "../session/failure.ts";
 
 /**
  * What `pg` holds as its socket until there is a real one. It learns of a failure, and gives up,
@@ -40,11 +41,13 @@ export class StandIn extends Duplex {
   /** All that `pg` writes before it is connected is the goodbye of `end`. */
   override _write(_chunk: unknown, _encoding: unknown, done: () => void): void {
     done();
+    this.#opening.abort();
     this.destroy();
   }
 
+  /** Short of `end`, only a timeout destroys it, which then counts against the host being tried. */
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    this.#opening.abort();
+    this.#opening.abort(timedOut("connectionTimeoutMillis"));
     done(error);
   }
 }

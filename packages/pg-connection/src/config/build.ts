@@ -87,6 +87,7 @@ export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): C
     sources: { value: Object.freeze(sources) },
     warnings: { value: Object.freeze(draft.warnings) },
     searchPath: { value: draft.searchPath },
+    askPassfile: { value: draft.askPassfile },
   });
   return seal(
     config,

@@ -1,7 +1,7 @@
 import type { SslMode } from "@x/sslmode";
 import type { ConnectionStringWarning } from "@x/uri-core";
 import type { Keyword } from "../keyword-names.ts";
-import type { PasswordProvider, Source } from "./types.ts";
+import type { AskPassfile, PasswordProvider, Source } from "./types.ts";
 
 /** A config in the making: strings by keyword, laid in from the strongest source down. */
 export interface Draft {
@@ -19,6 +19,7 @@ export interface Draft {
   provider?: PasswordProvider;
   /** One for each endpoint. */
   passwords?: (string | undefined)[];
+  askPassfile?: AskPassfile;
 }
 
 export function createDraft(libpq = false, defaultSslMode?: SslMode): Draft {

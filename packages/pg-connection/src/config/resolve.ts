@@ -1,16 +1,16 @@
 import type { SslMode } from "@x/sslmode";
-import { assertObject, findFs, type WarningOptions } from "@x/uri-core/shared";
+import { assertObject, type WarningOptions } from "@x/uri-core/shared";
 import { keywordRows } from "../keyword-table.ts";
 import { buildConfig } from "./build.ts";
 import { offerFields } from "./create.ts";
 import { createDraft, fill, offer, warn, type Draft } from "./draft.ts";
-import { hostOf, toEndpoints } from "./endpoints.ts";
-import { findSocketDir, findSystemUser, homeFile, UPSTREAM_SOCKET_DIR } from "./machine.ts";
-import { findPassword, readPassfile } from "./passfile.ts";
+import { toEndpoints } from "./endpoints.ts";
+import { findSocketDir, findSystemUser, UPSTREAM_SOCKET_DIR } from "./machine.ts";
+import { offerPassfile } from "./passfile-source.ts";
 import { addServerOptions } from "./server-options.ts";
 import { findService } from "./service-file.ts";
 import { offerString } from "./string.ts";
-import type { ConfigFields, ConnectionConfig, Endpoint, Environment } from "./types.ts";
+import type { ConfigFields, ConnectionConfig, Environment } from "./types.ts";
 
 export interface ResolveOptions extends WarningOptions {
   /** The only environment that is read, `HOME` included. `process.env` by default. */
@@ -46,33 +46,6 @@ function offerEnvironment(draft: Draft, env: Environment): void {
   if (env.PGREQUIRESSL?.startsWith("1")) {
     offer(draft, "sslmode", "require", { kind: "env", name: "PGREQUIRESSL" });
   }
-}
-
-/** In a passfile, the default socket folder goes by `localhost`. */
-function passfileHost(host: string, port: number): string {
-  if (!host.startsWith("/")) return host;
-  return host === (findSocketDir(port) ?? UPSTREAM_SOCKET_DIR) ? "localhost" : host;
-}
-
-function offerPassfile(draft: Draft, endpoints: Endpoint[], env: Environment): void {
-  const { password, passfile, user = "", dbname } = draft.values;
-  const path = passfile || homeFile(env, ".pgpass", "pgpass.conf");
-  delete draft.values.passfile;
-  if (password || draft.provider || draft.passwords || !path) return;
-  if (!passfile && !findFs()?.existsSync(path)) return;
-
-  const lines = readPassfile(path, (warning) => draft.warnings.push(warning));
-  // As given, since a folder beside a hostaddr is not dialled but is still looked up.
-  const hosts = draft.values.host?.split(",") ?? [];
-  const passwords = endpoints.map((endpoint, index) => {
-    const host = passfileHost(hosts[index] || hostOf(endpoint), endpoint.port);
-    return findPassword(lines, [host, `${endpoint.port}`, dbname || user, user]);
-  });
-  if (!passwords.some(Boolean)) return;
-  draft.passwords = passwords;
-  draft.sources.password = { kind: "passfile", name: path };
-  // No string can hold several passwords, so writers need to name the file.
-  if (new Set(passwords).size > 1) fill(draft, "passfile", path, draft.sources.passfile);
 }
 
 /**

@@ -12,7 +12,10 @@ export function isPgTimeout(key: string): boolean {
   return key === "query_timeout" || SERVER_TIMEOUTS.some((name) => name === key);
 }
 
-/** `connect_timeout`, within what a timer can hold. One that overflows would fire at once. */
+/** A timer that is set for longer fires at once. */
+export const MAX_TIMER_MILLIS = 2_147_483_000;
+
+/** `connect_timeout`, within what a timer can hold. */
 export function connectSeconds({ connect_timeout: seconds }: ConnectionConfig): number | undefined {
-  return seconds && Math.min(Math.max(seconds, 0), 2_147_483);
+  return seconds && Math.min(Math.max(seconds, 0), MAX_TIMER_MILLIS / 1000);
 }

@@ -1,5 +1,6 @@
 import type { SslMode, SslPlan } from "@x/sslmode";
 import type { ConnectionStringWarning } from "@x/uri-core";
+import type { WarningOptions } from "@x/uri-core/shared";
 import type { Keyword } from "../keyword-names.ts";
 import type { KEYWORDS } from "../keyword-table.ts";
 
@@ -10,6 +11,8 @@ export type PasswordProvider = (login: {
   host: string;
   port: number;
   user: string;
+  /** Always given by this package. */
+  database?: string;
 }) => string | Promise<string>;
 
 export interface NetworkEndpoint {
@@ -87,6 +90,13 @@ export interface ConnectionConfig extends Settings {
   /** What a key such as `schema` added to `options`. A connection that does not get it fails. */
   readonly searchPath?: string;
 }
+
+/** Reads the passfile again. A config has it, unseen, if no other source gave a password. */
+export type AskPassfile = (
+  endpointIndex: number,
+  login: { user: string; database: string },
+  options: WarningOptions,
+) => string | undefined;
 
 interface Fields extends Settings {
   endpoints: readonly Endpoint[];

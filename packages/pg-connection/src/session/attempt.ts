@@ -1,15 +1,11 @@
 import { ConnectionStringError } from "@x/uri-core";
-import { connectSeconds } from "../config/timeouts.ts";
+import type { Failure } from "./failure.ts";
 import type { Session } from "./login.ts";
 import { CANNOT_CONNECT_NOW, reportFailed, takeSteps, type Run } from "./steps.ts";
+import { startTimeLimit } from "./time-limit.ts";
 import type { Attempt, SessionRequest } from "./types.ts";
 
-export interface Failure {
-  label: string;
-  error: ConnectionStringError;
-  /** What is tried after it. */
-  next: "address" | "host" | "nothing";
-}
+export type Outcome = Session | Failure;
 
 /**
  * libpq goes on only if this address is out of reach or too slow; or, to the next name, if the
@@ -26,19 +22,13 @@ function chooseNext({ code, reason }: ConnectionStringError, run: Run): Failure[
   return stops ? "nothing" : "address";
 }
 
-function timedOut(seconds: number): ConnectionStringError {
-  const message = `No answer within connect_timeout (${seconds} s)`;
-  const hint = "Check the host and any firewall, or raise connect_timeout";
-  return new ConnectionStringError("CONNECTION_FAILED", message, { code: "ETIMEDOUT", hint });
-}
-
-/** Tries one address, within `connect_timeout`. No socket or timer outlives a failure. */
-export async function tryAddress(
-  request: SessionRequest,
-  attempt: Attempt,
-): Promise<Session | Failure> {
-  const { config, signal } = request;
-  const seconds = connectSeconds(config);
+/**
+ * Tries one address, within its time. No socket or timer outlives a failure. A signal that aborts
+ * with one of our errors, such as a timeout, counts as a failure of the address.
+ */
+export async function tryAddress(request: SessionRequest, attempt: Attempt): Promise<Outcome> {
+  const { signal } = request;
+  signal.throwIfAborted();
   const controller = new AbortController();
   const run: Run = { ...attempt, request: { ...request, signal: controller.signal }, step: "tcp" };
   let timer: NodeJS.Timeout | undefined;
@@ -47,19 +37,18 @@ export async function tryAddress(
   const stopped = new Promise<never>((_, reject) => {
     onAbort = () => reject(signal.reason);
     signal.addEventListener("abort", onAbort);
-    if (seconds) timer = setTimeout(() => reject(timedOut(seconds)), seconds * 1000);
+    timer = startTimeLimit(request, reject);
   });
   try {
-    signal.throwIfAborted();
     return await Promise.race([takeSteps(run), stopped]);
   } catch (error) {
     controller.abort(error);
     run.socket?.destroy();
-    if (signal.aborted || !(error instanceof ConnectionStringError)) throw error;
+    if (!(error instanceof ConnectionStringError)) throw error;
     // Files are loaded before the socket opens, but belong to TLS.
     const loadingFiles = run.step === "tcp" && error.reason !== "CONNECTION_FAILED";
     reportFailed(loadingFiles ? { ...run, step: "tls" } : run, error);
-    return { label: attempt.label, error, next: chooseNext(error, run) };
+    return { label: attempt.label, step: run.step, error, next: chooseNext(error, run) };
   } finally {
     clearTimeout(timer);
     signal.removeEventListener("abort", onAbort);

@@ -32,6 +32,7 @@ export interface AuthContext {
   config: ConnectionConfig;
   link: Negotiated;
   wire: Wire;
+  scramMaxIterations: number | undefined;
   /** The server's next request. Throws if it sends an error instead. */
   next(): Promise<AuthRequest>;
   /** `inClear` says that the server will see it. */
@@ -78,9 +79,11 @@ async function runScram(context: AuthContext, offered: string[]): Promise<string
       "Use scram-sha-256 in pg_hba.conf",
     );
   }
-  const scram = startScram(await context.getPassword(), binding, config);
+  // Every login that is made from one config shares its endpoints.
+  const scram = startScram(await context.getPassword(), binding, config.endpoints);
   wire.send("p", `${mechanism}\0`, int32(scram.first.length), scram.first);
-  const { response, expected } = await scram.answer(await expect(context, SASL_CONTINUE));
+  const challenge = await expect(context, SASL_CONTINUE);
+  const { response, expected } = await scram.answer(challenge, context.scramMaxIterations);
   wire.send("p", response);
   const final = await context.next();
   if (final.code !== SASL_FINAL || final.data.toString() !== expected) {

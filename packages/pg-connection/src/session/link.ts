@@ -4,11 +4,12 @@ import { negotiate, type Negotiated, type NegotiateOptions } from "@x/sslmode/no
 import { fail } from "@x/uri-core/shared";
 import type { Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
+import { startTimeLimit } from "./time-limit.ts";
 import { amendPlan, toTrust } from "./trust.ts";
 import type { Attempt, SessionRequest } from "./types.ts";
 
 /** Where a session ended up, which may be any address of any host. */
-export interface Place extends Pick<Attempt, "endpoint" | "target"> {
+export interface Place extends Pick<Attempt, "endpoint" | "target" | "wanted"> {
   encrypted: boolean;
 }
 
@@ -35,9 +36,9 @@ export function openLink(
   { endpoint, target }: Attempt,
   onConnect: (socket: Socket) => void,
 ): Promise<Negotiated> {
-  const { config, signal } = request;
+  const { config, signal, dial } = request;
   const [plan, trust] = toTrust(config, request);
-  const options = { ...trust, signal, onConnect };
+  const options = { ...trust, signal, dial, onConnect };
   if (!config.libpq || endpoint.kind === "socket") return negotiate(target, plan, options);
   if (plan.verifyHost && !endpoint.host) {
     fail("TLS_FAILED", "sslmode=verify-full needs a host to verify, beside hostaddr", "Add host");
@@ -46,14 +47,29 @@ export function openLink(
   return (triesPlainInVain ? negotiateLikeLibpq : negotiate)(target, plan, options);
 }
 
-/** Another socket to the same address with the same protection, as a cancel request needs. */
+/**
+ * Another socket to the same address with the same protection, as a cancel request needs. It fails
+ * if the server has not closed it within `connect_timeout`.
+ */
 export async function reopenLink(
   request: Omit<SessionRequest, "startup">,
-  { target, encrypted }: Omit<Place, "endpoint">,
+  { target, encrypted }: Pick<Place, "target" | "encrypted">,
 ): Promise<Socket> {
   const [plan, trust] = toTrust(request.config, request);
   const same = amendPlan(plan, { attempts: [encrypted ? "tls" : "plain"] });
-  return (await negotiate(target, same, { ...trust, signal: request.signal })).socket;
+  const late = new AbortController();
+  const signal = AbortSignal.any([request.signal, late.signal]);
+  let socket: Socket | undefined;
+  const timer = startTimeLimit(request, (error) =>
+    socket ? socket.destroy(error) : late.abort(error),
+  );
+  try {
+    ({ socket } = await negotiate(target, same, { ...trust, signal, dial: request.dial }));
+    return socket.once("close", () => clearTimeout(timer));
+  } catch (error) {
+    clearTimeout(timer);
+    throw error;
+  }
 }
 
 function describeChecks(socket: TLSSocket, { config, ca }: SessionRequest): string {

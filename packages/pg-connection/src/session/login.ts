@@ -6,14 +6,17 @@ import { authenticate, type AuthRequest } from "./authenticate.ts";
 import { isShownAnyway } from "./password.ts";
 import { toServerError } from "./server-error.ts";
 import type { Startup } from "./types.ts";
-import { int32, protocolError, readStrings, Wire, type Message } from "./wire.ts";
+import { int32, protocolError, readStrings, type Message, type Wire } from "./wire.ts";
 
 const PROTOCOL_3_0 = 3 << 16;
 
 /** A connection that is ready for queries. */
 export interface Session {
   socket: Socket;
+  encrypted: boolean;
   wire: Wire;
+  /** What was sent to the server, with the user and database that hold. */
+  startup: Startup;
   method: string;
   /** What the server reported, such as `in_hot_standby`. */
   parameters: Map<string, string>;
@@ -32,6 +35,7 @@ export interface Refusal {
 export interface LoginRequest {
   config: ConnectionConfig;
   startup: Startup;
+  scramMaxIterations: number | undefined;
   getPassword(): Promise<string>;
 }
 
@@ -48,10 +52,13 @@ function readGreeting({ type, body }: Message, parameters: Map<string, string>):
 }
 
 /** Sends the startup message and logs in. Any other failure than the server's refusal is thrown. */
-export async function logIn(link: Negotiated, request: LoginRequest): Promise<Session | Refusal> {
-  const { config, startup } = request;
-  const { socket } = link;
-  const wire = new Wire(socket);
+export async function logIn(
+  link: Negotiated,
+  wire: Wire,
+  request: LoginRequest,
+): Promise<Session | Refusal> {
+  const { config, startup, scramMaxIterations } = request;
+  const { socket, encrypted } = link;
   const greeting: Buffer[] = [];
   const parameters = new Map<string, string>();
   let password: string | undefined;
@@ -81,13 +88,14 @@ export async function logIn(link: Negotiated, request: LoginRequest): Promise<Se
 
   try {
     wire.send("", int32(PROTOCOL_3_0), `${Object.entries(startup).flat().join("\0")}\0\0`);
-    method = await authenticate({ config, link, wire, next, getPassword });
+    method = await authenticate({ config, link, wire, next, getPassword, scramMaxIterations });
     for (;;) {
       // A login trigger may send a notification.
       const message = await receive("SKAZ");
       readGreeting(message, parameters);
       greeting.push(message.bytes);
-      if (message.type === "Z") return { socket, wire, method, parameters, greeting };
+      if (message.type === "Z")
+        return { socket, encrypted, wire, startup, method, parameters, greeting };
     }
   } catch (error) {
     socket.destroy();

@@ -1,22 +1,17 @@
-import type { NegotiateTarget } from "@x/sslmode/node";
-import { ConnectionStringError } from "@x/uri-core";
-import { withoutUndefined } from "@x/uri-core/shared";
-import { lookup } from "node:dns/promises";
-import { isIP } from "node:net";
-import { TLSSocket } from "node:tls";
 import { hostOf } from "../config/endpoints.ts";
-import type { ConnectionConfig, Endpoint } from "../config/types.ts";
-import { tryAddress, type Failure } from "./attempt.ts";
+import type { Endpoint } from "../config/types.ts";
+import { summarize, type Failure } from "./failure.ts";
 import type { Place } from "./link.ts";
 import type { Session } from "./login.ts";
+import { findTargets } from "./lookup.ts";
+import { balance, noteFailure, noteSuccess, putFailedLast } from "./order.ts";
 import type { Wanted } from "./role.ts";
-import type { SessionRequest } from "./types.ts";
+import { tryAddresses } from "./stagger.ts";
+import type { Attempt, SessionRequest } from "./types.ts";
+import { mayPass, pause } from "./wait.ts";
 
-function inOrder<Item>(items: readonly Item[], config: ConnectionConfig): readonly Item[] {
-  if (config.load_balance_hosts === "disable") return items;
-  const drawn = items.map((item) => ({ item, lot: Math.random() }));
-  return drawn.sort((a, b) => a.lot - b.lot).map(({ item }) => item);
-}
+type Host = Omit<Attempt, "target">;
+type Found = [Session, Place];
 
 function labelOf(endpoint: Endpoint): string {
   const host = hostOf(endpoint);
@@ -24,99 +19,67 @@ function labelOf(endpoint: Endpoint): string {
   return `${host.includes(":") ? `[${host}]` : host}:${endpoint.port}`;
 }
 
-async function lookUp(host: string, { libpq }: ConnectionConfig): Promise<string[]> {
-  const addresses = (await lookup(host, { all: true })).map(({ address }) => address);
-  if (libpq || host.toLowerCase() !== "localhost") return addresses;
-  // The lenient default for localhost holds only if that name really means this machine.
-  const loopback = addresses.filter((address) => address.startsWith("127.") || address === "::1");
-  return loopback.length > 0 ? loopback : ["127.0.0.1"];
-}
-
-function failLookup({ onStep }: SessionRequest, label: string, cause: unknown): Failure {
-  const detail = "The host name does not resolve";
-  const hint = "Check its spelling, and any VPN that it needs";
-  const { code } = cause as { code?: string };
-  onStep?.({ endpoint: label, step: "lookup", ok: false, detail, hint });
-  const error = new ConnectionStringError("CONNECTION_FAILED", detail, { hint, code, cause });
-  return { label, error, next: "host" };
-}
-
-/** Each address of an endpoint. libpq tries them one by one, with a timeout for each. */
-async function findTargets(
-  request: SessionRequest,
-  endpoint: Endpoint,
-): Promise<NegotiateTarget[] | Failure> {
-  if (endpoint.kind === "socket") return [endpoint];
-  const { port, hostaddr } = endpoint;
-  const host = hostOf(endpoint);
-  if (hostaddr || isIP(host)) return [{ host, hostaddr, port }];
-  const label = labelOf(endpoint);
-  let addresses: string[];
-  try {
-    addresses = await lookUp(host, request.config);
-  } catch (cause) {
-    return failLookup(request, label, cause);
-  }
-  request.onStep?.({ endpoint: label, step: "lookup", ok: true, detail: addresses.join(", ") });
-  return addresses.map((address) => ({ host, hostaddr: address, port }));
-}
-
-/** What Node puts on a system error. Libraries tell a server that is down by these. */
-const SYSTEM_FIELDS = ["errno", "syscall", "address", "port", "hostname"];
-
-/** One error with a line for each host. Its reason and its other fields are those of the last. */
-function summarize(failures: Failure[]): ConnectionStringError {
-  const lines = failures.map(({ label, error: { message, hint } }) => {
-    const sentences = hint ? [message, hint] : [message];
-    return `  ${label}: ${sentences.map((text) => `${text.replace(/\.$/, "")}.`).join(" ")}`;
-  });
-  const { error } = failures.at(-1) as Failure;
-  const message = ["Could not connect to PostgreSQL", ...new Set(lines)].join("\n");
-  const system = Object.entries((error.code && error.cause) || {}).filter(([name]) =>
-    SYSTEM_FIELDS.includes(name),
+/** Each host, once for each role that would do, the better role first. */
+function listHosts({ config }: SessionRequest): Host[] {
+  const attrs = config.target_session_attrs;
+  const roles: Wanted[] = attrs === "prefer-standby" ? ["standby", "any"] : [attrs];
+  const endpoints = balance(config.endpoints, config);
+  return roles.flatMap((wanted) =>
+    endpoints.map((endpoint) => ({ endpoint, label: labelOf(endpoint), wanted })),
   );
-  const details = withoutUndefined({ ...Object.fromEntries(system), ...error, cause: error.cause });
-  return new ConnectionStringError(error.reason, message, details);
 }
 
 /** Tries each address of one host. Its failures are added to the list. */
 async function tryHost(
   request: SessionRequest,
-  endpoint: Endpoint,
-  wanted: Wanted,
+  host: Host,
   failures: Failure[],
-): Promise<[Session, Place] | undefined> {
-  const targets = await findTargets(request, endpoint);
+): Promise<Found | undefined> {
+  const targets = await findTargets(request, host);
   if ("error" in targets) {
     failures.push(targets);
     return undefined;
   }
-  const label = labelOf(endpoint);
-  for (const target of inOrder(targets, request.config)) {
-    const result = await tryAddress(request, { endpoint, label, target, wanted });
-    if ("wire" in result) {
-      return [result, { endpoint, target, encrypted: result.socket instanceof TLSSocket }];
+  const attempts = balance(targets, request.config).map((target) => ({ ...host, target }));
+  for await (const [attempt, outcome] of tryAddresses(request, putFailedLast(request, attempts))) {
+    if ("wire" in outcome) {
+      noteSuccess(request, attempt);
+      return [outcome, { ...attempt, encrypted: outcome.encrypted }];
     }
-    failures.push(result);
-    if (result.next === "nothing") throw summarize(failures);
-    if (result.next === "host") break;
+    failures.push(outcome);
+    if (outcome.next !== "address") break;
+    noteFailure(request, attempt);
   }
   return undefined;
 }
 
-/** Goes through the hosts as libpq does, until one logs in and is in the wanted role. */
-export async function openSession(request: SessionRequest): Promise<[Session, Place]> {
-  const { config, signal } = request;
-  const attrs = config.target_session_attrs;
-  const passes: Wanted[] = attrs === "prefer-standby" ? ["standby", "any"] : [attrs];
-  const endpoints = inOrder(config.endpoints, config);
-  const failures: Failure[] = [];
-  for (const wanted of passes) {
-    for (const endpoint of endpoints) {
-      signal.throwIfAborted();
-      const found = await tryHost(request, endpoint, wanted, failures);
-      if (found) return found;
+async function tryHosts(request: SessionRequest, failures: Failure[]): Promise<Found | undefined> {
+  for (const host of putFailedLast(request, listHosts(request))) {
+    request.signal.throwIfAborted();
+    const found = await tryHost(request, host, failures);
+    if (found) {
+      noteSuccess(request, host);
+      return found;
     }
+    if (failures.at(-1)?.next === "nothing") break;
+    noteFailure(request, host);
   }
-  throw summarize(failures);
+  return undefined;
+}
+
+/**
+ * Goes through the hosts as libpq does, until one logs in and is in the wanted role. With
+ * `waitMillis`, it goes through them again while every failure may pass.
+ */
+export async function openSession(request: SessionRequest): Promise<Found> {
+  const { waitMillis, signal } = request;
+  const deadline = waitMillis ? performance.now() + waitMillis : undefined;
+  for (let tries = 0; ; tries++) {
+    const failures: Failure[] = [];
+    const found = await tryHosts({ ...request, deadline }, failures);
+    if (found) return found;
+    const hasTime = deadline !== undefined && performance.now() < deadline;
+    if (!hasTime || !failures.every(mayPass)) throw summarize(failures);
+    await pause(tries, deadline, signal);
+  }
 }

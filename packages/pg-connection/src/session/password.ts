@@ -5,22 +5,35 @@ import {
   fail,
   isPlaceholder,
   isUnexpandedVariable,
+  type WarningOptions,
 } from "@x/uri-core/shared";
 import { hostOf } from "../config/endpoints.ts";
-import type { ConnectionConfig, Endpoint, PasswordProvider } from "../config/types.ts";
+import type { AskPassfile, ConnectionConfig, Endpoint, PasswordProvider } from "../config/types.ts";
 import type { Refusal } from "./login.ts";
 import type { SessionRequest } from "./types.ts";
+
+/** A passfile is read anew for each login, since it may have been rotated. */
+function findOwnPassword(
+  config: ConnectionConfig & { askPassfile?: AskPassfile },
+  endpoint: Endpoint,
+  options: WarningOptions,
+): string | PasswordProvider | undefined {
+  if (!config.askPassfile) return endpoint.password ?? config.password;
+  return config.askPassfile(config.endpoints.indexOf(endpoint), config, options);
+}
 
 /** The password for one login, or an error that says why there is none. */
 export async function getPassword(
   config: ConnectionConfig,
   endpoint: Endpoint,
-  given: string | PasswordProvider | undefined = endpoint.password ?? config.password,
+  options: Pick<SessionRequest, "password" | "onWarning"> = {},
 ): Promise<string> {
+  const { user, database } = config;
+  const given = options.password ?? findOwnPassword(config, endpoint, options);
   let password: unknown = given;
   try {
     if (typeof given === "function") {
-      password = await given({ host: hostOf(endpoint), port: endpoint.port, user: config.user });
+      password = await given({ host: hostOf(endpoint), port: endpoint.port, user, database });
     }
   } catch (cause) {
     const hint = "See this error's cause";

@@ -1,3 +1,4 @@
+import { fail } from "@x/uri-core/shared";
 import { createHash, createHmac, pbkdf2, randomBytes } from "node:crypto";
 import { promisify } from "node:util";
 import { saslprep } from "./saslprep.ts";
@@ -15,7 +16,10 @@ export type Binding = Buffer | "unoffered" | "off";
 export interface Scram {
   first: string;
   /** Answers the server's first message, and tells the final one that proves the server. */
-  answer(challenge: string): Promise<{ response: string; expected: string }>;
+  answer(
+    challenge: string,
+    maxIterations?: number,
+  ): Promise<{ response: string; expected: string }>;
 }
 
 interface Keys {
@@ -52,6 +56,12 @@ function getKeys(owner: object, password: string, salt: string, iterations: numb
   return keys;
 }
 
+function checkIterations(count: number, limit = MAX_ITERATIONS): void {
+  if (limit === 0 || count <= limit) return;
+  const message = `The server asks for ${count} rounds of SCRAM, more than scramMaxIterations (${limit})`;
+  fail("AUTH_REFUSED", message, "Raise that option, if this server is the right one");
+}
+
 function toHeader(binding: Binding): string {
   if (binding === "off") return "n,,";
   return binding === "unoffered" ? "y,," : "p=tls-server-end-point,,";
@@ -68,9 +78,10 @@ export function startScram(password: string, binding: Binding, owner: object): S
   const bare = `n=,r=${nonce}`;
   return {
     first: header + bare,
-    async answer(challenge) {
+    async answer(challenge, maxIterations) {
       const [, joint = "", salt = "", count = "0"] = CHALLENGE.exec(challenge) ?? [];
-      if (!joint.startsWith(nonce) || +count < 1 || +count > MAX_ITERATIONS) throw protocolError();
+      if (!joint.startsWith(nonce) || +count < 1 || +count >= 2 ** 31) throw protocolError();
+      checkIterations(+count, maxIterations);
       const keys = await getKeys(owner, password, salt, +count);
       const bound = typeof binding === "string" ? [] : [binding];
       const channel = Buffer.concat([Buffer.from(header), ...bound]);

@@ -5,11 +5,10 @@ import { findLoneSearchPath } from "../config/server-options.ts";
 import type { ConnectionConfig } from "../config/types.ts";
 import type { Session } from "./login.ts";
 import { queryValue } from "./query.ts";
-import { POOLER_PARAMETER } from "./server-error.ts";
 import type { SessionRequest, Startup } from "./types.ts";
 
-/** For each config, the hosts that refused its search path, so that a pool asks them only once. */
-const poolers = /* @__PURE__ */ new WeakMap<ConnectionConfig, Set<string>>();
+/** PgBouncer's words, and those of proxies such as RDS Proxy, whose apostrophe may be curly. */
+const UNSUPPORTED = /unsupported|(not|n.t) support/i;
 
 /** Whether a pooler refused `options`, and these set only a search path that may hold anyway. */
 export function mayDropOptions(
@@ -17,21 +16,13 @@ export function mayDropOptions(
   { options }: Startup,
   { message }: ConnectionStringError,
 ): boolean {
-  const refused = POOLER_PARAMETER.test(message) && /options|search_path/.test(message);
+  const refused = UNSUPPORTED.test(message) && /options|search_path/.test(message);
   return refused && !libpq && findLoneSearchPath(options) !== undefined;
-}
-
-export function noteRefusedSearchPath({ config }: SessionRequest, label: string): void {
-  poolers.set(config, new Set(poolers.get(config)).add(label));
-}
-
-export function hasRefusedSearchPath({ config, startup }: SessionRequest, label: string): boolean {
-  return !!poolers.get(config)?.has(label) && findLoneSearchPath(startup.options) !== undefined;
 }
 
 /** The string's search path. The driver's own options come last, and may set another. */
 export function findAskedSearchPath({ config, startup }: SessionRequest): string | undefined {
-  const driversOwn = startup.options?.slice(config.options?.length) ?? "";
+  const driversOwn = startup.options?.split(config.options ?? "").at(-1) ?? "";
   return startup.search_path || /search[_-]path/i.test(driversOwn) ? undefined : config.searchPath;
 }
 

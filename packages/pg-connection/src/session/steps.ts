@@ -3,21 +3,16 @@ import type { Negotiated } from "@x/sslmode/node";
 import { ConnectionStringError } from "@x/uri-core";
 import { fail } from "@x/uri-core/shared";
 import type { Socket } from "node:net";
-import { TLSSocket } from "node:tls";
 import { findLoneSearchPath } from "../config/server-options.ts";
+import { applyCredentials } from "./credentials.ts";
 import { describeLink, openLink } from "./link.ts";
 import { logIn, type Refusal, type Session } from "./login.ts";
 import { explainRefusedPassword, getPassword } from "./password.ts";
 import { fits, queryRole, reportedRole } from "./role.ts";
-import {
-  findAskedSearchPath,
-  hasRefusedSearchPath,
-  mayDropOptions,
-  noteRefusedSearchPath,
-  requireSearchPath,
-} from "./search-path.ts";
+import { findAskedSearchPath, mayDropOptions, requireSearchPath } from "./search-path.ts";
 import { refusesLink } from "./server-error.ts";
 import type { Attempt, ConnectStep, SessionRequest, Startup } from "./types.ts";
+import { Wire } from "./wire.ts";
 
 export const CANNOT_CONNECT_NOW = "57P03";
 
@@ -39,23 +34,31 @@ export function reportFailed({ request, label, step }: Run, error: ConnectionStr
 }
 
 function onConnect(run: Run, socket: Socket): void {
+  run.onAnswer?.();
   const { keepalives, keepalives_idle: idle = 0 } = run.request.config;
   if (run.endpoint.kind === "network") socket.setKeepAlive(keepalives, Math.max(idle, 0) * 1000);
   Object.assign(run, { step: "tcp", socket });
-  reportPassed(run, () => `connected to ${socket.remoteAddress ?? "the socket"}`);
+  reportPassed(run, () =>
+    run.request.dial ? "connected by dial" : `connected to ${socket.remoteAddress ?? "the socket"}`,
+  );
   run.step = "tls";
 }
 
-function logInOn(run: Run, link: Negotiated, startup: Startup): Promise<Session | Refusal> {
-  const { request, endpoint } = run;
-  const { config, password } = request;
+async function logInOn(run: Run, link: Negotiated, given: Startup): Promise<Session | Refusal> {
   run.socket = link.socket;
-  reportPassed(run, () => describeLink(link, request));
+  reportPassed(run, () => describeLink(link, run.request));
   run.step = "login";
-  return logIn(link, {
+  // It listens from here on, since the server may hang up while a secret is fetched.
+  const wire = new Wire(link.socket);
+  // Only now that a server is there, since a secret may be slow or costly to fetch.
+  run.request = await applyCredentials(run.request);
+  const { request, endpoint } = run;
+  const { config, scramMaxIterations } = request;
+  return logIn(link, wire, {
     config,
-    startup,
-    getPassword: () => getPassword(config, endpoint, password),
+    startup: { ...given, user: config.user, database: config.database },
+    scramMaxIterations,
+    getPassword: () => getPassword(config, endpoint, request),
   });
 }
 
@@ -95,30 +98,59 @@ async function keepFirstRefusal(
   return first;
 }
 
-/** A session, and the search path that it must be seen to have. */
-type Entry = [Session, searchPath: string | undefined];
-
-async function enter(run: Run): Promise<Entry> {
-  const { request, label } = run;
-  const { config, startup } = request;
-  if (hasRefusedSearchPath(request, label)) return enterWithoutOptions(run);
-  const result = await logInOnLinks(run, startup);
-  if ("error" in result && mayDropOptions(config, startup, result.error)) {
-    noteRefusedSearchPath(request, label);
-    return enterWithoutOptions(run);
+/** Gives the session if `check` passes, and otherwise says goodbye to the server. */
+async function orClose(run: Run, session: Session, check: () => Promise<void>): Promise<Session> {
+  try {
+    await check();
+    return session;
+  } catch (error) {
+    session.wire.close();
+    run.socket = undefined;
+    throw error;
   }
-  return [admit(run, result), findAskedSearchPath(request)];
 }
 
-async function enterWithoutOptions(run: Run): Promise<Entry> {
+/** Throws the refusal, or checks that the session has what the config asks for. */
+async function admit(run: Run, result: Session | Refusal, searchPath?: string): Promise<Session> {
+  const { config, startup } = run.request;
+  if ("error" in result) {
+    run.refusedByServer = true;
+    throw explainRefusedPassword(result, run.request);
+  }
+  return orClose(run, result, async () => {
+    if (config.tls.clientCertMode === "require" && !result.encrypted) {
+      const hint = "Use sslmode=verify-full, or drop sslcertmode=require";
+      fail("TLS_FAILED", "The server asked for no client certificate", hint);
+    }
+    // A replication connection may take no SQL.
+    if (searchPath && !startup.replication) await requireSearchPath(result, searchPath);
+  });
+}
+
+async function enterWithoutOptions(run: Run): Promise<Session> {
   const { options, ...startup } = run.request.startup;
-  return [admit(run, await logInOnLinks(run, startup)), findLoneSearchPath(options)];
+  return admit(run, await logInOnLinks(run, startup), findLoneSearchPath(options));
 }
 
-function admit(run: Run, result: Session | Refusal): Session {
-  if ("wire" in result) return result;
-  run.refusedByServer = true;
-  throw explainRefusedPassword(result, run.request);
+/** A pool remembers that a host refused `options`, until doing without them fails. */
+async function enter(run: Run): Promise<Session> {
+  const { config, startup, memory } = run.request;
+  const fact = `${run.label} refuses ${startup.options}`;
+  if (memory?.has(fact)) {
+    try {
+      return await enterWithoutOptions(run);
+    } catch (error) {
+      memory.delete(fact);
+      if ((error as ConnectionStringError).reason !== "UNSUPPORTED_PARAMETER") throw error;
+    }
+  }
+  const result = await logInOnLinks(run, startup);
+  if ("wire" in result || !mayDropOptions(config, startup, result.error)) {
+    return admit(run, result, findAskedSearchPath(run.request));
+  }
+  const session = await enterWithoutOptions(run);
+  memory?.add(fact);
+  return session;
 }
 
 async function checkRole(run: Run, session: Session): Promise<void> {
@@ -133,22 +165,11 @@ async function checkRole(run: Run, session: Session): Promise<void> {
 }
 
 export async function takeSteps(run: Run): Promise<Session> {
-  const { config, startup } = run.request;
-  const [session, searchPath] = await enter(run);
-  try {
-    if (config.tls.clientCertMode === "require" && !(session.socket instanceof TLSSocket)) {
-      const hint = "Use sslmode=verify-full, or drop sslcertmode=require";
-      fail("TLS_FAILED", "The server asked for no client certificate", hint);
-    }
-    // A replication connection may take no SQL.
-    if (searchPath && !startup.replication) await requireSearchPath(session, searchPath);
-    reportPassed(run, () => `${config.user} on ${config.database}, by ${session.method}`);
+  const session = await enter(run);
+  return orClose(run, session, async () => {
+    const { user, database } = run.request.config;
+    reportPassed(run, () => `${user} on ${database}, by ${session.method}`);
     run.step = "role";
     await checkRole(run, session);
-    return session;
-  } catch (error) {
-    session.wire.close();
-    run.socket = undefined;
-    throw error;
-  }
+  });
 }

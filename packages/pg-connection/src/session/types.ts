@@ -1,6 +1,7 @@
-import type { NegotiateTarget } from "@x/sslmode/node";
+import type { NegotiateOptions, NegotiateTarget } from "@x/sslmode/node";
 import type { WarningOptions } from "@x/uri-core/shared";
 import type { ConnectionConfig, Endpoint, Environment, PasswordProvider } from "../config/types.ts";
+import type { Memory } from "./memory.ts";
 import type { Wanted } from "./role.ts";
 
 /** One step on the way to one host. It holds no secret. */
@@ -24,9 +25,23 @@ export interface TrustOptions extends WarningOptions {
   env?: Environment | undefined;
 }
 
+/** Whom to log in as. What is left out comes from the string. */
+export interface Credentials {
+  user?: string | undefined;
+  password?: string | undefined;
+}
+
 export interface SessionOptions extends TrustOptions {
   /** Replaces the config's password. A function is called for each login that needs one. */
   password?: string | PasswordProvider | undefined;
+  /** Called before each login, for a secret whose user may change too. Not beside `password`. */
+  credentials?: (() => Credentials | Promise<Credentials>) | undefined;
+  /** Opens each connection, in place of the lookup and TCP. TLS and the login run over its stream. */
+  dial?: NegotiateOptions["dial"];
+  /** Tries again for this long while no server is there, ready or in the wanted role. */
+  waitMillis?: number | undefined;
+  /** The most rounds of SCRAM that a server may ask for, as in `pg`. 0 sets no limit. */
+  scramMaxIterations?: number | undefined;
   /** Follows the progress of each connection. */
   onStep?: ((step: ConnectStep) => void) | undefined;
 }
@@ -38,6 +53,10 @@ export interface SessionRequest extends SessionOptions {
   config: ConnectionConfig;
   startup: Startup;
   signal: AbortSignal;
+  /** Shared by the connections of a pool. */
+  memory?: Memory | undefined;
+  /** When `waitMillis` is over, by `performance.now`. */
+  deadline?: number | undefined;
 }
 
 /** One address to try. */
@@ -46,4 +65,6 @@ export interface Attempt {
   label: string;
   target: NegotiateTarget;
   wanted: Wanted;
+  /** Called once something listens there. */
+  onAnswer?: () => void;
 }

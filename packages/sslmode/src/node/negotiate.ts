@@ -3,6 +3,7 @@ import { assertObject } from "@x/uri-core/shared";
 import { connect, type Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
 import type { SslPlan } from "../plan.ts";
+import { dialWith, type Dial } from "./dial.ts";
 import { requestTls, shakeHands, type FailedHandshake } from "./handshake.ts";
 import { WRONG_NAME } from "./host-name.ts";
 import { waitFor } from "./socket.ts";
@@ -15,6 +16,8 @@ export interface NegotiateOptions extends Omit<ToTlsOptionsInput, "host"> {
   signal?: AbortSignal | undefined;
   /** Called with each connection once it is open, before TLS: the place to set keep-alive. */
   onConnect?: ((socket: Socket) => void) | undefined;
+  /** Awaited in place of the lookup and the TCP connection. TLS runs over its stream. */
+  dial?: Dial | undefined;
 }
 
 export interface Negotiated {
@@ -38,14 +41,22 @@ interface Run {
   allRoots?: boolean;
 }
 
-async function dial({ route, options }: Run): Promise<Socket> {
-  options.signal?.throwIfAborted();
+async function dialDirectly({ route, options }: Run): Promise<Socket> {
   const socket = connect(route.address);
   await waitFor(socket, "connect", options.signal, () => true).catch((error: unknown) => {
     options.signal?.throwIfAborted();
     throw explainAbstractSocket(route) ?? error;
   });
-  options.onConnect?.(socket);
+  return socket;
+}
+
+async function dial(run: Run): Promise<Socket> {
+  const { dial: callersOwn, signal, onConnect } = run.options;
+  signal?.throwIfAborted();
+  const socket = await (callersOwn
+    ? dialWith(callersOwn, run.route.server, signal)
+    : dialDirectly(run));
+  onConnect?.(socket);
   return socket;
 }
 

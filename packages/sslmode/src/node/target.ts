@@ -11,6 +11,8 @@ export type NegotiateTarget =
 
 export interface Route {
   address: NetConnectOpts;
+  /** The same, for a caller who dials. */
+  server: { host: string; port: number };
   /** The name to verify. A Unix socket has none. */
   name?: string;
 }
@@ -25,10 +27,11 @@ export function toRoute(target: NegotiateTarget): Route {
   if (typeof dialled !== "string" || !dialled || !(+port > 0 && +port < 65_536)) {
     fail("INVALID_ARGUMENT", "Target needs a host or a directory, and a port from 1 to 65535");
   }
+  const server = { host: dialled, port };
   // As in libpq, a host may be a socket's folder, and an @ names Linux's abstract namespace.
   return "directory" in target || /^[/@]/.test(dialled)
-    ? { address: { path: `${dialled.replace(/^@/, "\0")}/.s.PGSQL.${port}` } }
-    : { address: { host: dialled, port, noDelay: true }, name: host || dialled };
+    ? { address: { path: `${dialled.replace(/^@/, "\0")}/.s.PGSQL.${port}` }, server }
+    : { address: { ...server, noDelay: true }, server, name: host || dialled };
 }
 
 /** Node 20 pads the name of an abstract socket with NULs, which makes it another name. */
