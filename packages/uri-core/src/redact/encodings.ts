@@ -1,4 +1,4 @@
-import type { Position } from "../error.ts";
+import type { Secret } from "./line.ts";
 
 /** A way to write characters. Secrets are looked for in the decoded text, and hidden in the source. */
 export interface Encoding {
@@ -39,10 +39,11 @@ export const IN_QUOTES: Record<string, Encoding> = {
 
 /**
  * What a reader does not see: a terminal's colour codes, also as syslog, `cat -v` and programs spell
- * the escape character, and the NULs that start a log after it was truncated.
+ * the escape character; a byte-order mark, read as bytes; and the NULs that start a truncated log.
  */
-export const COLOUR_CODES: Encoding = {
-  escape: /(?:\x1b|#033|\^\[|(?<!\\)\\(?:x1b|033|u001b|e))(?:\[[\d;:]*[mK]|\(B)|^\0+/g,
+export const INVISIBLE: Encoding = {
+  escape:
+    /(?:\x1b|#033|\^\[|(?<!\\)\\(?:x1b|033|u001b|e))(?:\[[\d;:]*[mK]|\(B)|^\0+|^\xef\xbb\xbf/g,
   decode: () => "",
 };
 
@@ -83,11 +84,12 @@ export function decode(source: string, encoding: Encoding): string {
   return source.replace(encoding.escape, encoding.decode);
 }
 
-/** Gives a function that moves a range of the decoded text to the source. It splits no escape. */
-export function traceBack(source: string, encoding: Encoding): (range: Position) => Position {
+/** Gives a function that moves a secret of the decoded text to the source. It splits no escape. */
+export function traceBack(source: string, encoding: Encoding): (secret: Secret) => Secret {
   // For each decoded character, where it starts and ends in the source.
   const starts = new Uint32Array(source.length);
   const ends = new Uint32Array(source.length);
+  const escapes = new Map<string, string>();
   let count = 0;
   let at = 0;
   const add = (length: number): void => {
@@ -96,9 +98,15 @@ export function traceBack(source: string, encoding: Encoding): (range: Position)
   };
   for (const { 0: escape, index } of source.matchAll(encoding.escape)) {
     while (at < index) add(1);
-    if (encoding.decode(escape)) add(escape.length);
+    const char = encoding.decode(escape);
+    escapes.set(char, escape);
+    if (char) add(escape.length);
     else at += escape.length;
   }
   while (at < source.length) add(1);
-  return ({ start, end }) => ({ start: starts[start] ?? 0, end: ends[end - 1] ?? 0 });
+  return ({ start, end, quote }) => ({
+    start: starts[start] ?? 0,
+    end: ends[end - 1] ?? 0,
+    quote: quote?.replace(/./g, (char) => escapes.get(char) ?? char),
+  });
 }

@@ -1,26 +1,36 @@
 import type { Position } from "../error.ts";
+import { decode, INVISIBLE } from "./encodings.ts";
+import { skip } from "./match.ts";
 
 export interface Secret extends Position {
-  /** For a number in JSON: a quote to copy around the mask, so that the text stays JSON. */
-  quote?: Position;
+  /** For a number in JSON: what to put around the mask, so that the text stays JSON. */
+  quote?: string | undefined;
 }
 
 /** Reads the next line for a secret that goes on there, and tells whether it wants one more. */
 export type Sequel = (line: Line) => boolean;
 
-/** A line while the rules read it. What a quoted string holds is read as lines of its own. */
-export interface Line {
-  /** Without its line end and its colour codes. */
-  text: string;
+/** What the lines of one text share. */
+export interface Log {
   /** How many strings or encodings lie around it. */
   depth: number;
+  /** The sequels that wait for the next line, by name. A later one replaces an earlier. */
+  sequels: Map<string, Sequel>;
+  /** The last `LOOK_BACK` characters before the line that is read. */
+  above: string;
+}
+
+export const LOOK_BACK = 256;
+
+/** A line while the rules read it. What a quoted string holds is read as lines of its own. */
+export interface Line extends Log {
+  /** Without its line end and its colour codes. */
+  text: string;
   /** Whether it starts as a connection string does. In doubt, more of such a line is hidden. */
   isConnection: boolean;
   /** Marks and quotes before this offset have been dealt with. */
   cursor: number;
   secrets: Secret[];
-  /** The sequels that wait for the next line, by name. All lines of a text share them. */
-  sequels: Map<string, Sequel>;
 }
 
 export const MASK = "***";
@@ -31,9 +41,12 @@ export function hide(line: Line, secret: Secret): void {
   line.cursor = Math.max(line.cursor, secret.end);
 }
 
-/** Has the next lines read by `sequel`, unless an earlier one of this name is still at work. */
-export function follow(line: Line, name: string, sequel: Sequel): void {
-  if (!line.sequels.has(name)) line.sequels.set(name, sequel);
+/** Hides the group `secret` of a sticky pattern with indices, and tells whether that fits here. */
+export function hideCaptured(line: Line, at: number, pattern: RegExp): boolean {
+  pattern.lastIndex = at;
+  const range = pattern.exec(line.text)?.indices?.groups?.secret;
+  if (range) hide(line, { start: range[0], end: range[1] });
+  return range !== undefined;
 }
 
 /** Any scheme but those of the web, whose URLs fill logs and are seldom a connection's. */
@@ -54,7 +67,21 @@ export function startsAsConnection(text: string): boolean {
   return FIRST_PAIR.test(text) && CONNECTION_KEYS.some((key) => key.test(text));
 }
 
-/** The offset after the indentation, and after a prefix such as Docker Compose's `web-1  | `. */
-export function findMargin({ text }: Line): number {
-  return /^(?:[\w.-]+ +\|)?[ \t]*/.exec(text)?.[0].length ?? 0;
+/** What Docker Compose puts before each line: `web-1  |`. */
+const PREFIX = /^[\w.-]{1,128} +\|/gm;
+
+/** The offset after the prefix, if the line has one. */
+export function skipPrefix({ text }: Line): number {
+  return text.slice(0, LOOK_BACK).match(PREFIX)?.[0].length ?? 0;
+}
+
+/** The offset after the prefix and the indentation. */
+export function findMargin(line: Line): number {
+  return skip(/[ \t]*/y, line.text, skipPrefix(line));
+}
+
+/** What stands shortly before this offset, on this line and those above. */
+export function findTextBefore({ text, above }: Line, at: number): string {
+  const before = at > LOOK_BACK ? text.slice(at - LOOK_BACK, at) : above + text.slice(0, at);
+  return decode(before, INVISIBLE).replace(PREFIX, "");
 }

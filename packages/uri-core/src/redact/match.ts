@@ -37,7 +37,7 @@ export function isListed(word: string, list: string): boolean {
   return word !== "" && (list.includes(` ${word} `) || list.includes(` ${word}\n`));
 }
 
-/** A global pattern for any of these, whatever its case. */
+/** A pattern for any of these, whatever its case. */
 export function anyOf(...patterns: RegExp[]): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join("|"), "gi");
+  return new RegExp(patterns.map(({ source }) => source).join("|"), "i");
 }

@@ -84,6 +84,13 @@ test.each([
   expect(redact(reveal(marked))).toBe(conceal(marked));
 });
 
+test("an error is refused with a hint on how to pass it", () => {
+  const hint = expect.stringContaining("redact(inspect(value))");
+  expect(() => redact(new Error("no"))).toThrow(
+    expect.objectContaining({ reason: "INVALID_ARGUMENT", hint }),
+  );
+});
+
 test("NULs that start a truncated log stay, and hide nothing from a rule", () => {
   expect(redact("\0\0db:5432:shop:app:pw")).toBe("\0\0db:5432:shop:app:***");
 });

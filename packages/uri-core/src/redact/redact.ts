@@ -1,6 +1,7 @@
-import { assertString, type Position } from "../error.ts";
-import { MASK, type Secret, type Sequel } from "./line.ts";
-import { scanLines, scanText } from "./scan.ts";
+import { fail, type Position } from "../error.ts";
+import { MASK, type Secret } from "./line.ts";
+import { scanLines, scanText, startLog } from "./scan.ts";
+import { hasSign } from "./signs.ts";
 
 /** Puts secrets in order, and joins those that touch. */
 function merge(secrets: Secret[]): Secret[] {
@@ -16,10 +17,9 @@ function merge(secrets: Secret[]): Secret[] {
 function mask(text: string, secrets: Secret[]): string {
   let result = "";
   let done = 0;
-  for (const secret of merge(secrets)) {
-    const quote = secret.quote ? text.slice(secret.quote.start, secret.quote.end) : "";
-    result += text.slice(done, secret.start) + quote + MASK + quote;
-    done = secret.end;
+  for (const { start, end, quote = "" } of merge(secrets)) {
+    result += text.slice(done, start) + quote + MASK + quote;
+    done = end;
   }
   return result + text.slice(done);
 }
@@ -38,8 +38,12 @@ export function findSecrets(text: string): Position[] {
  * // "cannot reach redis://app:***@example.com/0"
  */
 export function redact(text: string): string {
-  assertString(text, "Text");
-  return mask(text, scanText(text, 0));
+  if (typeof text !== "string") {
+    const hint =
+      'For an error or an object, use redact(inspect(value)), with inspect from "node:util"';
+    fail("INVALID_ARGUMENT", "Text must be a string", hint);
+  }
+  return hasSign(text) ? mask(text, scanText(text, 0)) : text;
 }
 
 /**
@@ -47,6 +51,6 @@ export function redact(text: string): string {
  * goes on in the next part, such as a private key.
  */
 export function createLogRedactor(): (lines: string) => string {
-  const sequels = new Map<string, Sequel>();
-  return (lines) => mask(lines, scanLines(lines, 0, sequels));
+  const log = startLog(0);
+  return (lines) => mask(lines, scanLines(lines, log));
 }

@@ -2,12 +2,12 @@
 // each mark, and what a quoted string holds is decoded and scanned as a text of its own. So no
 // secret can run past its string or its line, unless its rule asks for the next line.
 import type { Position } from "../error.ts";
-import { COLOUR_CODES, decode, DISGUISES, IN_QUOTES, traceBack } from "./encodings.ts";
-import type { Encoding } from "./encodings.ts";
-import { startsAsConnection, type Line, type Secret, type Sequel } from "./line.ts";
+import { decode, DISGUISES, IN_QUOTES, INVISIBLE, traceBack, type Encoding } from "./encodings.ts";
+import { LOOK_BACK, startsAsConnection, type Line, type Log, type Secret } from "./line.ts";
 import { findNext, isAt, skipBack } from "./match.ts";
-import { LINE_RULES, MARK_RULES } from "./rules.ts";
-import { getPatterns, hasSign, searchSigns } from "./signs.ts";
+import { RULES } from "./rules.ts";
+import { readPrivateKeys } from "./rules/pem.ts";
+import { getPatterns, searchSigns } from "./signs.ts";
 import { findCloser, findPastedString, opensString } from "./strings.ts";
 import { findWrappedSecrets } from "./wrapped.ts";
 
@@ -23,67 +23,65 @@ const JSON_VALUE = /(?<=": ?)"/y;
 /** It may name a secret, as `"password"` does, but cannot hold one. */
 const PLAIN_WORD = /^[\w.-]*$/;
 
-type Sequels = Map<string, Sequel>;
+type Find = (text: string) => Secret[];
 
-function move(secret: Secret, to: (range: Position) => Position): Secret {
-  return secret.quote ? { ...to(secret), quote: to(secret.quote) } : to(secret);
-}
-
-function addShifted(list: Secret[], secrets: Secret[], by: number): void {
-  const shift = ({ start, end }: Position): Position => ({ start: start + by, end: end + by });
-  for (const secret of secrets) list.push(move(secret, shift));
+function addShifted(list: Secret[], secrets: Secret[], by: number): Secret[] {
+  for (const { start, end, quote } of secrets)
+    list.push({ start: start + by, end: end + by, quote });
+  return list;
 }
 
 /** What `find` finds in the decoded text, as ranges of the source. */
-function findDecoded(
-  source: string,
-  encoding: Encoding,
-  find: (text: string) => Secret[],
-): Secret[] {
+function findDecoded(source: string, encoding: Encoding, find: Find): Secret[] {
   const text = decode(source, encoding);
   const secrets = find(text);
   if (secrets.length === 0 || text.length === source.length) return secrets;
-  const toSource = traceBack(source, encoding);
-  return secrets.map((secret) => move(secret, toSource));
+  return secrets.map(traceBack(source, encoding));
 }
 
 function scanInside(line: Line, { start, end }: Position, encoding: Encoding): void {
   if (line.depth === MAX_DEPTH) return;
-  const find = (text: string): Secret[] => scanText(text, line.depth + 1);
+  const find: Find = (text) => scanText(text, line.depth + 1);
   addShifted(line.secrets, findDecoded(line.text.slice(start, end), encoding, find), start);
 }
 
-/** Reads the string that this quote opens. `unclosed` lists the quotes that need no new search. */
-function readString(line: Line, opener: number, unclosed: Set<string>): void {
-  const { text } = line;
+/** What the string at this quote holds, if it opens one. `unclosed` lists quotes that open none. */
+function findString(text: string, opener: number, unclosed: Set<string>): Position | undefined {
   const quote = text.charAt(opener);
+  if (unclosed.has(quote) || !opensString(text, opener)) return undefined;
+  const end = findCloser(text, opener);
+  if (end < text.length || isAt(JSON_VALUE, text, opener)) return { start: opener + 1, end };
+  unclosed.add(quote);
+  return undefined;
+}
+
+function readString(line: Line, content: Position): void {
+  const { text } = line;
+  const quote = text.charAt(content.start - 1);
   const encoding = IN_QUOTES[quote];
-  if (!encoding || unclosed.has(quote) || !opensString(text, opener)) return;
-  const content = { start: opener + 1, end: findCloser(text, opener) };
-  if (content.end === text.length && !isAt(JSON_VALUE, text, opener)) {
-    unclosed.add(quote);
-    return;
-  }
-  line.cursor = content.end + 1;
-  const inside = text.slice(content.start, content.end);
-  if (!hasSign(inside + quote)) return;
-  if (!PLAIN_WORD.test(inside)) scanInside(line, content, encoding);
+  const isWord = PLAIN_WORD.test(text.slice(content.start, content.end));
+  if (encoding && !isWord) scanInside(line, content, encoding);
   // In quotes that were nested without escapes, the string starts too early: `"{"password"`.
   const word = { start: text.lastIndexOf(quote, content.end - 1) + 1, end: content.end };
-  for (const rule of MARK_RULES) rule.readQuoted?.(line, word);
+  for (const rule of RULES) rule.readQuoted?.(line, word);
 }
 
 function readMarks(line: Line): void {
+  const { text } = line;
   const { markOrQuote } = getPatterns();
+  const findSign = searchSigns(text);
   const unclosed = new Set<string>();
-  for (;;) {
+  while (findSign(line.cursor) < text.length) {
     markOrQuote.lastIndex = line.cursor;
-    const match = markOrQuote.exec(line.text);
+    const match = markOrQuote.exec(text);
     if (!match) return;
     line.cursor = match.index + match[0].length;
-    const rule = MARK_RULES.find((_, row) => match[row + 1] !== undefined);
-    if (rule) rule.read(line, match.index);
-    else readString(line, match.index, unclosed);
+    const rule = RULES.find((_, row) => match[row + 1] !== undefined);
+    rule?.read(line, match.index);
+    const content = !rule && findString(text, match.index, unclosed);
+    if (!content) continue;
+    line.cursor = content.end + 1;
+    if (findSign(content.start) < content.end) readString(line, content);
   }
 }
 
@@ -97,51 +95,61 @@ function readDisguises(line: Line): void {
   }
 }
 
-function readLine(text: string, depth: number, sequels: Sequels): Secret[] {
+function readLine(text: string, { depth, sequels, above }: Log): Secret[] {
   const isConnection = startsAsConnection(text);
-  const line: Line = { text, depth, isConnection, cursor: 0, secrets: [], sequels };
+  const line: Line = { text, depth, sequels, above, isConnection, cursor: 0, secrets: [] };
   for (const [name, sequel] of [...sequels]) if (!sequel(line)) sequels.delete(name);
   readMarks(line);
   readDisguises(line);
-  for (const rule of LINE_RULES) rule.read(line);
+  // A private key is found whatever the quotes and the rules say.
+  readPrivateKeys(line);
   return line.secrets.filter(({ start, end }) => start < end);
 }
 
 /** Looks inside the quotes of a text that was pasted with them. */
-function findUnquoted(text: string, depth: number, find: (text: string) => Secret[]): Secret[] {
+function findUnquoted(text: string, depth: number, find: Find): Secret[] {
   const pasted = depth === 0 && findPastedString(text);
   if (!pasted) return find(text);
-  const secrets: Secret[] = [];
-  addShifted(secrets, find(text.slice(pasted.start, pasted.end)), pasted.start);
-  return secrets;
+  return addShifted([], find(text.slice(pasted.start, pasted.end)), pasted.start);
 }
 
-function scanLine(source: string, depth: number, sequels: Sequels): Secret[] {
+function scanLine(source: string, log: Log): Secret[] {
   // A no-break space parts no words. In a log that is read byte by byte, it is half of an à.
-  return findDecoded(source.replaceAll("\xa0", "\xa1"), COLOUR_CODES, (plain) =>
-    findUnquoted(plain, depth, (text) => readLine(text, depth, sequels)),
+  return findDecoded(source.replaceAll("\xa0", "\xa1"), INVISIBLE, (plain) =>
+    findUnquoted(plain, log.depth, (text) => readLine(text, log)),
   );
 }
 
-/** The secrets of whole lines, in any order. `sequels` carries over what the lines before began. */
-export function scanLines(text: string, depth: number, sequels: Sequels): Secret[] {
+export function startLog(depth: number): Log {
+  return { depth, sequels: new Map(), above: "" };
+}
+
+/** The secrets of a log's next whole lines, in any order. */
+export function scanLines(text: string, log: Log): Secret[] {
   const findSign = searchSigns(text);
   const secrets: Secret[] = [];
+  let passed = 0;
+  const passTo = (at: number): void => {
+    log.above = (log.above + text.slice(Math.max(passed, at - LOOK_BACK), at)).slice(-LOOK_BACK);
+    passed = at;
+  };
   for (let from = 0; from < text.length;) {
-    const sign = sequels.size > 0 ? from : findSign(from);
+    const sign = log.sequels.size > 0 ? from : findSign(from);
     if (sign === text.length) break;
     const start = skipBack(IN_LINE, text, sign, from);
     const end = findNext(LINE_END, text, sign);
-    addShifted(secrets, scanLine(text.slice(start, end), depth, sequels), start);
+    passTo(start);
+    addShifted(secrets, scanLine(text.slice(start, end), log), start);
     from = end + (text.startsWith("\r\n", end) ? 2 : 1);
   }
+  passTo(text.length);
   return secrets;
 }
 
 /** The secrets of a text that is known to be complete, in any order. */
 export function scanText(text: string, depth: number): Secret[] {
-  const secrets = scanLines(text, depth, new Map());
+  const secrets = scanLines(text, startLog(depth));
   if (findNext(LINE_END, text, 0) === text.length) return secrets;
-  const scanJoined = (joined: string): Secret[] => scanLine(joined, depth, new Map());
+  const scanJoined: Find = (joined) => scanLine(joined, startLog(depth));
   return secrets.concat(findUnquoted(text, depth, (all) => findWrappedSecrets(all, scanJoined)));
 }

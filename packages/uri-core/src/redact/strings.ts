@@ -1,6 +1,16 @@
 import type { Position } from "../error.ts";
 import { hide, type Line } from "./line.ts";
-import { isAt } from "./match.ts";
+import { isAt, skip } from "./match.ts";
+
+export const QUOTE = /["'`]/y;
+
+/** What languages print before a string. */
+const WRAPPERS = [
+  /(?:Some|Secret\w*|Optional|PASSWORD)[([]/y, // Rust, Python, Java, MySQL
+  /string\(\d+\) |s:\d+:/y, // PHP
+  /\(string\) \(len=\d+\) |\[\]byte\(/y, // Go
+  /<<|[burNE](?=["'])/y, // Erlang, Python, SQL
+];
 
 /** A quote that is no apostrophe: no letter precedes it, but for a prefix as in `b'…'`. */
 const OPENER = /(?<=^|[^\w\\\x80-\uffff]|\b[bufrNE])["'`]/y;
@@ -12,6 +22,12 @@ const AFTER_CLOSER = /[\s,;:.)\]}<>/|&]|$/y;
 
 /** After a quote: the rest of a raw password, and a host. A quote after `,` starts a new string. */
 const REST_OF_PASSWORD = /(.)(?:(?!\1)\S|(?<![,:=([{])\1){0,128}@[\w.-]+(?:[:/]|\1)/y;
+
+/** The offset of the quote, if a string starts here. */
+export function findOpener(text: string, at: number): number | undefined {
+  const opener = Math.max(...WRAPPERS.map((wrapper) => skip(wrapper, text, at)));
+  return isAt(QUOTE, text, opener) ? opener : undefined;
+}
 
 export function opensString(text: string, at: number): boolean {
   return isAt(OPENER, text, at);

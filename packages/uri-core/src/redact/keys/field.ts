@@ -2,15 +2,24 @@
 import { hide, type Line } from "../line.ts";
 import { isAnyAt, isAt, skip } from "../match.ts";
 import { isHarmless, isMessageWord, looksMadeUp, type Key } from "./harmless.ts";
-import { chooseSyntax, FIELD_SYNTAXES, type Syntax } from "./syntaxes.ts";
-import { chooseStringReader, readUnquoted, skipScheme } from "./values.ts";
+import { readBlock } from "./later-lines.ts";
+import { chooseReader, readAuthArguments } from "./lists.ts";
+import { IN_SENTENCE } from "./stops.ts";
+import { chooseStops, FIELD_SYNTAXES } from "./syntaxes.ts";
+import { readUnquoted, skipScheme } from "./values.ts";
 
 /** A number, and any other value but a string, after a key in double quotes. */
 const JSON_NUMBER = /(?<="\s*:\s*)-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?=\s*(?:[,}\]]|$))/iy;
-const JSON_OTHER = /(?<="\s*:\s*)(?:[{[]|(?:true|false|null)\b)/y;
+const JSON_OTHER = /(?<="\s*:\s*)(?:\{|(?:true|false|null)\b)/y;
 
 /** An object, whose own keys are judged in their turn. */
 const NESTED = /\{(?:\s|$|\}(?!\w)|["'][^"']{0,256}["'] ?[:=,}])/y;
+
+/** YAML's `|` or `>-` in place of a value. */
+const BLOCK_SIGN = /(?<= )(?:!+\w+ +)?[|>][\d+-]{0,2}(?: +#.*|\s*)$/y;
+
+/** ioredis puts the command that failed on its errors: `{ name: 'auth', args: […] }`. */
+const ARGUMENTS = /(?<=args["']?: ?)\[/y;
 
 /** YAML's anchor, alias or tag. */
 const YAML_NAME = /[&*!][\w-]+$/y;
@@ -25,7 +34,7 @@ const TWO_WORDS = /[A-Za-z][a-z]* [A-Za-z(][a-z]*\b/y;
 const PROGRAM = /^(?:ch|g|base-)?passwd$/;
 
 /** Whether the colon before this text is that of a message, and not of a field. */
-function isMessage(text: string, at: number, key: Key, { isSentence = false }: Syntax): boolean {
+function isMessage(text: string, at: number, key: Key, isSentence: boolean): boolean {
   const goesOnAsMessage = isMessageWord(text, at) || isAt(LABEL, text, at);
   if (key.secrecy === "password" && !PROGRAM.test(key.name)) return isSentence && goesOnAsMessage;
   if (skipScheme(text, at, key) > at) return false;
@@ -37,16 +46,29 @@ function isMessage(text: string, at: number, key: Key, { isSentence = false }: S
 function readNumber(line: Line, start: number, key: Key): void {
   const end = skip(JSON_NUMBER, line.text, start);
   if (key.secrecy === "doubtful" || isHarmless(line, key, line.text.slice(start, end))) return;
-  const quote = line.text.lastIndexOf('"', start);
-  hide(line, { start, end, quote: { start: quote, end: quote + 1 } });
+  hide(line, { start, end, quote: '"' });
 }
 
 export function readField(line: Line, at: number, key: Key): void {
   const { text } = line;
-  const read = isAt(JSON_NUMBER, text, at) ? readNumber : chooseStringReader(text, at);
+  if (isAt(BLOCK_SIGN, text, at)) return readBlock(line, key);
+  if (/^auth$/i.test(key.name) && isAt(ARGUMENTS, text, at))
+    return readAuthArguments(line, at, key);
+  const read = isAt(JSON_NUMBER, text, at) ? readNumber : chooseReader(text, at);
   if (read) return read(line, at, key);
   if (isAnyAt([JSON_OTHER, NESTED, AFTER_EMPTY_FIELD], text, at)) return;
   if (isAt(YAML_NAME, text, at) && !looksMadeUp(text, at)) return;
-  const syntax = chooseSyntax(FIELD_SYNTAXES, line, key, at);
-  if (!isMessage(text, at, key, syntax)) readUnquoted(line, at, key, syntax);
+  const stops = chooseStops(FIELD_SYNTAXES, line, key, at);
+  if (!isMessage(text, at, key, stops === IN_SENTENCE)) readUnquoted(line, at, key, stops);
+}
+
+/** Looks back from a name to `value": "…", "name": "` or `value="…" key="`. */
+const VALUE_BEFORE_NAME =
+  /(?<=(?:value|args)(?:": ?|=)((?:"(?:[^"\\]|\\.){1,1024}"|\[.{1,1024}?\]),? ?"?\w+(?:": ?|=)"))/iy;
+
+/** The value in `{"value": "…", "name": "PGPASSWORD"}`. Loggers that sort keys write `args` first. */
+export function readEarlierValue(line: Line, _at: number, key: Key): void {
+  VALUE_BEFORE_NAME.lastIndex = key.start;
+  const between = VALUE_BEFORE_NAME.exec(line.text)?.[1];
+  if (between) readField(line, key.start - between.length, key);
 }

@@ -1,13 +1,18 @@
 // Finds the key around a mark, and has the form that it is written in read its value.
 import type { Position } from "../../error.ts";
-import { findMargin, follow, type Line } from "../line.ts";
+import { findMargin, skipPrefix, type Line } from "../line.ts";
 import { isAt, skip, skipBack } from "../match.ts";
+import { FIELD_FORMS } from "./forms/fields.ts";
 import type { Form } from "./forms/form.ts";
-import { findForm } from "./forms/index.ts";
+import { LIST_FORMS } from "./forms/lists.ts";
+import { STATEMENT_FORMS } from "./forms/statements.ts";
+import { XML_FORMS } from "./forms/xml.ts";
 import { isInConnection, VARIABLE, type Key } from "./harmless.ts";
-import { readBlock } from "./later-lines.ts";
 import { IN_QUERY } from "./syntaxes.ts";
 import { judgeKey, type Secrecy } from "./words.ts";
+
+/** The first row that fits counts. */
+export const FORMS = /* @__PURE__ */ [XML_FORMS, FIELD_FORMS, LIST_FORMS, STATEMENT_FORMS].flat();
 
 const KEY_CHAR = /[\w.%-]/;
 
@@ -17,8 +22,8 @@ const OWNER_BEFORE_KEY = /(?<=\b(api|access|account|secret|private) )key/iy;
 /** A name of three words at most. A longer string is a sentence, and one with slashes a path. */
 const QUOTED_KEY = /^[\w.:$@[\]-]+(?: [\w.-]+){0,2}$/;
 
-/** YAML's `|` or `>-` in place of a value. */
-const BLOCK_SIGN = /[|>][\d+-]{0,2}$/y;
+/** The rest of a text after a key, if the key's form may go on in the next line. */
+const LEFT_OPEN = /(?:[^]{0,256}[,:>{"'\\])?[ \t]{0,64}$/y;
 
 /** A parser's complaint: `Unexpected token: 'else'`. */
 const AFTER_COMPLAINT = /(?<=(?:unexpected|unrecognized|illegal) )token/iy;
@@ -43,29 +48,40 @@ function judgeInPlace(line: Line, name: string, range: Position): Secrecy | unde
   return isParameter || VARIABLE.test(name) ? "doubtful" : undefined;
 }
 
-function readNextLine(next: Line, lead: RegExp, { read }: Form, key: Key): void {
-  const margin = findMargin(next);
-  if (!isAt(lead, next.text, margin)) return;
-  const at = skip(lead, next.text, margin);
-  // The word before the value stands in for the key.
-  const standIn = { ...key, start: margin, end: at };
-  if (isAt(BLOCK_SIGN, next.text, at)) readBlock(next, at, standIn);
-  else read(next, at, standIn);
+function fits({ before, after, keys }: Form, text: string, key: Key): boolean {
+  return (
+    isAt(after, text, key.end) &&
+    (!keys || keys.test(key.name)) &&
+    (!before || isAt(before, text, key.start))
+  );
+}
+
+/** Joins the next lines to the key's, and reads the value of a form that ends on one of them. */
+function followForm(line: Line, key: Key): void {
+  let joined = line.text;
+  line.sequels.set("form", (next) => {
+    const lineStart = joined.length + 1;
+    const prefix = skipPrefix(next);
+    joined += `\n${next.text.slice(prefix)}`;
+    const findEnd = ({ after }: Form): number => skip(after, joined, key.end) - lineStart;
+    const form = FORMS.find((row) => row.wraps && fits(row, joined, key) && findEnd(row) >= 0);
+    if (form) {
+      const at = prefix + findEnd(form);
+      // What precedes the value on its line stands in for the key.
+      form.read(next, at, { ...key, start: findMargin(next), end: at });
+    }
+    return isAt(LEFT_OPEN, joined, key.end);
+  });
 }
 
 function readValueOf(line: Line, name: string, range: Position): void {
+  const { text } = line;
   const secrecy = judgeInPlace(line, name, range);
   if (!secrecy) return;
   const key: Key = { start: range.start, end: range.end, name, secrecy };
-  const form = findForm(line.text, key);
-  if (!form) return;
-  key.secrecy = form.secrecy ?? secrecy;
-  const { nextLine } = form;
-  if (!nextLine) return form.read(line, skip(form.after, line.text, key.end), key);
-  follow(line, "next line", (next) => {
-    readNextLine(next, nextLine, form, key);
-    return false;
-  });
+  if (isAt(LEFT_OPEN, text, key.end)) followForm(line, key);
+  const form = FORMS.find((row) => fits(row, text, key));
+  form?.read(line, skip(form.after, text, key.end), { ...key, secrecy: form.secrecy ?? secrecy });
 }
 
 /** Reads the key that holds this mark, and its value. */
@@ -87,15 +103,4 @@ export function readQuotedKey(line: Line, { start, end }: Position): void {
   if (!QUOTED_KEY.test(name)) return;
   const key = name.replace(/^-+/, "");
   readValueOf(line, key, { start: end - key.length, end });
-}
-
-/** The query of a URL that is not of the web, where `p` would be a page. */
-const IN_DATABASE_URL = /(?<=(?<!https?|wss?):\/\/[^\s?]{0,256}\?\S{0,256})/y;
-const BESIDE_SHORT_KEY = /(?<=[?&;][ud]=\S{0,256})|.{0,256}[&;][ud]=/y;
-
-/** `p` is a password beside `u` or `d`, for the user and the database. */
-export function readShortKey(line: Line, at: number): void {
-  if (isAt(IN_DATABASE_URL, line.text, at) && isAt(BESIDE_SHORT_KEY, line.text, at)) {
-    readKey(line, at);
-  }
 }

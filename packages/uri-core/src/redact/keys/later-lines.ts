@@ -1,13 +1,13 @@
 // Values that go on in the lines below their key.
-import { findMargin, follow, hide, type Line } from "../line.ts";
-import { isAt, skip } from "../match.ts";
+import { findMargin, hide, type Line } from "../line.ts";
+import { skip } from "../match.ts";
 import type { Key } from "./harmless.ts";
 
 /** A backslash at the end of a Java property. The value goes on in the next line. */
 export function followBackslash(line: Line): void {
   const goesOn = ({ text }: Line): boolean => /[^\s\\]\\$/.test(text);
   if (line.cursor < line.text.length || !goesOn(line)) return;
-  follow(line, "backslash", (next) => {
+  line.sequels.set("backslash", (next) => {
     hide(next, { start: findMargin(next), end: next.text.length });
     return goesOn(next);
   });
@@ -19,10 +19,10 @@ function findKeyColumn(line: Line): number {
 }
 
 /** The lines below a key that are indented more than it is. */
-export function readBlock(line: Line, _at: number, key: Key): void {
+export function readBlock(line: Line, key: Key): void {
   if (key.secrecy === "doubtful") return;
   const column = findKeyColumn(line);
-  follow(line, "block", (next) => {
+  line.sequels.set("block", (next) => {
     const start = findMargin(next);
     if (start > column) hide(next, { start, end: next.text.length });
     return start > column || start === next.text.length;
@@ -33,15 +33,5 @@ export function readBlock(line: Line, _at: number, key: Key): void {
 export function followFolded(line: Line, key: Key): void {
   const isYaml = key.start > 0 && key.start === findKeyColumn(line) && line.text[key.end] === ":";
   const isOpen = line.cursor >= line.text.length && line.secrets.at(-1)?.end === line.text.length;
-  if (isYaml && isOpen) readBlock(line, key.end, key);
-}
-
-/** The items of a YAML list. */
-export function readList(line: Line): void {
-  follow(line, "list", (next) => {
-    const margin = findMargin(next);
-    const isItem = isAt(/- +(?![\w-]+:)/y, next.text, margin);
-    if (isItem) hide(next, { start: skip(/- +/y, next.text, margin), end: next.text.length });
-    return isItem;
-  });
+  if (isYaml && isOpen) readBlock(line, key);
 }

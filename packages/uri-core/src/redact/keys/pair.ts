@@ -3,9 +3,10 @@ import { hide, type Line } from "../line.ts";
 import { isAt } from "../match.ts";
 import { findCloser, findUndoubled } from "../strings.ts";
 import { isHarmless, isMessageWord, type Key } from "./harmless.ts";
+import { chooseReader } from "./lists.ts";
 import { findValueEnd } from "./stops.ts";
-import { chooseSyntax, PAIR_SYNTAXES, type Syntax } from "./syntaxes.ts";
-import { chooseStringReader, findSecretStart, readUnquoted } from "./values.ts";
+import { chooseStops, IN_QUERY, PAIR_SYNTAXES } from "./syntaxes.ts";
+import { findSecretStart, readUnquoted } from "./values.ts";
 
 const AFTER_SEMICOLON = /(?<=; ?)/y;
 const AFTER_ENCLOSURE = /[,)\]}>/]*(?:\s|$)|;(?:[\s"';]|$|[\w .]{1,40}=)|,[a-z]\w*=/iy;
@@ -20,25 +21,23 @@ function findEnclosureEnd(text: string, at: number, key: Key): number | undefine
   return isAmongSemicolons ? findUndoubled(text, at, opener) : findCloser(text, at);
 }
 
-function readBare(line: Line, at: number, key: Key, syntax: Syntax): void {
-  // A program may print `b'…'` or `['…']`. In a connection string that is a raw password.
-  const isRaw = syntax.inConnection || line.text[at] === "`";
-  const read = isRaw ? undefined : chooseStringReader(line.text, at);
-  if (read) read(line, at, key);
-  else readUnquoted(line, at, key, syntax);
-}
-
 export function readPair(line: Line, at: number, key: Key): void {
   const { text } = line;
   if (isAt(/["']/y, text, at) && findSecretStart(line, at + 1, key) === undefined) return;
   const isEmpty = !line.isConnection && isAt(/(?<=\w= )/y, text, at) && isMessageWord(text, at);
   if (isEmpty) return;
-  const syntax = chooseSyntax(PAIR_SYNTAXES, line, key, at);
+  const stops = chooseStops(PAIR_SYNTAXES, line, key, at);
   const closer = findEnclosureEnd(text, at, key);
-  if (closer === undefined) return readBare(line, at, key, syntax);
+  if (closer === undefined) {
+    // A program may print `b'…'` or `['…']`. In a connection string that is a raw password.
+    const read = line.isConnection || text[at] === "`" ? undefined : chooseReader(text, at);
+    return read ? read(line, at, key) : readUnquoted(line, at, key, stops);
+  }
   const closed = Math.min(closer + 1, text.length);
-  const isComplete = !syntax.hasNoQuotes && isAt(AFTER_ENCLOSURE, text, closed);
-  const end = isComplete ? closed : findValueEnd(text, closed, syntax.stops);
+  // In a URL's query, a quote is a character like any other.
+  const hasQuotes = !line.isConnection || !isAt(IN_QUERY, text, key.start);
+  const isComplete = hasQuotes && isAt(AFTER_ENCLOSURE, text, closed);
+  const end = isComplete ? closed : findValueEnd(text, closed, stops);
   if (!isHarmless(line, key, text.slice(at + 1, end - 1))) hide(line, { start: at, end });
   line.cursor = end;
 }

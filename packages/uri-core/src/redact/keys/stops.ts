@@ -11,8 +11,8 @@ export const NEXT_AFTER_SEMICOLON = /(?<!\\);(?: *\w[\w .]{0,40}=|\s*$)/y;
 export const NEXT_AFTER_SPACE = /(?<!\\)\s{1,64}[\w.-]+ *=/y;
 export const NEXT_AFTER_COMMA = /,(?:[A-Za-z][a-z]{2}[A-Za-z_.]{0,40}|[A-Z_]{4,40})=/y;
 export const NEXT_VARIABLE = /[;,&][A-Z]{2,40}_[A-Z\d_]{2,40}=/y;
-export const NEXT_IN_LIST = /, ["']?[a-z][\w.-]{0,40}["']? ?[=:]/iy;
 export const NEXT_FIELD = / [A-Za-z][\w.-]{2,40}:/y;
+export const NEXT_IN_LIST = /, ["']?[a-z][\w.-]{0,40}["']? ?[=:]/iy;
 export const FIELD_AFTER_COMMA = /,[A-Za-z][a-z]{2}[A-Za-z]{0,40}:/y;
 
 /** After MySQL's `(password=…)`: another pair, another host, or the database. */
@@ -23,11 +23,13 @@ export const CLOSING_BRACKET = / ?[)\]}]{1,8}[,;:.]?(?:\s|$)|\)\]\(/y;
 export const CLOSING_TAG = /<\/[\w:.-]+>|<br ?\/?>/y;
 export const END_OF_LINE = /(?:, *|\s{1,64})$/y;
 export const END_OF_WORD = /(?<!\\)[,;]?\s/y;
+/** After the count in `pass: 12 fail: 0`. */
+export const NEXT_COUNT = /(?<=[:=] {0,8}\d{1,5})[\s|/]{1,8}[a-z]+: +\d/iy;
 export const COMMENT = /\s{1,64}# /y;
 const REMARK = /[,;] | [([{|-]/y;
 
-/** The few words that show a line which starts with a connection string to be a message. */
-export const OUTCOME = / (?:failed|refused|timed out|->)(?![^\s:,.])/y;
+/** What shows that a line which starts with a connection string goes on as a message. */
+export const OUTCOME = / (?:failed|refused|timed out|->)(?![^\s:,.])|(?<=:) [A-Za-z]{2,} [a-z]/y;
 
 /** What follows `PGPASSWORD=…` in a shell: an operator, a path, a word with a flag, or a program. */
 export const SHELL_SYNTAX = /; | (?:&&|\|\|?|\\$|\.?\/\w|(?:[\w:-]+ ){1,2}--?[a-z])/y;
@@ -37,7 +39,7 @@ export const PROGRAM =
 /** A word with both cases and a digit, which belongs to no sentence. */
 const MORE_OF_PASSWORD = / (?=[a-z\d]*[A-Z])(?=[A-Z\d]*[a-z])[A-Za-z]+\d[\w!#$%*]*(?![^\s,;)\]}])/y;
 
-export function isEndOfWord(text: string, at: number): boolean {
+function isEndOfWord(text: string, at: number): boolean {
   return isAt(END_OF_WORD, text, at) && !isAt(MORE_OF_PASSWORD, text, at);
 }
 
@@ -46,6 +48,19 @@ export function isEndOfPhrase(text: string, at: number): boolean {
   if (text[at] === " " && isMessageWord(text, at + 1)) return true;
   return isAnyAt([REMARK, NEXT_AFTER_SPACE, CLOSING_TAG, END_OF_LINE], text, at);
 }
+
+/** A line of an .env or properties file, or a command. */
+export const IN_FILE_OR_SHELL = [NEXT_AFTER_SPACE, NEXT_IN_LIST, COMMENT, SHELL_SYNTAX, PROGRAM];
+
+/** `login with password=hunter2 timed out`. */
+export const IN_SENTENCE = [
+  isEndOfWord,
+  FIELD_AFTER_COMMA,
+  NEXT_AFTER_COMMA,
+  CLOSING_BRACKET,
+  CLOSING_TAG,
+  END_OF_LINE,
+];
 
 const DELIMITER = /[\s&;,)\]}<{$[("]/g;
 

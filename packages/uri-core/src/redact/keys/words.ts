@@ -55,7 +55,8 @@ const SECRET_WORDS: SecretWord[] = [
 const WHOLE_KEYS: { pattern: RegExp; secrecy: Secrecy }[] = [
   { pattern: /(?:master|redis|rediscli|neo4j)[_-]?auth$/i, secrecy: "token" },
   { pattern: /(?:^_?|\.|^x-|(?:basic|proxy|db)[_-]?)auth$/i, secrecy: "doubtful" },
-  { pattern: /jwt$/i, secrecy: "doubtful" },
+  // `mykey` is what examples call any key of a store.
+  { pattern: /jwt$|^my[_-]?key\d*$/i, secrecy: "doubtful" },
   // NocoDB's `?u=app&p=…`. In a log, `rules.ts` looks for it only in such a URL.
   { pattern: /^p$/, secrecy: "password" },
   // In a Kubernetes secret it holds the key itself, and not a path.

@@ -1,6 +1,6 @@
 // The body of a PEM private key. Its first and last lines stay, to show what was there.
 import type { Position } from "../../error.ts";
-import { follow, type Line, type Sequel } from "../line.ts";
+import type { Line, Sequel } from "../line.ts";
 import { isAt, skip } from "../match.ts";
 
 /** In a URL its spaces are `+` or `%20`. */
@@ -73,6 +73,6 @@ export function readPrivateKeys(line: Line): void {
     const start = skip(LINE_ENDS, text, index + header.length);
     const end = isAt(BODY_START, text, start) ? findBodyEnd(text, start) : start;
     line.secrets.push({ start, end });
-    if (lastFooter < index) follow(line, "private key", readLaterLines(index));
+    if (lastFooter < index) line.sequels.set("private key", readLaterLines(index));
   }
 }

@@ -1,5 +1,5 @@
 // `IDENTIFIED BY`, of MySQL, MariaDB, Oracle and ClickHouse. `PASSWORD '…'` is a form of a key.
-import { findMargin, follow, hide, type Line } from "../line.ts";
+import { findMargin, hide, type Line } from "../line.ts";
 import { isAnyAt, isAt, skip } from "../match.ts";
 import { hideString } from "../strings.ts";
 
@@ -30,7 +30,7 @@ export function readIdentifiedBy(line: Line, at: number): void {
   const { text } = line;
   const start = skip(INTRODUCTION, text, at);
   if (start === at || !isAnyAt([IN_CAPITALS, IN_STATEMENT, STARTS_EXCERPT], text, at)) return;
-  if (start === text.length) return follow(line, "identified by", readLiteralBelow);
+  if (start === text.length) line.sequels.set("identified by", readLiteralBelow);
   hideLiteral(line, skip(HASH_KEYWORD, text, start));
   const old = skip(OLD_PASSWORD, text, line.cursor);
   if (old > line.cursor) hideLiteral(line, old);

@@ -156,16 +156,8 @@ function isCutShort(text: string, head: Head): boolean {
   return head.isAlone || (/^[\w%+-]*$/.test(user) && !isHostName(user));
 }
 
-/** `redis://password@host`. Redis has no use for a user alone, and its own client reads it so. */
-const REDIS_PASSWORD =
-  /(?<=\b(?:redis|valkey)[\w+-]{0,10}:\/\/)(?!default@)[^\s:/]+(?=@[^\s@]*(?!\S))/y;
-
 export function readUrl(line: Line, schemeEnd: number): void {
   const { text } = line;
-  const login = schemeEnd + "://".length;
-  if (isAt(REDIS_PASSWORD, text, login)) {
-    return hide(line, { start: login, end: skip(REDIS_PASSWORD, text, login) });
-  }
   const head = readHead(line, schemeEnd);
   if (!head || isPlainWebUrl(text, head)) return;
   const start = head.colon + 1;
@@ -174,6 +166,7 @@ export function readUrl(line: Line, schemeEnd: number): void {
   const end = at < 0 ? skip(/\S*/y, text, start) : at;
   hide(line, { start, end });
   // If this is a bad port after all, as in `db:x;password=a@b`, the pairs must still be read.
+  const login = schemeEnd + "://".length;
   const firstPair = text.slice(login, end).search(PAIR);
   if (firstPair >= 0) line.cursor = login + firstPair;
 }

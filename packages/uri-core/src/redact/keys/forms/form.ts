@@ -3,14 +3,13 @@ import type { Secrecy } from "../words.ts";
 
 /** A way to write a key and its value. */
 export interface Form {
-  name: string;
   example: string;
   /** What must stand before the key. */
   before?: RegExp;
-  /** All from the key's end to its value, or to the end of the line. */
+  /** All from the key's end to its value. */
   after: RegExp;
-  /** If the value is on the next line: all from that line's margin to the value. */
-  nextLine?: RegExp;
+  /** Whether `after` may span line ends, each of which it sees as `\n`. */
+  wraps?: true;
   /** The keys that the form is for, if not all. */
   keys?: RegExp;
   /** What the form makes of any key: one with harmless uses raises a doubt. */
