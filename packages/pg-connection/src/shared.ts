@@ -1,9 +1,15 @@
 // What the connstr command needs. It is not offered to programs, and may change in any release.
+export { findHint, type Cause } from "./causes/cause.ts";
+export { NETWORK_CAUSES } from "./causes/network.ts";
+export { doubtValue } from "./config/doubts.ts";
+export { withLogin } from "./config/login.ts";
 export { findToolPairs, isClientKey } from "./config/tool-pairs.ts";
 export { keywordRows } from "./keyword-table.ts";
 export { reopenLink, type Place } from "./session/link.ts";
 export type { Session } from "./session/login.ts";
-export { openSession } from "./session/open.ts";
+export { Memory } from "./session/memory.ts";
+export { labelOf, openSession } from "./session/open.ts";
 export { deriveKeys, hmac } from "./session/scram.ts";
 export type { ConnectStep, SessionOptions, Startup } from "./session/types.ts";
+export { pause } from "./session/wait.ts";
 export { int32 } from "./session/wire.ts";

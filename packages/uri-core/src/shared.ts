@@ -14,6 +14,7 @@ export {
   readAddress,
   readHost,
   readPort,
+  SERVICE_LINK,
   type Address,
 } from "./connection/hosts.ts";
 export { checkInput, readPasted, rejectStrayStart } from "./connection/input.ts";

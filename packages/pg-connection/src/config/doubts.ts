@@ -1,8 +1,15 @@
 // Values that libpq would send as they are, though they were hardly meant so. Each gets a warning,
 // or lends its cause to the error if the value is refused anyway.
 import type { ErrorReason } from "@x/uri-core";
-import { fail, isPemText, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/shared";
-import type { Keyword } from "../keyword-names.ts";
+import {
+  fail,
+  isPemText,
+  isPlaceholder,
+  isUnexpandedVariable,
+  SERVICE_LINK,
+} from "@x/uri-core/shared";
+import type { Conninfo } from "../conninfo/record.ts";
+import { isKeyword, type Keyword } from "../keyword-names.ts";
 import { nameOf, warn, type Draft } from "./draft.ts";
 import type { Source } from "./types.ts";
 
@@ -41,6 +48,23 @@ const COMMON_PAIR =
   /\b(ssl[a-z]*|host|port|dbname|user|password|schema|search_path|pgbouncer|connect\w+)=/;
 
 const DOUBTS: Doubt[] = [
+  {
+    fault: "ends in a line break, as a secret that is read from a file often does",
+    hint: "Trim it, or write the file with printf %s in place of echo",
+    fits: (value) => /[\r\n]$/.test(value),
+    keys: ["host", "user", "password", "dbname", "sslpassword"],
+  },
+  {
+    fault: "starts or ends with white space, which counts as part of the value",
+    hint: "Remove it, if it was pasted by mistake",
+    fits: (value) => value !== value.trim(),
+    keys: ["user", "password", "dbname"],
+  },
+  {
+    ...SERVICE_LINK,
+    fits: (value) => value.startsWith("tcp://"),
+    keys: ["port"],
+  },
   {
     fault: "is an unexpanded variable",
     hint: "Put its value there",
@@ -123,14 +147,37 @@ const DOUBTS: Doubt[] = [
   },
 ];
 
-function findDoubt(draft: Draft, key: Keyword): Doubt | undefined {
-  const value = draft.values[key];
-  const kind = draft.sources[key]?.kind ?? "default";
+/** What is doubtful about a value that came from this kind of source. */
+export function doubtValue(key: Keyword, value: string, kind: Source["kind"]): Doubt | undefined {
   if (!value || kind === "default" || isPemText(value)) return undefined;
   return DOUBTS.find(
     ({ fits, keys = [key], sources = [kind] }) =>
       keys.includes(key) && sources.includes(kind) && fits(value),
   );
+}
+
+function findDoubt({ values, sources }: Draft, key: Keyword): Doubt | undefined {
+  return doubtValue(key, values[key] ?? "", sources[key]?.kind ?? "default");
+}
+
+export const LOST_BACKSLASH = "has lost a backslash, which keyword text takes for an escape";
+
+/** Keyword text reads `C:\certs\ca.crt` as `C:certsca.crt`. */
+export function warnOfLostBackslashes(draft: Draft, keywords: Conninfo, text: string): void {
+  if (!text.includes("\\")) return;
+  // Only the backslashes that escape nothing special are dropped here: the others were meant.
+  const asRead = text.replace(/\\(.)/gs, (pair, char: string) =>
+    /[\\'\s]/.test(char) ? pair : char,
+  );
+  for (const [key, value] of Object.entries(keywords)) {
+    if (!isKeyword(key) || text.includes(value) || !asRead.includes(value)) continue;
+    warn(
+      draft,
+      "DOUBTFUL_VALUE",
+      `${key} ${LOST_BACKSLASH}`,
+      "Write each \\ twice, or / in a path",
+    );
+  }
 }
 
 export function warnOfDoubts(draft: Draft): void {

@@ -16,9 +16,13 @@ export function withLogin(config: ConnectionConfig, login: Login): ConnectionCon
     assertString(name, label);
     assertWellFormed(name, label);
   }
+  const sources = { ...config.sources };
+  if (login.user) sources.user = { kind: "code" };
+  if (login.database) sources.dbname = { kind: "code" };
   // Descriptors, since spreading would lose what a config hides from logs.
   return Object.create(Object.prototype, {
     ...Object.getOwnPropertyDescriptors(config),
     ...Object.getOwnPropertyDescriptors({ user, database }),
+    sources: { value: sources },
   });
 }

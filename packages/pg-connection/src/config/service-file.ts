@@ -1,9 +1,29 @@
-import { fail, findFs, findNearMiss, readTextFile } from "@x/uri-core/shared";
-import { isKeyword, KEYWORD_NAMES, type Keyword } from "../keyword-names.ts";
+import { fail, findFs, readTextFile } from "@x/uri-core/shared";
+import { isKeyword, type Keyword } from "../keyword-names.ts";
+import { keywordRows } from "../keyword-table.ts";
 import { homeFile, labelFile, SYSTEM_CONFIG_DIRS } from "./machine.ts";
+import { findKeywordMeant } from "./other-keys.ts";
 import type { Environment } from "./types.ts";
 
 type Pairs = [Keyword, string][];
+
+/** The key itself is not shown, since the line may be the tail of a password. */
+function explainKey(key: string, where: string): [message: string, hint: string | undefined] {
+  const name = key.trim();
+  const lower = name.toLowerCase();
+  const [ofVariable] = keywordRows().find(([, { env }]) => env === name) ?? [];
+  if (isKeyword(name))
+    return [
+      `${where} has a space before its =`,
+      `Write ${name}=value, with no spaces around the =`,
+    ];
+  if (isKeyword(lower))
+    return [`${where} has a keyword with upper case in it`, `Write ${lower}=value, in lower case`];
+  if (ofVariable)
+    return [`${where} has a variable's name for a keyword`, `Write ${ofVariable}=value`];
+  const meant = findKeywordMeant(name);
+  return [`${where} has an unknown keyword`, meant && `Write ${meant}=value`];
+}
 
 function parseLine(line: string, where: string): Pairs[number] {
   const equals = line.indexOf("=");
@@ -15,9 +35,7 @@ function parseLine(line: string, where: string): Pairs[number] {
   if (key === "service") fail("FILE_ERROR", `${where} names a service within a service`);
   if (key === "servicefile") fail("FILE_ERROR", `${where} names another service file`);
   if (isKeyword(key)) return [key, line.slice(equals + 1)];
-  const meant = findNearMiss(key, KEYWORD_NAMES);
-  const hint = meant && `Write ${meant}=value, with no spaces around the =`;
-  return fail("FILE_ERROR", `${where} has an unknown keyword`, hint);
+  return fail("FILE_ERROR", ...explainKey(key, where));
 }
 
 /** Trims what C's isspace calls white space, so that a password keeps any other kind. */

@@ -12,6 +12,7 @@ import {
 import { parseConninfo, parseOrExplain } from "../conninfo/parse.ts";
 import type { Conninfo } from "../conninfo/record.ts";
 import { isKeyword } from "../keyword-names.ts";
+import { warnOfLostBackslashes } from "./doubts.ts";
 import { offer, type Draft } from "./draft.ts";
 import {
   rejectNestedUri,
@@ -101,6 +102,7 @@ function readAsPsql(text: string): Conninfo {
 
 export function offerString(draft: Draft, text: string): void {
   const keywords = draft.libpq ? readAsPsql(text) : readForgivingly(draft, text);
+  warnOfLostBackslashes(draft, keywords, text);
   for (const [key, value] of Object.entries(keywords)) {
     if (isKeyword(key)) offer(draft, key, value, STRING);
   }

@@ -1,4 +1,5 @@
 import { ConnectionStringError } from "@x/uri-core";
+import { nameCause } from "../causes/explain.ts";
 import type { Failure } from "./failure.ts";
 import type { Session } from "./login.ts";
 import { CANNOT_CONNECT_NOW, reportFailed, takeSteps, type Run } from "./steps.ts";
@@ -45,6 +46,7 @@ export async function tryAddress(request: SessionRequest, attempt: Attempt): Pro
     controller.abort(error);
     run.socket?.destroy();
     if (!(error instanceof ConnectionStringError)) throw error;
+    nameCause(error, run);
     // Files are loaded before the socket opens, but belong to TLS.
     const loadingFiles = run.step === "tcp" && error.reason !== "CONNECTION_FAILED";
     reportFailed(loadingFiles ? { ...run, step: "tls" } : run, error);

@@ -2,10 +2,13 @@ import type { NegotiateTarget } from "@x/sslmode/node";
 import { ConnectionStringError } from "@x/uri-core";
 import { lookup } from "node:dns/promises";
 import { isIP } from "node:net";
+import { nameCause } from "../causes/explain.ts";
 import { hostOf } from "../config/endpoints.ts";
 import type { ConnectionConfig } from "../config/types.ts";
 import type { Failure } from "./failure.ts";
 import type { Attempt, SessionRequest } from "./types.ts";
+
+type Named = Pick<Attempt, "endpoint" | "label">;
 
 async function lookUp(host: string, { libpq }: ConnectionConfig): Promise<string[]> {
   const addresses = (await lookup(host, { all: true })).map(({ address }) => address);
@@ -15,19 +18,19 @@ async function lookUp(host: string, { libpq }: ConnectionConfig): Promise<string
   return loopback.length > 0 ? loopback : ["127.0.0.1"];
 }
 
-function failLookup({ onStep }: SessionRequest, label: string, cause: unknown): Failure {
+function failLookup(request: SessionRequest, { endpoint, label }: Named, cause: unknown): Failure {
   const detail = "The host name does not resolve";
-  const hint = "Check its spelling, and any VPN that it needs";
   const { code } = cause as { code?: string };
-  onStep?.({ endpoint: label, step: "lookup", ok: false, detail, hint });
-  const error = new ConnectionStringError("CONNECTION_FAILED", detail, { hint, code, cause });
+  const error = new ConnectionStringError("CONNECTION_FAILED", detail, { code, cause });
+  nameCause(error, { request, endpoint, step: "lookup" });
+  request.onStep?.({ endpoint: label, step: "lookup", ok: false, detail, hint: error.hint });
   return { label, step: "lookup", error, next: "host" };
 }
 
 /** Each address of an endpoint. A name is left to `dial`, since it may be known only at the far end. */
 export async function findTargets(
   request: SessionRequest,
-  { endpoint, label }: Pick<Attempt, "endpoint" | "label">,
+  { endpoint, label }: Named,
 ): Promise<NegotiateTarget[] | Failure> {
   if (endpoint.kind === "socket") return [{ directory: endpoint.directory, port: endpoint.port }];
   const { port, hostaddr } = endpoint;
@@ -37,7 +40,7 @@ export async function findTargets(
   try {
     addresses = await lookUp(host, request.config);
   } catch (cause) {
-    return failLookup(request, label, cause);
+    return failLookup(request, { endpoint, label }, cause);
   }
   request.onStep?.({ endpoint: label, step: "lookup", ok: true, detail: addresses.join(", ") });
   return addresses.map((address) => ({ host, hostaddr: address, port }));

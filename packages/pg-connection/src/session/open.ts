@@ -13,7 +13,7 @@ import { mayPass, pause } from "./wait.ts";
 type Host = Omit<Attempt, "target">;
 type Found = [Session, Place];
 
-function labelOf(endpoint: Endpoint): string {
+export function labelOf(endpoint: Endpoint): string {
   const host = hostOf(endpoint);
   if (endpoint.kind === "socket") return `${host}/.s.PGSQL.${endpoint.port}`;
   return `${host.includes(":") ? `[${host}]` : host}:${endpoint.port}`;
@@ -40,7 +40,12 @@ async function tryHost(
     failures.push(targets);
     return undefined;
   }
-  const attempts = balance(targets, request.config).map((target) => ({ ...host, target }));
+  const addresses = targets.flatMap((one) => ("host" in one ? (one.hostaddr ?? one.host) : []));
+  const attempts = balance(targets, request.config).map((target) => ({
+    ...host,
+    target,
+    addresses,
+  }));
   for await (const [attempt, outcome] of tryAddresses(request, putFailedLast(request, attempts))) {
     if ("wire" in outcome) {
       noteSuccess(request, attempt);

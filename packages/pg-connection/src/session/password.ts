@@ -1,15 +1,7 @@
 import { ConnectionStringError } from "@x/uri-core";
-import {
-  assertString,
-  assertWellFormed,
-  fail,
-  isPlaceholder,
-  isUnexpandedVariable,
-  type WarningOptions,
-} from "@x/uri-core/shared";
+import { assertString, assertWellFormed, fail, type WarningOptions } from "@x/uri-core/shared";
 import { hostOf } from "../config/endpoints.ts";
 import type { AskPassfile, ConnectionConfig, Endpoint, PasswordProvider } from "../config/types.ts";
-import type { Refusal } from "./login.ts";
 import type { SessionRequest } from "./types.ts";
 
 /** A passfile is read anew for each login, since it may have been rotated. */
@@ -60,22 +52,4 @@ export function isShownAnyway(password: string, { user, database }: ConnectionCo
     `permission denied for database "${database}"`,
   ];
   return usual.some((message) => message.includes(password));
-}
-
-function findPasswordFault(password: string, request: SessionRequest): string | undefined {
-  if (isUnexpandedVariable(password))
-    return "The password is an unexpanded variable; put its value there";
-  if (isPlaceholder(password)) return "The password is a placeholder; put the real one there";
-  const source = request.password === undefined ? request.config.sources.password : undefined;
-  if (source?.kind !== "passfile") return undefined;
-  return `The password came from the passfile "${source.name}"; check the first line that fits`;
-}
-
-/** The server's error, with a better hint where it is known why the password may be wrong. */
-export function explainRefusedPassword(
-  { error, authenticated, password }: Refusal,
-  request: SessionRequest,
-): ConnectionStringError {
-  if (error.reason !== "AUTH_REFUSED" || authenticated || !password) return error;
-  return Object.assign(error, { hint: findPasswordFault(password, request) ?? error.hint });
 }

@@ -7,7 +7,7 @@ import { findLoneSearchPath } from "../config/server-options.ts";
 import { applyCredentials } from "./credentials.ts";
 import { describeLink, openLink } from "./link.ts";
 import { logIn, type Refusal, type Session } from "./login.ts";
-import { explainRefusedPassword, getPassword } from "./password.ts";
+import { getPassword } from "./password.ts";
 import { fits, queryRole, reportedRole } from "./role.ts";
 import { findAskedSearchPath, mayDropOptions, requireSearchPath } from "./search-path.ts";
 import { refusesLink } from "./server-error.ts";
@@ -22,6 +22,7 @@ export interface Run extends Attempt {
   step: ConnectStep["step"];
   socket?: Socket | undefined;
   refusedByServer?: boolean;
+  refusedPassword?: string | undefined;
 }
 
 /** `describe` is called only if someone listens, since some details are slow to get. */
@@ -115,7 +116,8 @@ async function admit(run: Run, result: Session | Refusal, searchPath?: string): 
   const { config, startup } = run.request;
   if ("error" in result) {
     run.refusedByServer = true;
-    throw explainRefusedPassword(result, run.request);
+    run.refusedPassword = result.authenticated ? undefined : result.password;
+    throw result.error;
   }
   return orClose(run, result, async () => {
     if (config.tls.clientCertMode === "require" && !result.encrypted) {

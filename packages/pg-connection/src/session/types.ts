@@ -65,6 +65,8 @@ export interface Attempt {
   label: string;
   target: NegotiateTarget;
   wanted: Wanted;
+  /** This address and the host's others, to tell why none is in reach. */
+  addresses?: string[];
   /** Called once something listens there. */
   onAnswer?: () => void;
 }

@@ -5,6 +5,12 @@ export interface TlsExplanation {
 
 const NAME_THE_CA = "Get the CA certificate from your provider, and name its file as sslrootcert";
 
+/** The other side hung up in the middle of the handshake, with no alert to say why. */
+export const BROKEN_OFF: TlsExplanation = {
+  cause: "The connection was broken off during the TLS handshake",
+  fix: "A proxy or firewall on the way often does this; check that it lets this address in, knows the host's name, and has a running server behind it",
+};
+
 /** Matched against an error's code and message. The first row that fits is taken. */
 const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
   [
@@ -60,10 +66,11 @@ const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
     "Use sslmode=verify-full, or add a line to pg_hba.conf",
   ],
   [
-    /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|NO_APPLICATION_PROTOCOL|before secure TLS connection/,
+    /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|NO_APPLICATION_PROTOCOL/,
     "The server did not complete the TLS handshake",
-    "Check the port; sslnegotiation=direct needs PostgreSQL 17 or later with ssl on",
+    "What answers there does not speak this TLS; check the port, and any proxy on the way",
   ],
+  [/before secure TLS connection/, BROKEN_OFF.cause, BROKEN_OFF.fix],
 ];
 
 /** The cause and the fix for a TLS failure from Node or a driver; `undefined` for other errors. */

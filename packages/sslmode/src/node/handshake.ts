@@ -3,7 +3,7 @@ import type { Socket } from "node:net";
 import { connect, createSecureContext } from "node:tls";
 import type { PeerCertificate, SecureContext, TLSSocket } from "node:tls";
 import { createCache } from "./cache.ts";
-import { explainTlsError } from "./explain.ts";
+import { BROKEN_OFF, explainTlsError } from "./explain.ts";
 import { WRONG_NAME } from "./host-name.ts";
 import { findOtherRuntime } from "./runtime.ts";
 import { waitFor } from "./socket.ts";
@@ -39,6 +39,12 @@ const BAD_ANSWERS: BadAnswer[] = [
 /** Deno sets no `authorizationError`, so these codes must tell. An alert is the server's verdict. */
 const CERTIFICATE_FAULT = /^(?!.*ALERT).*(CERT|UNABLE_TO_|INVALID_(CA|PURPOSE))/;
 
+const HANG_UP = /^(ECONNRESET|EPIPE)$/;
+
+/** What comes of a handshake where the request for TLS was due. */
+const NO_DIRECT_TLS = /ECONNRESET|EPIPE|WRONG_VERSION|PACKET_LENGTH|NO_APPLICATION_PROTOCOL/;
+const DIRECT_FIX = "Check the port; sslnegotiation=direct needs PostgreSQL 17 or later with ssl on";
+
 const contexts = /* @__PURE__ */ createCache<SecureContext>();
 
 /** Asks for TLS, and tells whether the server agrees. */
@@ -70,13 +76,18 @@ function getContext(options: TlsOptions): SecureContext {
   return contexts(material, () => createSecureContext(options));
 }
 
-function explainFailure(failure: Error, socket: TLSSocket | undefined): FailedHandshake {
+function explainFailure(
+  failure: Error,
+  socket: TLSSocket | undefined,
+  direct: boolean,
+): FailedHandshake {
   const cause = (failure.cause ?? failure) as NodeJS.ErrnoException;
   const { code = "" } = cause;
-  const known = explainTlsError(cause);
+  const known = explainTlsError(cause) ?? (HANG_UP.test(code) ? BROKEN_OFF : undefined);
+  const fix = direct && NO_DIRECT_TLS.test(code) ? DIRECT_FIX : known?.fix;
   // The name check's own message lists the names.
   const message = known && code !== WRONG_NAME ? known.cause : cause.message.trim();
-  const details = { hint: known?.fix ?? "See the server's log", code: cause.code, cause };
+  const details = { hint: fix ?? "See the server's log", code: cause.code, cause };
   return {
     error: new ConnectionStringError("TLS_FAILED", message, details),
     badCertificate: !!socket?.authorizationError || CERTIFICATE_FAULT.test(code),
@@ -87,7 +98,8 @@ function explainFailure(failure: Error, socket: TLSSocket | undefined): FailedHa
 export async function shakeHands(
   raw: Socket,
   options: TlsOptions,
-  signal?: AbortSignal,
+  signal: AbortSignal | undefined,
+  direct: boolean,
 ): Promise<Secured | FailedHandshake> {
   let socket: TLSSocket | undefined;
   let checked: PeerCertificate | undefined;
@@ -108,6 +120,6 @@ export async function shakeHands(
   } catch (failure) {
     raw.destroy();
     signal?.throwIfAborted();
-    return explainFailure(failure as Error, socket);
+    return explainFailure(failure as Error, socket, direct);
   }
 }

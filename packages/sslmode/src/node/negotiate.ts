@@ -134,7 +134,7 @@ async function attemptTls(run: Run, rest: SslPlan["attempts"]): Promise<Negotiat
     if (mayFallBack) return fallBack(run, rest, error as Error);
     throw error;
   }
-  const result = await shakeHands(socket, tls, options.signal);
+  const result = await shakeHands(socket, tls, options.signal, plan.negotiation === "direct");
   if ("socket" in result) return { ...finish(run, result.socket, rest, tls), ...result };
   if (mayNeedMoreRoots(tls, result)) return attemptTls({ ...run, allRoots: true }, rest);
   if (!mayFallBack || (result.badCertificate && !plan.libpq)) throw result.error;

@@ -20,6 +20,12 @@ const BARE_IPV6 = /^[\da-f]*:[\da-f:.]*(%[\w.-]+)?$/i;
 
 const NOT_A_PORT = "Port is not a number from 1 to 65535";
 
+/** Kubernetes gives each pod a variable such as `DB_PORT=tcp://10.0.0.7:5432` for a service `db`. */
+export const SERVICE_LINK = {
+  fault: "is a Kubernetes service link",
+  hint: "Set the port's variable yourself, or enableServiceLinks: false",
+};
+
 /** The number that the digits spell, or NaN. It is faster than slicing and converting. */
 function readDigits(text: string, start: number, end: number): number {
   let number = 0;
@@ -38,6 +44,7 @@ function isPort(number: number): boolean {
 /** A bad port may be the start of a password, cut short at a `#`, so only a number is shown. */
 function explainPort(text: string, port: string): [message: string, hint?: string] {
   if (holdsPlaceholder(port)) return ["Port is a placeholder"];
+  if (text.includes(":tcp://")) return [`Port ${SERVICE_LINK.fault}`, SERVICE_LINK.hint];
   if (port.includes(":")) {
     return [NOT_A_PORT, "Put IPv6 in brackets, and a socket in ?host="];
   }

@@ -1,0 +1,115 @@
+// Why a server or a pooler turned a connection down, as far as its own answer tells.
+import type { Cause } from "./cause.ts";
+
+export interface Answer {
+  /** The SQLSTATE. */
+  code: string;
+  message: string;
+}
+
+type Sign = Cause<Answer>["sign"];
+
+/** How PgBouncer and Supavisor turn down a user or a password. */
+export const POOLER_LOGIN =
+  /authentication failed|^no such user|^login rejected|^not allowed|or user not found|tenant\/user .* not found/;
+
+const CHECK_PASSWORD = "Check the user name and password; in a URI, write % as %25";
+
+function says(pattern: RegExp): Sign {
+  return ({ message }) => pattern.test(message);
+}
+
+function hasCode(...codes: string[]): Sign {
+  return ({ code }) => codes.includes(code);
+}
+
+/** Words come first: poolers give every refusal one SQLSTATE, and 28000 covers many causes. */
+export const REFUSAL_CAUSES: Cause<Answer>[] = [
+  {
+    sign: says(/tenant or user not found|tenant\/user .* not found|no tenant identifier/i),
+    cause:
+      "The pooler finds your project by the user name, and has none for this one; the password was not checked",
+    remedy:
+      "Write the user as USER.PROJECT-REF, copy the pooler's host from the dashboard, and check that the project is not paused",
+  },
+  {
+    sign: says(/endpoint ID is not specified/i),
+    cause: "Neon finds your database by the host name that TLS sends",
+    remedy: "Connect by that name, with sslmode=verify-full and without sslsni=0",
+  },
+  {
+    sign: says(/exceeded the .*quota|endpoint (is|has been) disabled/i),
+    cause: "The provider has suspended the database",
+    remedy: "See its dashboard; no change to the string will help",
+  },
+  {
+    sign: says(/not in tenant allow_list|IP address .*is not allowed/i),
+    remedy: "Add this machine's public address to the project's allowed addresses",
+  },
+  {
+    sign: says(/too many authentication (errors|failures)/i),
+    cause: "The pooler has blocked logins for a while",
+    remedy: "Stop whatever still tries an old password, and wait",
+  },
+  {
+    sign: says(/^server login has been failing|^pgbouncer cannot connect/),
+    cause: "The pooler itself cannot log in to the server behind it",
+    remedy: "See the pooler's log, and check its settings for that server",
+  },
+  {
+    sign: says(/^no more connections allowed|max client(s| connections) reached/i),
+    remedy: "Close other connections, or raise the pooler's limit",
+  },
+  {
+    sign: says(/^certificate authentication failed/),
+    remedy: "Use a certificate whose common name is the user name",
+  },
+  {
+    sign: says(/^"trust" authentication failed/),
+    remedy: "Check the user name, and that the pooler lists it",
+  },
+  {
+    sign: says(/^(Peer|Ident) authentication failed/),
+    cause: "The server goes by the system's user name here, and takes no password",
+    remedy: "Run as that user, or give this one a scram-sha-256 line in pg_hba.conf",
+  },
+  {
+    sign: says(/^PAM authentication failed/),
+    cause: "On Amazon RDS, a user with rds_iam needs a token, which lasts 15 minutes",
+    remedy: "Check the password, or make a new token for this very host, port and user",
+  },
+  {
+    sign: says(/^role ".*" does not exist/),
+    cause:
+      "Another server may have this port, or a container's volume is older than its POSTGRES_USER",
+    remedy: "Check the user name and which server answers, or create the role",
+  },
+  {
+    sign: says(/^role ".*" is not permitted to log in/),
+    cause: "The role is a group, or was locked",
+    remedy: "Log in as a role that has LOGIN",
+  },
+  {
+    sign: says(/^no such database/),
+    remedy: "Check the database name, and that the pooler lists it",
+  },
+  {
+    sign: says(/^unsupported startup parameter/),
+    remedy: "A pooler cannot pass this on; set it with ALTER ROLE … SET, and then drop it here",
+  },
+  { sign: says(/^SSL (connection is )?required/), remedy: "Use sslmode=verify-full" },
+  {
+    sign: hasCode("22023", "42704"),
+    remedy: "Check options, PGOPTIONS, PGTZ, PGDATESTYLE and PGGEQO",
+  },
+  { sign: hasCode("28P01"), remedy: CHECK_PASSWORD },
+  {
+    sign: hasCode("28000"),
+    remedy: "Check the user name, and that pg_hba.conf has a line for this client",
+  },
+  { sign: hasCode("3D000"), remedy: "Check the database name, or create the database" },
+  { sign: hasCode("42501"), remedy: "Grant the user CONNECT on the database" },
+  { sign: hasCode("53300"), remedy: "Close other connections, or use a smaller pool" },
+  { sign: hasCode("57P03"), remedy: "Try again once the server has started" },
+  { sign: says(POOLER_LOGIN), remedy: CHECK_PASSWORD },
+];

@@ -1,0 +1,119 @@
+// Failures that the connection's own settings explain: a default that nobody chose, a damaged value.
+import { doubtValue, LOST_BACKSLASH } from "../config/doubts.ts";
+import type { ConnectionConfig } from "../config/types.ts";
+import type { Keyword } from "../keyword-names.ts";
+import type { Cause } from "./cause.ts";
+
+export interface SettingSigns {
+  config: ConnectionConfig;
+  reason: string;
+  code: string;
+  port: number;
+  /** The one that the server refused. */
+  refusedPassword?: string | undefined;
+}
+
+/** Ports that people copy from the line beside PostgreSQL's. */
+const OTHER_PORTS: Record<number, string> = {
+  80: "a web server",
+  443: "a web server",
+  1433: "SQL Server",
+  3306: "MySQL",
+  6379: "Redis",
+  27017: "MongoDB",
+};
+
+const FILE_KEYS: Keyword[] = ["sslrootcert", "sslcert", "sslkey", "sslcrl", "sslcrldir"];
+
+/** What comes of talking to something that is not PostgreSQL. */
+const WRONG_PEER = /^(EPROTO|ECONNRESET|ETIMEDOUT)$/;
+const NO_SERVER = /^(ECONNREFUSED|ENOENT)$/;
+
+function isDefault({ sources }: ConnectionConfig, key: Keyword): boolean {
+  return sources[key]?.kind === "default";
+}
+
+function hasDefaultHost(config: ConnectionConfig): boolean {
+  return isDefault(config, "host") && !config.sources.hostaddr;
+}
+
+/** As after `connect(process.env.DATABASE_URL)` where that variable is not set. */
+function hasNoString(config: ConnectionConfig): boolean {
+  const isGiven = Object.values(config.sources).some(
+    ({ kind }) => kind === "string" || kind === "code",
+  );
+  return hasDefaultHost(config) && !isGiven;
+}
+
+function findsNoServer({ reason, code }: SettingSigns): boolean {
+  return reason === "CONNECTION_FAILED" && NO_SERVER.test(code);
+}
+
+function refusesDefaultUser({ config, reason }: SettingSigns): boolean {
+  return reason === "AUTH_REFUSED" && isDefault(config, "user");
+}
+
+export const SETTING_CAUSES: Cause<SettingSigns>[] = [
+  {
+    sign: (signs) =>
+      hasNoString(signs.config) && (findsNoServer(signs) || refusesDefaultUser(signs)),
+    cause: "No connection string was given, so localhost was a default",
+    remedy: "Check that its variable is set, and that any .env file is loaded before connecting",
+  },
+  {
+    sign: (signs) => hasDefaultHost(signs.config) && findsNoServer(signs),
+    cause: "No host was given, so localhost was a default",
+    remedy: "Name the host, or check that the server runs on this machine",
+  },
+  {
+    sign: (signs) => refusesDefaultUser(signs) && signs.code.startsWith("28"),
+    cause: "No user was given, so the system's user name was a default",
+    remedy: "Name the user in the string, or in PGUSER",
+  },
+  {
+    sign: ({ config, code }) => code === "3D000" && isDefault(config, "dbname"),
+    cause: "No database was given, so the user's name was a default",
+    remedy: "Name the database in the string, or in PGDATABASE",
+  },
+  ...Object.entries(OTHER_PORTS).map(([other, owner]) => ({
+    sign: ({ code, port }: SettingSigns) => port === +other && WRONG_PEER.test(code),
+    cause: `This is the usual port of ${owner}`,
+    remedy: "Check the port; PostgreSQL's is 5432 unless it was changed",
+  })),
+];
+
+/** The values that a failure may be about, by keyword. */
+function listSuspects({
+  config,
+  reason,
+  code,
+  refusedPassword: password,
+}: SettingSigns): [Keyword, string][] {
+  if (code === "3D000") return [["dbname", config.database]];
+  // Without a code the refusal is our own, as for channel_binding.
+  if (reason !== "AUTH_REFUSED" || !code) return [];
+  return password
+    ? [
+        ["user", config.user],
+        ["password", password],
+      ]
+    : [["user", config.user]];
+}
+
+/** A doubt is only a warning, which few programs listen for. A failure makes it the likely cause. */
+export function blameDoubt(signs: SettingSigns): string | undefined {
+  for (const [key, value] of listSuspects(signs)) {
+    const doubt = doubtValue(key, value, signs.config.sources[key]?.kind ?? "code");
+    if (doubt) return `The ${key} ${doubt.fault}. ${doubt.hint}`;
+  }
+  return blameBackslash(signs);
+}
+
+/** The value no longer shows this fault, but the config's warnings do. */
+function blameBackslash(signs: SettingSigns): string | undefined {
+  const keys = signs.reason === "FILE_ERROR" ? FILE_KEYS : listSuspects(signs).map(([key]) => key);
+  const warning = signs.config.warnings.find(({ message }) =>
+    keys.some((key) => message === `${key} ${LOST_BACKSLASH}`),
+  );
+  return warning && `${warning.message}. ${warning.hint}`;
+}
