@@ -70,6 +70,45 @@ test.each(["", "\ufeff"])(
   },
 );
 
+const utf8 = (text) => Buffer.from(text);
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const utf16be = (text) => utf16(`\ufeff${text}`).swap16();
+const marked = (text) => utf16(`\ufeff${text}`);
+
+test.each([
+  [utf8, utf16],
+  [utf8, marked],
+  [utf8, utf16be],
+  [marked, utf8],
+  [utf16be, utf8],
+  [utf8, utf16, utf8, marked, utf8],
+])("a log that changes its encoding loses only its secrets (%#)", async (...encodings) => {
+  for (const part of [
+    "été: password=§ 上海 😀\r\n",
+    "\r\nok\r\ndb password=§\r\n",
+    "token: §\nall done\n",
+  ]) {
+    const log = Buffer.concat(encodings.map((encode) => encode(part.replace("§", "hush"))));
+    for (const size of [1, 2, 7, 1000]) {
+      expect(`${await filter(log, size)}`).toBe(part.replace("§", "***").repeat(encodings.length));
+    }
+  }
+});
+
+test("the encoding may change within a line, and in the last", async () => {
+  const log = Buffer.concat([utf8("a "), utf16("password=hush\r\n"), utf8("db password=hush")]);
+  expect(`${await filter(log, 3)}`).toBe("a password=***\r\ndb password=***");
+});
+
+test.each([
+  "上海的服务器连接失败，请检查以上设置",
+  "これはこのサーバーの上にあります",
+  "ਸਰਵਰ ਨਾਲ ਸੰਪਰਕ",
+])("UTF-16 with line feeds among its bytes stays UTF-16: %s", async (text) => {
+  const log = `${text}\r\n${text}`;
+  for (const size of [1, 1000]) expect(`${await filter(marked(log), size)}`).toBe(log);
+});
+
 test("a line comes out before the next comes in", async () => {
   const input = new PassThrough();
   const output = redactStream(input);

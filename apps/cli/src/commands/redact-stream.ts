@@ -1,6 +1,6 @@
 import type { Position } from "@x/uri-core";
 import { createLogRedactor, findSecrets } from "@x/uri-core/shared/redact";
-import { chooseCodec, type Codec } from "./redact-codec.ts";
+import { Transcoder } from "./redact-codec.ts";
 
 /** A line longer than this is redacted in pieces, to keep memory constant. */
 const MAX_LINE = 4 << 20;
@@ -49,7 +49,7 @@ class LineFilter {
   /** Whether the rest of this line belongs to a secret that was too long to hold. */
   #inSecret = false;
 
-  /** Takes one step of text at most, and gives all that is ready. */
+  /** Takes a chunk far shorter than `MAX_LINE`, and gives all that is ready. */
   write(chunk: string): string {
     const lineEnd = chunk.indexOf("\n");
     if (lineEnd < 0) return this.#extendLine(chunk);
@@ -81,9 +81,9 @@ class LineFilter {
 
 type Allocate = (size: number) => Buffer;
 
-function encode(text: string, { output }: Codec, allocate: Allocate): Buffer {
-  const bytes = allocate(Buffer.byteLength(text, output));
-  bytes.write(text, output);
+function encode(text: string, allocate: Allocate): Buffer {
+  const bytes = allocate(text.length);
+  bytes.write(text, "latin1");
   return bytes;
 }
 
@@ -96,21 +96,12 @@ export async function* redactStream(
   allocate: Allocate = Buffer.allocUnsafe,
 ): AsyncGenerator<Buffer> {
   const filter = new LineFilter();
-  let codec: Codec | undefined;
-  let head: Buffer = Buffer.alloc(0);
-  for await (let chunk of chunks) {
-    if (!codec) {
-      head = Buffer.concat([head, chunk]);
-      codec = chooseCodec(head);
-      if (!codec) continue;
-      if (codec.mark) yield codec.mark;
-      chunk = head.subarray(codec.mark?.length);
-    }
+  const transcoder = new Transcoder();
+  for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += STEP) {
-      const text = codec.decode(chunk.subarray(at, at + STEP));
-      yield encode(filter.write(text), codec, allocate);
+      const bytes = transcoder.write(chunk.toString("latin1", at, at + STEP));
+      yield encode(filter.write(bytes), allocate);
     }
   }
-  // What is too short to tell its encoding is too short for a secret.
-  yield codec ? encode(filter.end(), codec, allocate) : head;
+  yield encode(filter.write(transcoder.end()) + filter.end(), allocate);
 }
