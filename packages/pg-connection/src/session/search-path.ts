@@ -7,16 +7,19 @@ import type { Session } from "./login.ts";
 import { queryValue } from "./query.ts";
 import type { SessionRequest, Startup } from "./types.ts";
 
-/** PgBouncer's words, and those of proxies such as RDS Proxy, whose apostrophe may be curly. */
-const UNSUPPORTED = /unsupported|(not|n.t) support/i;
+/** Each pooler and proxy has words of its own, but all of them name what they refuse. */
+const NAMES_OPTIONS = /\boptions\b|search_path/i;
+
+/** The server's own verdict on a value or a database, which holds with any pooler. */
+const INVALID = /^(22|3D)/;
 
 /** Whether a pooler refused `options`, and these set only a search path that may hold anyway. */
 export function mayDropOptions(
   { libpq }: ConnectionConfig,
   { options }: Startup,
-  { message }: ConnectionStringError,
+  { message, reason, code = "" }: ConnectionStringError,
 ): boolean {
-  const refused = UNSUPPORTED.test(message) && /options|search_path/.test(message);
+  const refused = NAMES_OPTIONS.test(message) && reason !== "AUTH_REFUSED" && !INVALID.test(code);
   return refused && !libpq && findLoneSearchPath(options) !== undefined;
 }
 
