@@ -38,6 +38,7 @@ export interface ErrorDetails {
 /** Something that did not stop a call, handed to its `onWarning` option. It holds no secret. */
 export interface ConnectionStringWarning {
   reason:
+    | "CONNECTION_LOST"
     | "DOUBTFUL_VALUE"
     | "DROPPED_PARAMETER"
     | "IGNORED_FILE"

@@ -8,6 +8,8 @@ import type { ClientSetup, DriverSetup } from "./client-setup.ts";
 import { adopt, findOrigin, handOver } from "./hand-over.ts";
 import { StandIn } from "./stand-in.ts";
 import { toStartup } from "./startup.ts";
+import { watchForUnusedPoolKeys } from "./string-options.ts";
+import { warnOfUnheardErrors } from "./unheard.ts";
 
 /** What `pg`'s types leave out. */
 interface Cancelling {
@@ -50,12 +52,14 @@ function follow<Result>(
 /** A `pg.Client` class that connects as the config says. */
 export function createClientClass(driver: DriverSetup): typeof pg.Client {
   const Base = driver.pg.Client;
-  return class Client extends Base {
+  const noteClient = watchForUnusedPoolKeys(driver);
+  class Client extends Base {
     readonly #setup: ClientSetup;
     readonly #standIn: StandIn;
 
     constructor(given?: string | pg.ClientConfig) {
       const setup = toClientSetup(driver, given);
+      noteClient(given);
       const standIn = new StandIn();
       // Each of these is set so that pg takes nothing for it from the environment.
       const fixed = {
@@ -109,5 +113,7 @@ export function createClientClass(driver: DriverSetup): typeof pg.Client {
       const limit = this.#setup.pgOptions.connectionTimeoutMillis;
       follow(opening, { standIn: this.#standIn, limit }, use);
     }
-  };
+  }
+  warnOfUnheardErrors(Client, driver.session);
+  return Client;
 }

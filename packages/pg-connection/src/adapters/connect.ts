@@ -7,7 +7,7 @@ import {
   type ConnectOptions,
   type PoolOptions,
 } from "./options.ts";
-import { toPoolOptions, type Pool } from "./pool.ts";
+import { createPoolClass, type Pool } from "./pool.ts";
 
 /**
  * A connected `pg.Client`, on the server that `psql` would reach and with the same protection.
@@ -28,7 +28,8 @@ export async function connect(
 /** A `pg.Pool` that makes each of its connections as `connect` does, choosing a host anew. */
 export function createPool(target?: Connectable, options: PoolOptions = {}): Pool {
   const setup = toDriverSetup(target, options, pg);
-  return new pg.Pool(toPoolOptions(setup, createClientClass(setup))) as Pool;
+  const PoolClass = createPoolClass(setup, createClientClass(setup));
+  return new PoolClass() as Pool;
 }
 
 /** Connects, calls `work`, and closes the connection whatever happens. */
@@ -41,8 +42,6 @@ export async function withConnection<Result>(
     fail("INVALID_ARGUMENT", "The second argument must be a function");
   }
   const client = await connect(target, options);
-  // A lost connection also fails the next query, which is where `work` learns of it.
-  client.on("error", () => {});
   try {
     return await work(client);
   } finally {

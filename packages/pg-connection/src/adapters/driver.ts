@@ -2,7 +2,7 @@ import { assertObject, fail } from "@x/uri-core/shared";
 import pg from "pg";
 import { createClientClass } from "./client.ts";
 import { toDriverSetup, type Connectable, type PoolOptions } from "./options.ts";
-import { toPoolOptions } from "./pool.ts";
+import { createPoolClass } from "./pool.ts";
 
 export interface DriverOptions extends PoolOptions {
   /** Your copy of the `pg` package, whose classes and type parsers are then used. */
@@ -28,11 +28,7 @@ export function createDriver(target?: Connectable, options: DriverOptions = {}):
   }
   const setup = toDriverSetup(target, rest, module);
   const Client = createClientClass(setup);
-  class Pool extends module.Pool {
-    constructor(passed?: pg.PoolConfig) {
-      super(toPoolOptions(setup, Client, passed));
-    }
-  }
+  const Pool = createPoolClass(setup, Client);
   // A library that finds pg-native would use that, and connect by itself.
   const driver = { ...module, Client, Pool, native: null };
   // For a library that looks where an ES module keeps it.

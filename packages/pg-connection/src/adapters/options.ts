@@ -8,6 +8,7 @@ import { KEYWORD_NAMES } from "../keyword-names.ts";
 import { Memory } from "../session/memory.ts";
 import type { SessionOptions } from "../session/types.ts";
 import type { DriverSetup } from "./client-setup.ts";
+import { readClientOptions } from "./string-options.ts";
 
 /** Options of `pg` that would say where or how safely to connect. That is the config's job. */
 const TAKEN = [
@@ -135,10 +136,11 @@ export function toDriverSetup(
   };
   checkSessionOptions(session);
   const pgOptions = toPgOptions(rest, session);
+  const config = toConfig(target, options);
   return {
-    config: toConfig(target, options),
+    config,
     session,
-    pgOptions,
+    pgOptions: { ...readClientOptions(config), ...pgOptions },
     pg: module,
     text: typeof target === "string" ? target : undefined,
     wasResolved: typeof target === "object",

@@ -11,6 +11,7 @@ import { MAX_ITERATIONS } from "../session/scram.ts";
 import { usesCertificates } from "../session/trust.ts";
 import type { TrustOptions } from "../session/types.ts";
 import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
+import { readClientOptions, readPoolOptions } from "./string-options.ts";
 
 /** Nobody asked for the default on loopback, and plain text there reaches no network. */
 function isLocalDefault(config: ConnectionConfig, options: TrustOptions): boolean {
@@ -83,5 +84,9 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
     keepAlive: config.keepalives,
     keepAliveInitialDelayMillis: config.keepalives_idle && config.keepalives_idle * 1000,
   };
-  return withoutUndefined(fields) as pg.ClientConfig;
+  return {
+    ...readPoolOptions(config),
+    ...readClientOptions(config),
+    ...withoutUndefined(fields),
+  } as pg.ClientConfig;
 }

@@ -95,6 +95,20 @@ test("a pool is refused for options only once", async () => {
   expect(dialled).toHaveLength(4);
 });
 
+test("pgbouncer=true lets postgres.js share server connections", async () => {
+  const ask = async (query) => {
+    const sql = postgres(
+      toPostgresOptions(resolveConnection(url(strict, query), { env }), { env }),
+    );
+    const rows =
+      await sql`select count(*)::int as n from pg_prepared_statements where statement like ${"%pg_prepared%"}`;
+    await sql.end();
+    return rows[0].n;
+  };
+  expect(await ask("pgbouncer=true")).toBe(0);
+  expect(await ask("")).toBe(1);
+});
+
 test("onStep does not change the outcome on the admin database", async () => {
   const steps = [];
   const text = url(strict, "user=postgres&dbname=pgbouncer");

@@ -2,6 +2,9 @@ import { fail } from "@x/uri-core/shared";
 import type pg from "pg";
 import { describeTarget, refusePlainClient, toClientSetup } from "./client-setup.ts";
 import type { DriverSetup } from "./client-setup.ts";
+import { retireUnfit } from "./retirement.ts";
+import { readPoolOptions } from "./string-options.ts";
+import { warnOfUnheardErrors } from "./unheard.ts";
 
 /** A `pg.Pool`, with the class of its clients, which `pg`'s types leave out. */
 export interface Pool extends pg.Pool {
@@ -10,7 +13,7 @@ export interface Pool extends pg.Pool {
 }
 
 /** The options for a `pg.Pool` of `Client`s, over which a library may have passed its own. */
-export function toPoolOptions(
+function toPoolOptions(
   driver: DriverSetup,
   Client: typeof pg.Client,
   passed?: pg.PoolConfig,
@@ -22,6 +25,7 @@ export function toPoolOptions(
     fail("INVALID_ARGUMENT", "The option Client would bypass the driver's string", hint);
   }
   return {
+    ...readPoolOptions(config),
     ...pgOptions,
     ...describeTarget(config),
     // The pool keeps it out of logs.
@@ -29,4 +33,16 @@ export function toPoolOptions(
     Client: Chosen,
     stream: refusePlainClient,
   };
+}
+
+/** A `pg.Pool` class whose connections are `Client`s. */
+export function createPoolClass(driver: DriverSetup, Client: typeof pg.Client): typeof pg.Pool {
+  class Pool extends driver.pg.Pool {
+    constructor(passed?: pg.PoolConfig) {
+      super(toPoolOptions(driver, Client, passed));
+      retireUnfit(this);
+    }
+  }
+  warnOfUnheardErrors(Pool, driver.session);
+  return Pool;
 }

@@ -1,10 +1,17 @@
 import type { TlsOptions } from "@x/sslmode/node";
 import { withoutUndefined } from "@x/uri-core/shared";
 import { asConfig } from "../config/create.ts";
+import {
+  readDriverSettings,
+  toServerTimeouts,
+  type DriverSettings,
+} from "../config/driver-keys.ts";
 import { hostOf } from "../config/endpoints.ts";
+import { allowedMethods } from "../config/require-auth.ts";
 import { connectSeconds } from "../config/timeouts.ts";
 import type { ConnectionConfig, Endpoint } from "../config/types.ts";
 import { getPassword } from "../session/password.ts";
+import { saslprep } from "../session/saslprep.ts";
 import { usesCertificates } from "../session/trust.ts";
 import type { TrustOptions } from "../session/types.ts";
 import { addressOf, rejectEnv, rejectUnkept, toSsl } from "./plain-options.ts";
@@ -24,6 +31,13 @@ export interface PostgresOptions {
   target_session_attrs?: "primary" | "standby" | "prefer-standby";
   connect_timeout?: number;
   keep_alive?: number;
+  prepare?: boolean;
+  max?: number;
+  min?: number;
+  queue_timeout?: number;
+  query_timeout?: number;
+  idle_timeout?: number;
+  max_lifetime?: number;
   connection: Record<string, string>;
 }
 
@@ -73,6 +87,27 @@ function warnOfWhatIsDropped(config: ConnectionConfig, options: TrustOptions): v
   }
 }
 
+function toPoolFields(settings: DriverSettings): Record<string, unknown> {
+  const inSeconds = (millis?: number): number | undefined => millis && millis / 1000;
+  return {
+    prepare: settings.prepare,
+    max: settings.maxConnections,
+    min: settings.minConnections,
+    queue_timeout: inSeconds(settings.queueMillis),
+    query_timeout: inSeconds(settings.queryMillis),
+    idle_timeout: inSeconds(settings.idleMillis),
+    max_lifetime: inSeconds(settings.lifetimeMillis),
+  };
+}
+
+/** postgres.js leaves out SCRAM's SASLprep, and does not say which method a password is for. */
+async function getPreparedPassword(config: ConnectionConfig, endpoint: Endpoint): Promise<string> {
+  const password = await getPassword(config, endpoint);
+  return allowedMethods(config.require_auth).includes("scram-sha-256")
+    ? saslprep(password)
+    : password;
+}
+
 /** Options for `postgres()`. Throws where they cannot keep what the config promises. */
 export function toPostgresOptions(
   config: ConnectionConfig,
@@ -90,11 +125,13 @@ export function toPostgresOptions(
     tls.attempts.length > 1
       ? "prefer"
       : toSsl(config, options, several ? undefined : hostOf(first));
+  const settings = readDriverSettings(config.extras);
   const connection = {
     application_name,
     options: config.options,
     replication,
     ...config.serverSettings,
+    ...toServerTimeouts(settings),
   };
   const fields = {
     host: asList ? endpoints.map(addressOf) : addressOf(first),
@@ -102,7 +139,7 @@ export function toPostgresOptions(
     user: config.user,
     database: config.database,
     // A function, so that postgres.js looks for no password of its own and logs do not show it.
-    password: () => getPassword(config, first),
+    password: () => getPreparedPassword(config, first),
     ssl,
     sslnegotiation: ssl && tls.negotiation === "direct" ? "direct" : null,
     channel_binding: config.channel_binding,
@@ -110,6 +147,7 @@ export function toPostgresOptions(
     target_session_attrs: ROLES[config.target_session_attrs],
     connect_timeout: connectSeconds(config),
     keep_alive: config.keepalives ? config.keepalives_idle : 0,
+    ...toPoolFields(settings),
     connection: Object.fromEntries(Object.entries(connection).filter(([, value]) => value)),
   };
   return withoutUndefined(fields) as unknown as PostgresOptions;

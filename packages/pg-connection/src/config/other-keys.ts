@@ -1,5 +1,5 @@
 // Keys that are not libpq's. One that says where or as whom to connect is refused, unless it is an
-// alias that is honoured. Any other is kept in `extras`, with a warning.
+// alias that is honoured. Any other is kept in `extras`, with a warning unless a driver takes it.
 import {
   fail,
   findNearMiss,
@@ -12,7 +12,7 @@ import {
 import type { Conninfo } from "../conninfo/record.ts";
 import { KEYWORD_NAMES } from "../keyword-names.ts";
 import { warn, type Draft } from "./draft.ts";
-import { isPgTimeout } from "./timeouts.ts";
+import { findDriverKey } from "./driver-keys.ts";
 
 /** The keys beside libpq's that a string may have, so that a slip in one is caught too. */
 const HONOURED_KEYS = [
@@ -24,13 +24,13 @@ const HONOURED_KEYS = [
   "servicefile",
 ];
 
-/** Keys of Prisma, poolers and Node drivers. */
+/** Keys of Prisma, pgx and `pg` that nothing here honours. */
 const TOOL_KEYS = [
-  "pgbouncer",
-  "connection_limit",
-  "pool_timeout",
   "socket_timeout",
   "statement_cache_size",
+  "pool_health_check_period",
+  "pool_max_conn_lifetime_jitter",
+  "pool_min_idle_conns",
   "uselibpqcompat",
 ];
 
@@ -56,7 +56,7 @@ export const TLS_KEYS = [
 
 /** Whether an extra is safe to show. Any other may be the tail of a password, cut at a raw `&`. */
 export function isToolKey(key: string): boolean {
-  return TOOL_KEYS.includes(key) || isPgTimeout(key);
+  return TOOL_KEYS.includes(key) || !!findDriverKey(key);
 }
 
 function findKeywordNamed(key: string): string | undefined {
@@ -100,7 +100,6 @@ export function findSafeKeys(text: string): Set<string> {
 
 /** What to do about a key that is known, and so safe to name. */
 function adviseOn(key: string): string | undefined {
-  if (isPgTimeout(key)) return "Pass it as an option of connect or createPool";
   if (TOOL_KEYS.includes(key)) return "It is another tool's, and psql would refuse it";
   if (TLS_KEYS.includes(simplifyKey(key))) return "To choose the protection, write sslmode";
   return SERVER_SETTINGS.includes(key.toLowerCase()) ? `Put -c ${key}=… in options` : undefined;
@@ -115,6 +114,16 @@ function guessAt(key: string): string {
 
 export function keepExtra(draft: Draft, key: string, value: string, safeKeys: Set<string>): void {
   setOwn(draft.extras, key, value);
+  const form = findDriverKey(key);
+  if (form) {
+    if (form.read(value) !== undefined) return;
+    return warn(
+      draft,
+      "IGNORED_PARAMETER",
+      `${key} has no effect with this value`,
+      `Write ${form.expected}`,
+    );
+  }
   const advice = adviseOn(key);
   const name = advice || safeKeys.has(key) ? key : "A parameter";
   const message = `${name} has no effect in a connection string`;

@@ -104,7 +104,12 @@ test.each([
 
 describe("a key with no effect gets a warning", () => {
   test.each([
-    [`${URL}?pgbouncer=true`, /^pgbouncer has no effect/],
+    [`${URL}?socket_timeout=5`, /^socket_timeout has no effect/],
+    [`${URL}?pgbouncer=yes`, /^pgbouncer has no effect.*true or false/],
+    [`${URL}?connection_limit=0`, /^connection_limit has no effect.*1 or more/],
+    [`${URL}?pool_timeout=9999999`, /^pool_timeout has no effect/],
+    [`${URL}?pool_max_conn_lifetime=1h30`, /^pool_max_conn_lifetime has no effect/],
+    [`${URL}?statement_timeout=soon`, /^statement_timeout has no effect/],
     [`${URL}?supa=base-pooler.x`, /^supa has no effect/],
     [`${URL}?useSSL=true`, /^useSSL has no effect.*sslmode/],
     [`${URL}?server=db.example.com`, /^server has no effect/],

@@ -7,11 +7,6 @@ export const SERVER_TIMEOUTS = [
   "idle_in_transaction_session_timeout",
 ] as const;
 
-/** Whether `pg` on its own takes this limit from a string, which `psql` does not. */
-export function isPgTimeout(key: string): boolean {
-  return key === "query_timeout" || SERVER_TIMEOUTS.some((name) => name === key);
-}
-
 /** A timer that is set for longer fires at once. */
 export const MAX_TIMER_MILLIS = 2_147_483_000;
 

@@ -13,6 +13,10 @@ const FITS: Record<Wanted, Role[]> = {
   standby: ["standby"],
 };
 
+/** The parameters by which a server reports its role. */
+export const STANDBY = "in_hot_standby";
+export const READ_ONLY = "default_transaction_read_only";
+
 const ROLE_QUERY = `select case when pg_catalog.pg_is_in_recovery() then 'standby'
   when pg_catalog.current_setting('transaction_read_only') = 'on' then 'read-only primary'
   else 'primary' end`;
@@ -22,9 +26,9 @@ export function fits(role: Role, wanted: Wanted): boolean {
 }
 
 /** What the server said of itself while logging in. Before version 14, and some poolers, do not. */
-export function reportedRole({ parameters }: Session): Role | undefined {
-  const standby = parameters.get("in_hot_standby");
-  const readOnly = parameters.get("default_transaction_read_only");
+export function reportedRole({ parameters }: Pick<Session, "parameters">): Role | undefined {
+  const standby = parameters.get(STANDBY);
+  const readOnly = parameters.get(READ_ONLY);
   if (!standby || !readOnly) return undefined;
   if (standby === "on") return "standby";
   return readOnly === "on" ? "read-only primary" : "primary";
