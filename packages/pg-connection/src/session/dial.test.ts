@@ -2,13 +2,14 @@ import { startFakeServer, startServers, unusedPort } from "@x/test-servers";
 import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { connect as openSocket } from "node:net";
-import { Duplex, PassThrough } from "node:stream";
+import { PassThrough } from "node:stream";
 import { connect as openTls } from "node:tls";
 import { readFileSync } from "node:fs";
 import newest from "pg";
 import oldest from "pg-oldest";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { connect, createDriver, withConnection } from "../pg.ts";
+import { toChannel } from "../testing/channel.ts";
 
 vi.mock("node:dns/promises", () => ({
   lookup: vi.fn(() => Promise.reject(new Error("No lookup"))),
@@ -24,19 +25,6 @@ const url = (query, hosts = `a.db.example:${port}`) =>
   `postgres://app:secret@${hosts}/postgres?${query}`;
 const admin = (sql) => withConnection(servers.main.url, (client) => client.query(sql), { env });
 const toServer = () => openSocket(port, "127.0.0.1");
-
-/** A stream that has none of a socket's own methods, like an SSH channel. */
-function toChannel(socket) {
-  const channel = new Duplex({
-    read: () => socket.resume(),
-    write: (chunk, _, done) => socket.write(chunk, done),
-    final: (done) => socket.end(done),
-    destroy: (error, done) => (socket.destroy(), done(error)),
-  });
-  socket.on("data", (chunk) => channel.push(chunk) || socket.pause());
-  socket.on("end", () => channel.push(null)).on("error", (error) => channel.destroy(error));
-  return channel;
-}
 
 describe.each([
   ["a socket that is still connecting", verified, newest, toServer],
