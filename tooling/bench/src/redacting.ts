@@ -1,9 +1,11 @@
+import { redact } from "@x/uri-core";
 import { spawnSync } from "node:child_process";
 import { appendFileSync, closeSync, mkdtempSync, openSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { MAIN, REPORT_PEAK } from "./command.ts";
-import { median, report } from "./race.ts";
+import { pino, type LoggerOptions } from "pino";
+import { median, race, report } from "./race.ts";
 
 const ROUNDS = 5;
 
@@ -70,8 +72,35 @@ function time(path: string): Map<string, number> {
   return new Map(runs.map(({ name, times }) => [name, median(times)]));
 }
 
-/** `connstr redact` beside `sed`, and its peak memory on logs of two sizes. */
+const CALLS = 1000;
+
+/** A request's headers. With a secret among them, the rules must read the line. */
+const HEADERS = {
+  "no secret": { host: "shop.example.com", referer: "https://example.com/" },
+  "a secret": { host: "shop.example.com", authorization: "Bearer abc123" },
+};
+
+/** A logger that writes nowhere, so that `redact` has the largest share that it can have. */
+async function benchLogger(): Promise<void> {
+  for (const [title, headers] of Object.entries(HEADERS)) {
+    const logWith = (options: LoggerOptions): (() => void) => {
+      const log = pino(options, { write() {} });
+      return () => {
+        for (let id = 0; id < CALLS; id++) {
+          log.info({ req: { url: `/orders/${id}`, headers }, status: 200 }, "request completed");
+        }
+      };
+    };
+    console.log(`A call of pino, for a line with ${title}`);
+    const redacting = logWith({ hooks: { streamWrite: redact } });
+    const times = await race({ "pino alone": logWith({}), "with redact": redacting });
+    report(times, (milliseconds) => `${((milliseconds * 1000) / CALLS).toFixed(1)} µs`);
+  }
+}
+
+/** `redact` in a logger; `connstr redact` beside `sed`, and its peak memory on logs of two sizes. */
 export async function benchRedacting(): Promise<void> {
+  await benchLogger();
   const folder = mkdtempSync(join(tmpdir(), "connstr-bench-"));
   const path = join(folder, "log");
   try {

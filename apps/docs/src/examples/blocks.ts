@@ -12,6 +12,8 @@ export interface Block {
   line: number;
   /** What it may connect to. */
   server: ServerKind | undefined;
+  /** Whether it needs what tooling/recipes depends on. */
+  isRecipe: boolean;
   /** For `file` and `written`. */
   path: string;
   /** What a script prints. */
@@ -29,7 +31,7 @@ type Refuse = (message: string) => never;
 
 const SCRIPT = /^(ts|js|cjs)$/;
 const SCRIPT_LIKE = /^([cm]?[jt]sx?|javascript|typescript)$/;
-const FLAGS = ["server", "output", "exit", "file", "written", "unrun"];
+const FLAGS = ["server", "output", "exit", "file", "written", "unrun", "recipe"];
 
 /** Reads `ts server file=a.ts`, less what is meant for VitePress: `{1,2}` and `[title]`. */
 export function readInfo(info: string): Info {
@@ -73,6 +75,7 @@ function toBlock({ language, flags }: Info, code: string, line: number, refuse: 
     code,
     line,
     server: findServer(flags.server, refuse),
+    isRecipe: "recipe" in flags || (flags.server || "postgres") !== "postgres",
     path: flags.file ?? flags.written ?? "",
     exit: Number(flags.exit ?? 0),
   };

@@ -20,5 +20,5 @@ export function readPage(page: string): string {
 
 /** Whether the page needs more than `npm test` installs. */
 export function isRecipe(page: string): boolean {
-  return readBlocks(page, readPage(page)).some(({ server }) => server && server !== "postgres");
+  return readBlocks(page, readPage(page)).some((block) => block.isRecipe);
 }

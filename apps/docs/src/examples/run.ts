@@ -39,6 +39,7 @@
 // and may also import what tooling/recipes depends on, and call its commands. Its `node` is Node 24,
 // which the newest majors of those libraries need.
 //
+//   recipe            No server.
 //   server=failover   The same ports, and an empty database `postgres`. DATABASE_URL names the standby
 //                     and then the primary, with target_session_attrs=primary, verify-full and
 //                     channel_binding=require. The page must also fail where those cannot be met.

@@ -41,6 +41,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "recipes/slonik": "Slonik",
     "recipes/typeorm": "TypeORM",
     "recipes/opentelemetry": "OpenTelemetry",
+    "recipes/loggers": "Loggers and Sentry",
     "recipes/zod": "zod and env validators",
   },
   "Moving from": {
@@ -54,6 +55,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "reference/libpq": "Differences from libpq",
     "reference/run": "connstr run",
     "reference/errors": "Error reasons",
+    "reference/redaction": "What redact hides",
     "reference/limits": "Limits",
     "reference/performance": "Performance",
   },
