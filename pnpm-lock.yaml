@@ -257,6 +257,9 @@ importers:
       '@x/ado':
         specifier: workspace:*
         version: link:../../packages/ado
+      '@x/driver-options':
+        specifier: workspace:*
+        version: link:../../packages/driver-options
       '@x/dsn':
         specifier: workspace:*
         version: link:../../packages/dsn
@@ -291,18 +294,39 @@ importers:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+      '@types/mssql':
+        specifier: 12.3.2
+        version: 12.3.2(supports-color@8.1.1)
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
       '@x/test-servers':
         specifier: workspace:*
         version: link:../../tooling/test-servers
+      ioredis:
+        specifier: 6.2.0
+        version: 6.2.0(supports-color@8.1.1)
+      mariadb:
+        specifier: 3.5.5
+        version: 3.5.5
+      mssql:
+        specifier: 12.8.4
+        version: 12.8.4(supports-color@8.1.1)
+      mysql2:
+        specifier: 3.27.0
+        version: 3.27.0(@types/node@20.19.43)
       pg-copy-streams:
         specifier: ^7.0.0
         version: 7.0.0
       postgres:
         specifier: 'catalog:'
         version: 4.3.0
+      redis:
+        specifier: 6.4.0
+        version: 6.4.0
+      tedious:
+        specifier: 19.2.2
+        version: 19.2.2(supports-color@8.1.1)
 
   apps/docs:
     devDependencies:

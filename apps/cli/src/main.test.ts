@@ -1,9 +1,10 @@
-import { startServers, unusedPort } from "@x/test-servers";
+import { startFakeServer, startServers, unusedPort } from "@x/test-servers";
 import { execFile, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 
 const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const { servers, file, stop } = await startServers({
@@ -273,7 +274,39 @@ describe("check", () => {
     expect(JSON.stringify(runs)).not.toContain(PGSSLKEY.slice(40, 60));
   });
 
-  test("refuses other databases", () => {
-    expect(connstr(["check", "mysql://db.example.com"]).stderr).toContain("only to PostgreSQL");
+  test("reports only the last try of a wait", async () => {
+    const text = `postgres://app@127.0.0.1:${await unusedPort()}`;
+    const { stdout, status } = connstr(["check", "--wait", "0.5", text]);
+    expect([status, stdout.match(/FAIL/g)]).toEqual([1, ["FAIL"]]);
+  });
+
+  test("does not wait out a refused login", () => {
+    const text = `${at(servers.good.port)}?password=wrong`;
+    expect(connstr(["check", "--wait", "600", text], { timeout: 50_000 }).status).toBe(1);
+  });
+
+  test.each([["check"], ["run", "--", process.execPath, "-v"]])(
+    "%s waits for a server that is still starting",
+    async (command, ...rest) => {
+      let tries = 0;
+      const proxy = await startFakeServer((socket) => {
+        if (++tries <= 3) socket.destroy();
+        else
+          socket.pipe(connect(servers.good.port, "127.0.0.1").on("error", () => {})).pipe(socket);
+      });
+      onTestFinished(proxy.stop);
+      const text = `postgres://app:secret@127.0.0.1:${proxy.port}/postgres`;
+      const words = [MAIN, command, "--wait", "50", text, ...rest];
+      const { stdout } = await promisify(execFile)(process.execPath, words, { env: {} });
+      expect([tries, stdout]).toEqual([4, expect.not.stringContaining("FAIL")]);
+    },
+  );
+
+  test.each(["soon", "-1", "5s", ""])("--wait %j is wrong usage", (seconds) => {
+    expect(connstr(["check", "--wait", seconds, at(servers.good.port)]).status).toBe(2);
+  });
+
+  test("refuses a database that it cannot check", () => {
+    expect(connstr(["check", "sqlite::memory:"]).stderr).toContain("only to PostgreSQL, MySQL");
   });
 });

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { redact } from "@x/uri-core";
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json";
 import { DEFAULT_VARIABLE, DIALECTS, FORMATS } from "./explain/names.ts";
 import { UsageError } from "./input/source.ts";
@@ -55,6 +55,13 @@ const dialect = new Option(
   "the database, for a string that fits several",
 ).choices(DIALECTS);
 
+const wait = new Option("--wait <seconds>", "wait for a server that is still starting").argParser(
+  (text) => {
+    if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError("Give a number of seconds.");
+    return Number(text) * 1000;
+  },
+);
+
 command("explain", "show what a string says, and what its TLS setting protects")
   .addOption(dialect)
   .addOption(libpq)
@@ -74,7 +81,8 @@ command("redact", "hide the secrets in a string, or in a log on standard input")
   lazily(async () => (await import("./commands/redact.ts")).redactCommand),
 );
 
-command("check", "connect to PostgreSQL, and report each step for each host")
+command("check", "connect to the database, and report each step for each host")
+  .addOption(wait)
   .addOption(dialect)
   .addOption(libpq)
   .action(lazily(async () => (await import("./commands/check.ts")).checkCommand));
@@ -86,6 +94,7 @@ program
   .argument("[command...]", "the program and its arguments")
   .addOption(dotenv)
   .addOption(variable)
+  .addOption(wait)
   .addOption(dialect)
   .addOption(libpq)
   .action(lazily(async () => (await import("./commands/run.ts")).runCommand));

@@ -1,7 +1,7 @@
 // What the connstr command needs. It is not offered to programs, and may change in any release.
 export { findHint, type Cause } from "./causes/cause.ts";
 export { NETWORK_CAUSES } from "./causes/network.ts";
-export { doubtValue } from "./config/doubts.ts";
+export { blameValues } from "./causes/settings.ts";
 export { withLogin } from "./config/login.ts";
 export { findToolPairs, isClientKey } from "./config/tool-pairs.ts";
 export { keywordRows } from "./keyword-table.ts";

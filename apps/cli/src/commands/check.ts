@@ -1,114 +1,62 @@
-import { createConfig, resolveConnection } from "@x/pg-connection";
-import type { ConnectionConfig } from "@x/pg-connection";
-import { connect, type ConnectStep } from "@x/pg-connection/pg";
+import { findEngine } from "@x/sslmode/shared";
 import { fail } from "@x/uri-core/shared";
-import { convert, gatherNotes, type Note } from "../explain/index.ts";
-import { detect } from "../explain/syntaxes/detect.ts";
-import { showEndpoint } from "../explain/syntaxes/postgres-config.ts";
-import { isPostgresUri } from "../explain/syntaxes/postgres.ts";
-import { unwrap } from "../explain/syntaxes/syntax.ts";
+import type { Engine } from "../checks/drivers/driver.ts";
+import type { CheckOptions } from "../checks/options.ts";
+import { renderReport, type Findings, type Report } from "../checks/report.ts";
+import { convert, gatherNotes } from "../explain/index.ts";
 import { findInput, type Input } from "../input/source.ts";
-import { renderNote } from "../output/render.ts";
-import { colorsFor, print, printable, printJson, type Colors } from "../output/terminal.ts";
-import { runOn, type CommonOptions } from "./run-on.ts";
+import { colorsFor, print, printJson } from "../output/terminal.ts";
+import { toConninfo } from "../target/postgres.ts";
+import { runOn, type ConnectingOptions } from "./run-on.ts";
 
-interface Report {
-  ok: boolean;
-  /** The host that a program would end up on. */
-  chosen?: string;
-  hosts: { endpoint: string; steps: Omit<ConnectStep, "endpoint">[] }[];
-  warnings: Note[];
-}
+/** Besides PostgreSQL. Each is loaded only for a string of its own. */
+const ENGINES: Record<string, () => Promise<Engine>> = {
+  mysql: async () => (await import("../checks/drivers/mysql.ts")).MYSQL,
+  redis: async () => (await import("../checks/drivers/redis.ts")).REDIS,
+  sqlserver: async () => (await import("../checks/drivers/sql-server.ts")).SQL_SERVER,
+};
 
-const STEP_NAMES = { lookup: "lookup", tcp: "TCP", tls: "TLS", login: "login", role: "role" };
-
-type Warn = (note: Note) => void;
-
-/** The string as PostgreSQL's own reader takes it. */
-function toConninfo(text: string, { dialect }: CommonOptions, onWarning: Warn): string {
-  const { syntax } = detect(text);
-  if (syntax === "keywords") return text;
-  const uri = syntax === "uri" ? text : convert(text, "uri", { dialect, onWarning });
-  if (isPostgresUri(unwrap(uri))) return uri;
-  return fail(
-    "UNSUPPORTED_SCHEME",
-    "check connects only to PostgreSQL",
-    "Use explain for other strings",
-  );
-}
-
-function toConfig({ text, env }: Input, options: CommonOptions, onWarning: Warn): ConnectionConfig {
-  // A check must come to an end, even if the string sets no limit.
-  const PGCONNECT_TIMEOUT = env.PGCONNECT_TIMEOUT || "10";
-  return resolveConnection(toConninfo(text, options, onWarning), {
-    env: { ...env, PGCONNECT_TIMEOUT },
-    libpq: options.libpq,
-    onWarning,
-  });
-}
-
-/** Connects once, as a program would, and adds each step to its host. Returns where it ended up. */
-async function probe(
-  config: ConnectionConfig,
-  hosts: Report["hosts"],
-  options: { env: Input["env"]; onWarning: Warn },
-): Promise<string | undefined> {
-  const steps: ConnectStep[] = [];
-  const onStep = (taken: ConnectStep): void => {
-    const { endpoint, ...step } = taken;
-    const host = hosts.find((item) => item.endpoint === endpoint);
-    if (host) host.steps.push(step);
-    else hosts.push({ endpoint, steps: [step] });
-    steps.push(taken);
-  };
-  try {
-    const client = await connect(config, { ...options, onStep });
-    await client.on("error", () => {}).end();
-    return steps.at(-1)?.endpoint;
-  } catch (error) {
-    // A failure that no step tells of must not go unsaid.
-    if (!steps.some(({ ok }) => !ok)) throw error;
-    return undefined;
+async function examine(
+  text: string,
+  { dialect }: ConnectingOptions,
+  options: CheckOptions,
+): Promise<Findings> {
+  const conninfo = toConninfo(text, { dialect, onWarning: options.onWarning });
+  if (conninfo !== undefined) {
+    return (await import("../checks/postgres.ts")).checkPostgres(conninfo, options);
   }
-}
-
-async function check(input: Input, options: CommonOptions): Promise<Report> {
-  const { notes: warnings, onWarning } = gatherNotes(input.warnings);
-  const config = toConfig(input, options, onWarning);
-  const hosts: Report["hosts"] = [];
-  const chosen = await probe(config, hosts, { env: input.env, onWarning });
-  // The hosts that were not needed today are those that a failover will need.
-  for (const endpoint of config.endpoints) {
-    if (hosts.some((host) => host.endpoint === showEndpoint(endpoint))) continue;
-    const alone = createConfig({ ...config, endpoints: [endpoint], target_session_attrs: "any" });
-    await probe(alone, hosts, { env: input.env, onWarning });
+  const uri = convert(text, "uri", { dialect });
+  const load = ENGINES[findEngine(uri.split(":")[0] ?? "") ?? ""];
+  if (!load) {
+    const message = "check connects only to PostgreSQL, MySQL, Redis and SQL Server";
+    fail("UNSUPPORTED_SCHEME", message, "Use explain for other strings");
   }
-  return { ok: chosen !== undefined, chosen, hosts, warnings };
+  return (await import("../checks/by-driver.ts")).checkByDriver(await load(), uri, options);
 }
 
-function render({ chosen, hosts, warnings }: Report, colors: Colors): string {
-  const blocks = hosts.map(({ endpoint, steps }) => {
-    const lines = steps.map(({ step, ok, detail, hint }) => {
-      const line = `  ${ok ? colors.green("ok  ") : colors.red("FAIL")}  ${STEP_NAMES[step].padEnd(6)}  ${printable(detail)}`;
-      return hint ? `${line}\n        Fix: ${printable(hint)}` : line;
-    });
-    return [colors.bold(printable(endpoint)), ...lines].join("\n");
-  });
-  const verdict = chosen
-    ? colors.green(`Connected to ${printable(chosen)}.`)
-    : colors.red("Could not connect.");
-  return [...blocks, ...warnings.map((note) => renderNote(note, colors)), verdict].join("\n\n");
+async function check(
+  { text, env, warnings: earlier }: Input,
+  options: ConnectingOptions,
+): Promise<Report> {
+  const { notes: warnings, onWarning } = gatherNotes(earlier);
+  const { libpq, wait: waitMillis } = options;
+  const findings = await examine(text, options, { env, libpq, waitMillis, onWarning });
+  return { ok: findings.chosen !== undefined, ...findings, warnings };
 }
 
-export function checkCommand(argument: string | undefined, options: CommonOptions): Promise<void> {
+export function checkCommand(
+  argument: string | undefined,
+  options: ConnectingOptions,
+): Promise<void> {
   return runOn(
     () => findInput(argument, options),
     options,
     async (input) => {
       const report = await check(input, options);
       if (options.json) printJson(report);
-      else print(render(report, colorsFor(process.stdout)));
-      if (!report.ok) process.exitCode = 1;
+      else print(renderReport(report, colorsFor(process.stdout)));
+      // A driver that was given up on may still hold a socket or a timer.
+      process.stdout.write("", () => process.exit(report.ok ? 0 : 1));
     },
   );
 }

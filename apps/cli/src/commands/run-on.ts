@@ -10,6 +10,11 @@ export interface CommonOptions extends SourceOptions {
   dialect?: Dialect;
 }
 
+export interface ConnectingOptions extends CommonOptions {
+  /** In milliseconds. */
+  wait?: number;
+}
+
 /** Runs a command on its input. Bad input is reported, with exit code 1. */
 export async function runOn(
   findInput: () => Input | Promise<Input>,

@@ -9,11 +9,7 @@ import { toEnvironment } from "../relay/environment.ts";
 import { startRelay } from "../relay/relay.ts";
 import { Upstream } from "../relay/upstream.ts";
 import { toConninfo } from "../target/postgres.ts";
-import { runOn, type CommonOptions } from "./run-on.ts";
-
-export interface RunOptions extends CommonOptions {
-  wait?: number;
-}
+import { runOn, type ConnectingOptions } from "./run-on.ts";
 
 const said = new Set<string>();
 
@@ -50,7 +46,7 @@ function warnOfString({ config, toolPairs }: Upstream): void {
   }
 }
 
-async function run(input: Input, command: string[], options: RunOptions): Promise<void> {
+async function run(input: Input, command: string[], options: ConnectingOptions): Promise<void> {
   const { dialect, libpq, var: variable } = options;
   const read = (text: string, warn?: typeof onWarning): Upstream | undefined => {
     const conninfo = toConninfo(text, { dialect, onWarning: warn });
@@ -62,7 +58,7 @@ async function run(input: Input, command: string[], options: RunOptions): Promis
     read(input.text, onWarning) ??
     fail("UNSUPPORTED_SCHEME", "run is only for PostgreSQL", "To test this string, use check");
   warnOfString(upstream);
-  await upstream.tryLogin({ signal: new AbortController().signal });
+  await upstream.tryLogin({ signal: new AbortController().signal, waitMillis: options.wait });
 
   const relay = await startRelay(upstream, { onFailure });
   try {
@@ -75,7 +71,7 @@ async function run(input: Input, command: string[], options: RunOptions): Promis
   }
 }
 
-export function runCommand(operands: string[], options: RunOptions): Promise<void> {
+export function runCommand(operands: string[], options: ConnectingOptions): Promise<void> {
   const [argument, command] = splitOperands(operands);
   // This replaces the arguments in the process list, where a string would stand for the whole run.
   if (argument) process.title = "connstr run";

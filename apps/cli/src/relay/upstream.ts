@@ -1,6 +1,13 @@
 // The relay's way to the real server: sessions as `connect` opens them, and their cancel requests.
 import { resolveConnection, type ConnectionConfig, type ResolveOptions } from "@x/pg-connection";
-import { findToolPairs, isClientKey, openSession, reopenLink } from "@x/pg-connection/shared";
+import {
+  findToolPairs,
+  isClientKey,
+  Memory,
+  openSession,
+  reopenLink,
+  withLogin,
+} from "@x/pg-connection/shared";
 import type { Place, Session, SessionOptions, Startup } from "@x/pg-connection/shared";
 import type { Socket } from "node:net";
 
@@ -26,7 +33,8 @@ export class Upstream {
   readonly config: ConnectionConfig;
   /** Other tools' pairs in the string, such as Prisma's `schema`. */
   readonly toolPairs: [key: string, value: string][];
-  readonly #conninfo: string;
+  /** So that a host that is down delays one client, and not each. */
+  readonly #memory = new Memory();
   readonly #options: UpstreamOptions;
   /** By database. Each keeps its SCRAM keys, which are slow to derive. */
   readonly #configs = new Map<string, ConnectionConfig>();
@@ -34,9 +42,7 @@ export class Upstream {
   constructor(conninfo: string, options: UpstreamOptions) {
     this.config = resolveConnection(conninfo, { ...options, onWarning: undefined });
     this.toolPairs = options.libpq ? [] : findToolPairs(conninfo);
-    this.#conninfo = conninfo;
     this.#options = options;
-    this.#configs.set(this.config.database, this.config);
   }
 
   /** Logs in and out again, to fail before the command starts. */
@@ -57,10 +63,8 @@ export class Upstream {
     };
   }
 
-  /** The string is resolved anew, since the passfile may have another line for this database. */
   #configFor(database: string): ConnectionConfig {
-    const options = { ...this.#options, onWarning: undefined, overrides: { database } };
-    const config = this.#configs.get(database) ?? resolveConnection(this.#conninfo, options);
+    const config = this.#configs.get(database) ?? withLogin(this.config, { database });
     this.#configs.set(database, config);
     return config;
   }
@@ -71,7 +75,7 @@ export class Upstream {
     options: OpenOptions,
   ): Promise<[Session, Place]> {
     const startup = this.#toStartup(config, parameters);
-    return openSession({ ...this.#options, ...options, config, startup });
+    return openSession({ ...this.#options, ...options, config, startup, memory: this.#memory });
   }
 
   /** postgres.js and pgx send the server each pair of their URL that they do not know. */

@@ -53,6 +53,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
   Reference: {
     "reference/keywords": "libpq's keywords",
     "reference/libpq": "Differences from libpq",
+    "reference/check": "connstr check",
     "reference/run": "connstr run",
     "reference/errors": "Error reasons",
     "reference/redaction": "What redact hides",

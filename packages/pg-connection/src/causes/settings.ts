@@ -101,12 +101,15 @@ function listSuspects({
 }
 
 /** A doubt is only a warning, which few programs listen for. A failure makes it the likely cause. */
-export function blameDoubt(signs: SettingSigns): string | undefined {
-  for (const [key, value] of listSuspects(signs)) {
-    const doubt = doubtValue(key, value, signs.config.sources[key]?.kind ?? "code");
+export function blameValues(
+  values: [Keyword, string][],
+  sources: ConnectionConfig["sources"] = {},
+): string | undefined {
+  for (const [key, value] of values) {
+    const doubt = doubtValue(key, value, sources[key]?.kind ?? "code");
     if (doubt) return `The ${key} ${doubt.fault}. ${doubt.hint}`;
   }
-  return blameBackslash(signs);
+  return undefined;
 }
 
 /** The value no longer shows this fault, but the config's warnings do. */
@@ -116,4 +119,8 @@ function blameBackslash(signs: SettingSigns): string | undefined {
     keys.some((key) => message === `${key} ${LOST_BACKSLASH}`),
   );
   return warning && `${warning.message}. ${warning.hint}`;
+}
+
+export function blameDoubt(signs: SettingSigns): string | undefined {
+  return blameValues(listSuspects(signs), signs.config.sources) ?? blameBackslash(signs);
 }

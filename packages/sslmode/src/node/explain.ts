@@ -11,10 +11,13 @@ export const BROKEN_OFF: TlsExplanation = {
   fix: "A proxy or firewall on the way often does this; check that it lets this address in, knows the host's name, and has a running server behind it",
 };
 
-/** Matched against an error's code and message. The first row that fits is taken. */
+/**
+ * Matched against an error's code and message, since mysql2 puts its own code in place of Node's.
+ * The first row that fits is taken.
+ */
 const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
   [
-    /ERR_TLS_CERT_ALTNAME_INVALID/,
+    /ERR_TLS_CERT_ALTNAME_INVALID|does not match certificate's altnames/,
     "The server's certificate is for another name",
     "Connect by a name in the certificate, with hostaddr if that name does not resolve; or use sslmode=verify-ca with a private CA",
   ],
@@ -24,22 +27,30 @@ const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
     "Give the server a version 3 certificate, such as one with a subjectAltName; or use Node",
   ],
   [
-    /DEPTH_ZERO_SELF_SIGNED_CERT/,
+    /DEPTH_ZERO_SELF_SIGNED_CERT|self.signed certificate(?! in)/,
     "The server's certificate is self-signed",
     "Copy that certificate from the server, and name its file as sslrootcert",
   ],
   [
-    /SELF_SIGNED_CERT_IN_CHAIN|UNABLE_TO_GET_ISSUER_CERT|UNABLE_TO_VERIFY_LEAF|CERT_UNTRUSTED|CERT_SIGNATURE_FAILURE/,
+    /SELF_SIGNED_CERT_IN_CHAIN|UNABLE_TO_GET_ISSUER_CERT|UNABLE_TO_VERIFY_LEAF|CERT_UNTRUSTED|CERT_SIGNATURE_FAILURE|in certificate chain|issuer certificate|verify the first certificate/,
     "The server's certificate comes from a CA that is not trusted here",
     `${NAME_THE_CA}; the file must hold the root and any intermediate that the server does not send`,
   ],
   [
-    /CERT_HAS_EXPIRED/,
+    /CERT_HAS_EXPIRED|certificate has expired/,
     "The server's certificate, or its CA's, has expired",
     "Renew it or fetch the current CA bundle, and check this machine's clock",
   ],
-  [/CERT_NOT_YET_VALID/, "The server's certificate is not valid yet", "Check this machine's clock"],
-  [/CERT_REVOKED/, "The server's certificate is revoked", "The server needs a new certificate"],
+  [
+    /CERT_NOT_YET_VALID|certificate is not yet valid/,
+    "The server's certificate is not valid yet",
+    "Check this machine's clock",
+  ],
+  [
+    /CERT_REVOKED|certificate revoked$/,
+    "The server's certificate is revoked",
+    "The server needs a new certificate",
+  ],
   [
     /CRL_HAS_EXPIRED|CRL_NOT_YET_VALID|UNABLE_TO_GET_CRL|CRL_SIGNATURE_FAILURE/,
     "There is no current revocation list for a CA in the server's chain",

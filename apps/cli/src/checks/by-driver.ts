@@ -1,0 +1,83 @@
+// Checks MySQL, Redis or SQL Server with the driver that the user's project has.
+import { pause } from "@x/pg-connection/shared";
+import { once } from "node:events";
+import { explainFailure } from "./driver-errors.ts";
+import type { Engine, Protection, Visit } from "./drivers/driver.ts";
+import { loadDriver } from "./installed.ts";
+import { PATIENCE_SECONDS, type CheckOptions } from "./options.ts";
+import { reach } from "./reach.ts";
+import type { Findings, HostReport, Step } from "./report.ts";
+
+interface Outcome extends HostReport {
+  ok: boolean;
+  /** Whether time alone may mend its failure. */
+  mayPass: boolean;
+}
+
+const PROTECTIONS: Record<Protection, string> = {
+  none: "none, plain text",
+  unverified: "encrypted, not verified",
+  verified: "encrypted, certificate verified",
+};
+
+function labelOf({ host, port }: Visit): string {
+  if (port === undefined) return host;
+  return `${host.includes(":") ? `[${host}]` : host}:${port}`;
+}
+
+function logInWithin(visit: Visit, signal: AbortSignal): Promise<string | undefined> {
+  const late = once(signal, "abort").then(() => {
+    throw Object.assign(new Error("No answer in time"), { code: "ETIMEDOUT" });
+  });
+  return Promise.race([late, visit.logIn()]);
+}
+
+async function takeSteps(visit: Visit, signal: AbortSignal): Promise<Omit<Outcome, "endpoint">> {
+  const reached = await reach(visit, signal);
+  if (reached.some(({ ok }) => !ok)) return { steps: reached, ok: false, mayPass: true };
+
+  const tls: Step = { step: "tls", ok: true, detail: PROTECTIONS[visit.protection] };
+  try {
+    const role = await logInWithin(visit, signal);
+    const { user = "the driver's default user", database = "no database" } = visit;
+    const steps: Step[] = [
+      { step: "login", ok: true, detail: `${user} on ${database}` },
+      { step: "role", ok: true, detail: role ?? "not reported" },
+    ];
+    return { steps: [...reached, tls, ...steps], ok: true, mayPass: false };
+  } catch (error) {
+    const { mayPass, isAnswer, ...failed } = explainFailure(error, visit);
+    // Only the server's own answer to the login shows that TLS was passed.
+    return { steps: [...reached, ...(isAnswer ? [tls] : []), failed], ok: false, mayPass };
+  }
+}
+
+async function tryVisit(visit: Visit): Promise<Outcome> {
+  const signal = AbortSignal.timeout(visit.timeoutMillis || PATIENCE_SECONDS * 1000);
+  return { endpoint: labelOf(visit), ...(await takeSteps(visit, signal)) };
+}
+
+/** Tries every server, and again while none is there and each may yet come. */
+async function tryVisits(visits: Visit[], waitMillis: number): Promise<Outcome[]> {
+  const deadline = performance.now() + waitMillis;
+  for (let tries = 0; ; tries++) {
+    const outcomes = await Promise.all(visits.map(tryVisit));
+    if (performance.now() >= deadline || !outcomes.every(({ mayPass }) => mayPass)) return outcomes;
+    await pause(tries, deadline, new AbortController().signal);
+  }
+}
+
+export async function checkByDriver(
+  engine: Engine,
+  text: string,
+  options: CheckOptions,
+): Promise<Findings> {
+  const { onWarning, waitMillis = 0 } = options;
+  const [driver, module] = await loadDriver(engine);
+  const outcomes = await tryVisits([driver.plan(module, text, { onWarning })], waitMillis);
+  return {
+    chosen: outcomes.find(({ ok }) => ok)?.endpoint,
+    driver: driver.name,
+    hosts: outcomes.map(({ endpoint, steps }) => ({ endpoint, steps })),
+  };
+}

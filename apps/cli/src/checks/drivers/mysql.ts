@@ -1,0 +1,65 @@
+import { toMariadbOptions, toMysql2Options } from "@x/driver-options/mysql";
+import type { DriverOptionsInput, MariadbOptions, Mysql2Options } from "@x/driver-options/mysql";
+import type * as Mariadb from "mariadb";
+import type * as Mysql2 from "mysql2";
+import { toProtection, type Engine, type Visit } from "./driver.ts";
+
+const ROLE_QUERY = "select if(@@global.read_only, 'read-only', 'read-write') as role";
+
+/** A string's options decide whether a row is a list, or nested. */
+const PLAIN_ROWS = { rowsAsArray: false, nestTables: false };
+
+function describe(options: Mysql2Options | MariadbOptions): Omit<Visit, "logIn"> {
+  const { socketPath, host = "localhost", port, user, password, database, ssl } = options;
+  return {
+    host: socketPath ?? host,
+    port: socketPath ? undefined : port,
+    user,
+    password,
+    database,
+    // mysql2 verifies against its own list for a named profile.
+    protection: typeof ssl === "string" ? "verified" : toProtection(ssl),
+    timeoutMillis: options.connectTimeout,
+  };
+}
+
+function readRole(rows: unknown): string | undefined {
+  return (rows as { role: unknown }[] | undefined)?.[0]?.role?.toString();
+}
+
+function planMysql2(mysql: typeof Mysql2, text: string, input: DriverOptionsInput): Visit {
+  const options = toMysql2Options(text, input);
+  const logIn: Visit["logIn"] = async () => {
+    const connection = mysql.createConnection({ ...options, ...PLAIN_ROWS }).on("error", () => {});
+    await connection.promise().connect();
+    const [rows] = await connection
+      .promise()
+      .query(ROLE_QUERY)
+      .catch(() => []);
+    await connection.promise().end();
+    return readRole(rows);
+  };
+  return { ...describe(options), logIn };
+}
+
+function planMariadb(mariadb: typeof Mariadb, text: string, input: DriverOptionsInput): Visit {
+  const options = toMariadbOptions(text, input);
+  const logIn: Visit["logIn"] = async () => {
+    const connection = await mariadb.createConnection({
+      ...options,
+      ...PLAIN_ROWS,
+    });
+    const rows: unknown = await connection.query(ROLE_QUERY).catch(() => undefined);
+    await connection.end();
+    return readRole(rows);
+  };
+  return { ...describe(options), logIn };
+}
+
+export const MYSQL: Engine = {
+  title: "MySQL",
+  drivers: [
+    { name: "mysql2", plan: planMysql2 },
+    { name: "mariadb", plan: planMariadb },
+  ],
+};
