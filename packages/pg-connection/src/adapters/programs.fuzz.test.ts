@@ -153,6 +153,11 @@ const programs = fc.record({
   ),
 });
 
+/** A stream that takes over the socket at each of those moments is not left to chance. */
+const examples = Object.keys(STARTS).map((start) => [
+  { version: "newest", tls: false, start, steps: [{ kind: "copyTo", rows: 3000, slow: true }] },
+]);
+
 test("a program sees with us what it sees with pg", { timeout: 0 }, async () => {
   const agrees = fc.asyncProperty(programs, async (program) => {
     const pg = { newest, oldest }[program.version];
@@ -168,6 +173,6 @@ test("a program sees with us what it sees with pg", { timeout: 0 }, async () => 
     expect(await run(createDriver(text, { env, pg, dial }), {}, program)).toEqual(expected);
   });
   // Each run makes two connections, so there are fewer than of a pure property.
-  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 25);
-  await fc.assert(agrees, { numRuns, timeout: 30_000, endOnFailure: true });
+  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 25) + examples.length;
+  await fc.assert(agrees, { numRuns, examples, timeout: 30_000, endOnFailure: true });
 });
