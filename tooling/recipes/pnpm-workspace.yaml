@@ -13,7 +13,9 @@ overrides:
 # The script of `node` fetches its binary from the registry. The others make none that a recipe needs.
 allowBuilds:
   "@prisma/engines": false
+  cpu-features: false
   esbuild: false
   msgpackr-extract: false
   node: true
   prisma: false
+  ssh2: false

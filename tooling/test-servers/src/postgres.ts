@@ -46,6 +46,7 @@ export interface Servers<Name extends string> {
 const ROLES = {
   postgres: "host scram-sha-256",
   app: "host scram-sha-256",
+  app_clone: "host scram-sha-256",
   tlsonly: "hostssl scram-sha-256",
   plainonly: "hostnossl scram-sha-256",
   certuser: "hostssl cert",

@@ -43,6 +43,7 @@
 //   server=failover   The same ports, and an empty database `postgres`. DATABASE_URL names the standby
 //                     and then the primary, with target_session_attrs=primary, verify-full and
 //                     channel_binding=require. The page must also fail where those cannot be met.
+//                     2222  SSH, with `id_ecdsa` and `bastion.pub` in the folder      1080  SOCKS
 //   server=engines    3306  MariaDB with TLS, and an empty database `shop`, where `sql` blocks run
 //                     6379  Redis    6380  Redis with TLS    1433  a stand-in for SQL Server, with TLS
 //                     MYSQL_URL, REDIS_URL and MSSQL_URL are as in `clusters/engines.ts`.
