@@ -1,0 +1,1 @@
+create table shelf (labels text[] not null);

@@ -1,0 +1,1 @@
+create table loan (book_id int not null, reader text not null, due_at timestamptz);
