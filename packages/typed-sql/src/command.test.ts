@@ -39,7 +39,9 @@ describe("output", () => {
       stderr: "",
     });
     await expect(app.read()).toMatchFileSnapshot("snapshots/generated.txt");
-    expect(app.read("src/billing/sql.ts")).toContain("export async function countDevs(db: Db)");
+    expect(app.read("src/billing/sql.ts")).toContain(
+      "export async function countDevs(db: Db | PGliteDb)",
+    );
     expect(
       compile(["src/sql.ts", "src/billing/sql.ts"].map((path) => join(app.root, path))),
     ).toEqual([]);
@@ -254,7 +256,7 @@ describe("errors", () => {
     });
     expect(stderr).toMatchInlineSnapshot(`
       "error: No database is set
-        hint: Set DATABASE_URL, or PGHOST, PGDATABASE and PGUSER, to a database that has your schema
+        hint: Name your schema's files, as in --schema db/migrations. Or set DATABASE_URL, or PGHOST, PGDATABASE and PGUSER, to a database that has it
 
       error: syntax error at or near "selec"
         src/sql/b.sql:1:1

@@ -1,8 +1,10 @@
 import manifest from "../package.json" with { type: "json" };
-import { generate } from "./generate.ts";
+import { serverDatabase } from "./database/server.ts";
+import { generate, type Settings } from "./generate.ts";
 import { applyChanges, type Change } from "./output.ts";
 import { renderProblem, type Problem } from "./problem.ts";
 import { readRequest, type Request } from "./request.ts";
+import { SchemaDatabase } from "./schema/schema-database.ts";
 import { watchFolders } from "./watch.ts";
 
 interface Stream {
@@ -19,7 +21,7 @@ export interface Terminal {
   signal?: AbortSignal;
 }
 
-const USAGE = `Usage: typed-sql [check] [--watch] [FOLDER]...
+const USAGE = `Usage: typed-sql [check] [--watch] [FOLDER]... [--schema PATH...]
 
 Turns a folder of .sql files into a file of typed functions beside it: db/queries/ into
 db/queries.ts. With no FOLDER, it takes each sql/ folder under src/.
@@ -27,16 +29,18 @@ db/queries.ts. With no FOLDER, it takes each sql/ folder under src/.
   typed-sql          Write the files
   typed-sql check    Write nothing, and fail if a file is out of date
 
+  --schema PATH...   Load these schema files, or a folder of migrations, and need no server
   -w, --watch        Run again whenever a .sql file changes
   -h, --help         Show this text
   -v, --version      Show the version
 
-The database comes from DATABASE_URL or the PG* variables. Queries are described, never run.
+--schema needs the package @electric-sql/pglite. Without --schema, the database comes from
+DATABASE_URL or the PG* variables. Queries are described, never run.
 `;
 
 /** Runs the command. The exit code is 1 for a problem in the project, 2 for one in the words. */
 export async function runCommand(words: string[], terminal: Terminal): Promise<number> {
-  const { cwd, stdout, stderr, signal } = terminal;
+  const { cwd, stdout, stderr } = terminal;
   const asks = (...flags: string[]): boolean => words.some((word) => flags.includes(word));
   if (asks("-h", "--help", "help", "-v", "--version")) {
     stdout.write(asks("-v", "--version") ? `${manifest.version}\n` : USAGE);
@@ -47,10 +51,39 @@ export async function runCommand(words: string[], terminal: Terminal): Promise<n
     stderr.write(`${renderProblem(request)}\n${USAGE}`);
     return 2;
   }
-  if (!request.watch) return runOnce(request, terminal);
+  const settings = settingsFor(request, terminal);
+  try {
+    return await (request.watch ? runOnChanges : runOnce)(request, settings, terminal);
+  } finally {
+    await settings.database.close?.();
+  }
+}
 
-  await watchFolders(cwd, request.folders, signal, async () => {
-    await runOnce(request, terminal).catch((error) =>
+function settingsFor({ schema }: Request, { cwd, env, stdout, stderr }: Terminal): Settings {
+  const progress = (text: string): unknown => stderr.isTTY && stderr.write(`\r\x1b[K${text}`);
+  const warn = (warning: Problem): void => {
+    progress("");
+    stderr.write(`${renderProblem(warning, "warning")}\n`);
+  };
+  const loaded = (files: number, engine: string): void => {
+    progress("");
+    stdout.write(`Loaded ${count(files, "schema file", "schema files")} into ${engine}\n`);
+  };
+  const database =
+    schema.length > 0
+      ? new SchemaDatabase(cwd, schema, { progress, loaded })
+      : serverDatabase(env, warn);
+  return { database, progress, warn };
+}
+
+async function runOnChanges(
+  request: Request,
+  settings: Settings,
+  terminal: Terminal,
+): Promise<number> {
+  const { cwd, stdout, stderr, signal } = terminal;
+  await watchFolders(cwd, request, signal, async () => {
+    await runOnce(request, settings, terminal).catch((error) =>
       stderr.write(renderProblem({ message: String(error) })),
     );
     stdout.write("Watching for changes.\n");
@@ -58,14 +91,10 @@ export async function runCommand(words: string[], terminal: Terminal): Promise<n
   return 0;
 }
 
-async function runOnce({ check, folders }: Request, terminal: Terminal): Promise<number> {
-  const { cwd, env, stdout, stderr } = terminal;
-  const progress = (text: string): unknown => stderr.isTTY && stderr.write(`\r\x1b[K${text}`);
-  const warn = (warning: Problem): void => {
-    progress("");
-    stderr.write(`${renderProblem(warning, "warning")}\n`);
-  };
-  const plan = await generate(cwd, folders, { env, progress, warn }).finally(() => progress(""));
+async function runOnce(request: Request, settings: Settings, terminal: Terminal): Promise<number> {
+  const { cwd, stdout, stderr } = terminal;
+  const { check } = request;
+  const plan = await generate(cwd, request, settings).finally(() => settings.progress(""));
   const fail = (problems: Problem[], summary = ""): number => {
     stderr.write(problems.map((problem) => `${renderProblem(problem)}\n`).join(""));
     stderr.write(`${count(problems.length, "error", "errors")}.${summary}\n`);

@@ -1,6 +1,7 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { posix, resolve } from "node:path";
 import { fileProblem, type Findings, type Problem } from "./problem.ts";
+import type { Paths } from "./request.ts";
 
 /** A folder of queries, and the file beside it. Without queries, the folder is gone or empty. */
 export interface Folder {
@@ -16,7 +17,8 @@ const SHOWN = 5;
  * The folders that were given, and each `sql/` under them or else under `src/`. The order is the
  * same on every system.
  */
-export function findFolders(root: string, given: string[], findings: Findings): Folder[] {
+export function findFolders(root: string, paths: Paths, findings: Findings): Folder[] {
+  const { folders: given } = paths;
   const tree = new Tree(root, findings.problems);
   const starts = given.length > 0 ? given : ["src"];
   const walked = new Set(
@@ -33,7 +35,7 @@ export function findFolders(root: string, given: string[], findings: Findings): 
   // Under src/, other SQL such as migrations is at home anywhere but in a sql/ folder.
   const watched = [...walked].filter((path) => given.length > 0 || path.includes("/sql/"));
   for (const path of watched.filter((path) => !wanted.has(path))) {
-    const files = tree.sqlFiles(path);
+    const files = tree.sqlFiles(path).filter((file) => !isInSchema(file, paths));
     if (files.length > 0) findings.warn(passedOver(files));
   }
   return [...wanted].map((path) => ({
@@ -53,6 +55,16 @@ function passedOver(files: string[]): Problem {
   };
 }
 
+/** Whether `--schema` names this file, or a folder above it. */
+export function isInSchema(file: string, { schema }: Paths): boolean {
+  return schema.some((path) => path === "." || `${file}/`.startsWith(`${path}/`));
+}
+
+/** The same on every system, whatever its language. */
+export function inByteOrder(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
 export function isFolder(root: string, path: string): boolean {
   try {
     return statSync(resolve(root, path)).isDirectory();
@@ -62,7 +74,7 @@ export function isFolder(root: string, path: string): boolean {
 }
 
 /** Lists each folder once, so that one that cannot be read is one error. */
-class Tree {
+export class Tree {
   readonly #root: string;
   readonly #problems: Problem[];
   readonly #listed = new Map<string, Dirent[]>();
@@ -82,10 +94,14 @@ class Tree {
     return this.#list(path).some((entry) => entry.name === name);
   }
 
-  sqlFiles(path: string): string[] {
+  files(path: string): string[] {
     return this.#list(path)
-      .filter((entry) => /\.sql$/i.test(entry.name) && !entry.isDirectory())
+      .filter((entry) => !entry.isDirectory())
       .map(({ name }) => posix.join(path, name));
+  }
+
+  sqlFiles(path: string): string[] {
+    return this.files(path).filter((file) => /\.sql$/i.test(file));
   }
 
   #list(path: string): Dirent[] {
@@ -98,7 +114,7 @@ class Tree {
     try {
       return readdirSync(resolve(this.#root, path), { withFileTypes: true })
         .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-        .sort((a, b) => (a.name < b.name ? -1 : 1));
+        .sort((a, b) => inByteOrder(a.name, b.name));
     } catch (error) {
       this.#problems.push(fileProblem("read", path, error));
       return [];

@@ -1,12 +1,20 @@
 import { basename } from "node:path";
 import { emitModule } from "./codegen/module.ts";
-import { askDatabase, type Settings } from "./database/ask.ts";
-import { findFolders, type Folder } from "./folders.ts";
+import { askDatabase } from "./database/ask.ts";
+import type { Database } from "./database/session.ts";
+import { findFolders, inByteOrder, isInSchema, type Folder } from "./folders.ts";
 import { readOutput, type Change } from "./output.ts";
 import type { Findings, Problem } from "./problem.ts";
 import { readQueries } from "./queries/files.ts";
 import type { Query } from "./queries/query.ts";
-import { formerSignatureOf, signatureOf, type Signature } from "./signature.ts";
+import type { Paths } from "./request.ts";
+import { formerSignatureOf, signatureOf, type Signature } from "./signature/signature.ts";
+
+export interface Settings {
+  database: Database;
+  progress: (status: string) => void;
+  warn: (warning: Problem) => void;
+}
 
 /** With any problem, there are no changes. */
 export interface Plan {
@@ -22,18 +30,24 @@ interface Module {
 }
 
 /** Works out what the file beside each folder of queries should hold. It writes nothing. */
-export async function generate(root: string, given: string[], settings: Settings): Promise<Plan> {
+export async function generate(root: string, paths: Paths, settings: Settings): Promise<Plan> {
   const problems: Problem[] = [];
   const findings = { problems, warn: settings.warn };
+  const isSchema = (file: string): boolean => isInSchema(file, paths);
   const modules: Module[] = [];
-  for (const folder of findFolders(root, given, findings)) {
+  for (const folder of findFolders(root, paths, findings)) {
     const before = readOutput(root, folder, problems);
-    const queries = await readQueries(root, folder.queries, before, findings);
+    const queries = await readQueries(
+      root,
+      folder.queries,
+      { previousOutput: before, isSchema },
+      findings,
+    );
     modules.push({ folder, before, queries });
   }
   const queries = modules.flatMap((module) => module.queries);
   if (queries.length + problems.length === 0 && modules.every(({ before }) => !before)) {
-    problems.push(nothingFound(given));
+    problems.push(nothingFound(paths.folders));
   }
 
   const signatures = await typeQueries(queries, settings, findings);
@@ -60,15 +74,21 @@ function nothingFound(given: string[]): Problem {
 
 async function typeQueries(
   queries: Query[],
-  settings: Settings,
+  { database, progress }: Settings,
   findings: Findings,
 ): Promise<Map<Query, Signature[]>> {
   const signatures = new Map<Query, Signature[]>();
-  const answers = queries.length > 0 && (await askDatabase(queries, settings, findings.problems));
+  if (queries.length === 0) return signatures;
+  progress("Connecting");
+  const { problems } = findings;
+  const answers = await database.use(
+    (session) => askDatabase(session, queries, progress, problems),
+    problems,
+  );
   if (!answers) return signatures;
   const { descriptions, catalog } = answers;
   for (const [query, description] of descriptions) {
-    settings.progress(`Typing query ${signatures.size + 1} of ${descriptions.size}`);
+    progress(`Typing query ${signatures.size + 1} of ${descriptions.size}`);
     signatures.set(query, [
       signatureOf(query, description, catalog, findings),
       ...formerSignatureOf(query, description, catalog),
@@ -87,7 +107,5 @@ function changeOf(
 }
 
 function byPlace(a: Problem, b: Problem): number {
-  const [first, second] = [a.path ?? "", b.path ?? ""];
-  if (first !== second) return first < second ? -1 : 1;
-  return (a.place?.index ?? 0) - (b.place?.index ?? 0);
+  return inByteOrder(a.path ?? "", b.path ?? "") || (a.place?.index ?? 0) - (b.place?.index ?? 0);
 }

@@ -16,6 +16,11 @@ export interface Findings {
   warn: (warning: Problem) => void;
 }
 
+/** For a step whose findings are reported elsewhere. */
+export function unreported(): Findings {
+  return { problems: [], warn: () => undefined };
+}
+
 /** How many characters of a long line are shown on each side of the pointer. */
 const REACH = 80;
 /** What the pointer underlines: a quoted text, or a word such as `d.nick`, `@id` or `:one`. */

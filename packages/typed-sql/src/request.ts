@@ -1,37 +1,74 @@
+import { existsSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import { isFolder } from "./folders.ts";
+import { isFolder, Tree } from "./folders.ts";
 import type { Problem } from "./problem.ts";
+import { holdsNameLine } from "./queries/name-lines.ts";
+import { readSource } from "./queries/source.ts";
+
+/** Where a project keeps its SQL. Paths are from its root, with forward slashes. */
+export interface Paths {
+  folders: string[];
+  /** The files and folders after `--schema`. With none, a server has the schema. */
+  schema: string[];
+}
 
 /** What the words after the command ask for. */
-export interface Request {
+export interface Request extends Paths {
   check: boolean;
   watch: boolean;
-  /** From the project's root, with forward slashes. */
-  folders: string[];
 }
 
 const WATCH_FLAGS = ["-w", "--watch"];
+const SCHEMA_FLAG = "--schema";
 
 export function readRequest(words: string[], cwd: string): Request | Problem {
-  const rest = words.filter((word) => !WATCH_FLAGS.includes(word));
-  const check = rest[0] === "check";
-  const folders = check ? rest.slice(1) : rest;
-  const wrong = folders.find((word) => word === "" || !isFolder(cwd, word));
-  if (wrong !== undefined) return refuse(wrong);
-  return {
-    check,
-    watch: rest.length < words.length,
-    folders: folders.map((word) => relative(cwd, resolve(cwd, word)).replaceAll(sep, "/") || "."),
-  };
+  const watch = words.some((word) => WATCH_FLAGS.includes(word));
+  const rest = words
+    .filter((word) => !WATCH_FLAGS.includes(word))
+    .flatMap((word) => /^(--schema)=(.*)/s.exec(word)?.slice(1) ?? word);
+  // `npm run sql -- check` puts the word after the script's own.
+  const check = rest[0] === "check" || (rest.includes(SCHEMA_FLAG) && rest.at(-1) === "check");
+  if (check) rest.splice(rest.indexOf("check"), 1);
+
+  const flag = rest.includes(SCHEMA_FLAG) ? rest.indexOf(SCHEMA_FLAG) : rest.length;
+  const [folders, schema] = [rest.slice(0, flag), [] as string[]];
+  for (const [index, word] of rest.entries()) {
+    if (index < flag || word === SCHEMA_FLAG) continue;
+    const isLater = rest[index - 1] !== SCHEMA_FLAG;
+    (isLater && holdsNamedQueries(cwd, word) ? folders : schema).push(word);
+  }
+  if (flag < rest.length && schema.length === 0) {
+    return {
+      message: "--schema needs a path",
+      hint: "Name files or a folder, as in --schema db/migrations",
+    };
+  }
+  const fromRoot = (word: string): string =>
+    relative(cwd, resolve(cwd, word)).replaceAll(sep, "/") || ".";
+  const request = { check, watch, folders: folders.map(fromRoot), schema: schema.map(fromRoot) };
+  return findWrongPath({ folders, schema }, cwd) ?? request;
 }
 
-function refuse(word: string): Problem {
+/** So `--schema db/migrations db/queries` means what it seems to. */
+function holdsNamedQueries(cwd: string, word: string): boolean {
+  const files = isFolder(cwd, word) ? new Tree(cwd, []).sqlFiles(word) : [];
+  return files.some((path) => {
+    const source = readSource(cwd, path);
+    return "text" in source && holdsNameLine(source.text);
+  });
+}
+
+function findWrongPath({ folders, schema }: Paths, cwd: string): Problem | undefined {
+  const folder = folders.find((word) => word === "" || !isFolder(cwd, word));
+  const word = folder ?? schema.find((path) => path === "" || !existsSync(resolve(cwd, path)));
+  if (word === undefined) return undefined;
   if (word.startsWith("-")) return { message: `${quote(word)} is not an option` };
+  if (folder === undefined) return { message: `${quote(word)} is not a file or folder` };
   const message = `${quote(word)} is not a folder`;
   if (!/\.sql$/i.test(word)) return { message };
   return {
     message,
-    hint: "Put the file in a folder of queries, such as db/queries, and name that",
+    hint: "Put the file in a folder of queries, such as db/queries, and name that. A schema goes after --schema",
   };
 }
 

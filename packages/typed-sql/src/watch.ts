@@ -2,33 +2,40 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { findFolders } from "./folders.ts";
+import { unreported } from "./problem.ts";
+import type { Paths } from "./request.ts";
+import { findSchemaFiles } from "./schema/files.ts";
 
 const INTERVAL_MS = 250;
 
 /**
- * Runs at once, and then whenever a query's file is added, changed or removed. It polls, since
- * the system's events miss folders that are replaced, and volumes that containers mount.
+ * Runs at once, and then whenever a file of queries or of the schema is added, changed or removed.
+ * It polls, since the system's events miss folders that are replaced, and volumes that containers mount.
  */
 export async function watchFolders(
   root: string,
-  given: string[],
+  paths: Paths,
   signal: AbortSignal | undefined,
   run: () => Promise<void>,
 ): Promise<void> {
   let seen: string | undefined;
   while (!signal?.aborted) {
-    const state = stateOf(root, given);
+    const state = stateOf(root, paths);
     if (state !== seen) await run();
     seen = state;
     await sleep(INTERVAL_MS);
   }
 }
 
-function stateOf(root: string, given: string[]): string {
-  // What is wrong with the folders is told by the run that follows.
-  const folders = findFolders(root, given, { problems: [], warn: () => undefined });
-  const paths = folders.flatMap(({ queries }) => queries);
-  return paths.map((path) => `${path} ${versionOf(resolve(root, path))}`).join("\n");
+function stateOf(root: string, paths: Paths): string {
+  // The run that follows reports what is wrong. Here it counts only as a change.
+  const findings = unreported();
+  const files = [
+    ...findFolders(root, paths, findings).flatMap(({ queries }) => queries),
+    ...findSchemaFiles(root, paths.schema, findings.problems),
+  ];
+  const versions = files.map((path) => `${path} ${versionOf(resolve(root, path))}`);
+  return [...versions, findings.problems.length].join("\n");
 }
 
 function versionOf(file: string): string {

@@ -58,6 +58,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "reference/check": "connstr check",
     "reference/pools": "Pools and clients",
     "reference/run": "connstr run",
+    "reference/typed-sql": "typed-sql",
     "reference/errors": "Error reasons",
     "reference/redaction": "What redact hides",
     "reference/limits": "Limits",

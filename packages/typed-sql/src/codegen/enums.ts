@@ -4,7 +4,7 @@ import { stringLiteral } from "./literals.ts";
 
 /** The types and classes that a generated file declares or uses. */
 const TAKEN =
-  "Db Result Json Array BigInt Date Error JSON Map Math Number Promise Record Set String TypeError Uint8Array";
+  "Db PGliteDb Result Json Array BigInt Date Error JSON Map Math Number Promise Record Set String TypeError Uint8Array";
 
 /** Names the enums of one generated file, as its queries come upon them. */
 export class Enums {

@@ -1,16 +1,25 @@
-import { capitalize, isIdentifier } from "../names.ts";
 import { readsRows, type Answer } from "../queries/kinds.ts";
 import type { Query } from "../queries/query.ts";
-import type { Column, Input, Members, Signature } from "../signature.ts";
-import { codecFor, withNull, type Conversion } from "./codecs.ts";
-import { Enums } from "./enums.ts";
-import { docComment, stringLiteral, templateLiteral } from "./literals.ts";
+import type { Members, Signature } from "../signature/signature.ts";
+import type { Enums } from "./enums.ts";
+import { docComment, templateLiteral } from "./literals.ts";
+import {
+  declareType,
+  indent,
+  inputOf,
+  OBJECT,
+  objectLiteral,
+  outputOf,
+  propertyOf,
+  typeNames,
+  type InputItem,
+  type Item,
+} from "./members.ts";
 import type { Helper } from "./runtime.ts";
 
 const WIDTH = 100;
 
-/** The argument that holds the named parameters. */
-const OBJECT = "params";
+const BULK_HELPERS: Helper[] = ["$isBulk", "$writeRows", "$writeArray"];
 
 interface Ending {
   /** The function's type, given that of a row. */
@@ -27,37 +36,30 @@ const ENDINGS: Record<Answer, Ending> = {
   result: { type: (row) => `Result<${row}>`, body: (run) => `return ${run};` },
 };
 
-/** A parameter or a column, with the code that converts it. */
-interface Item extends Conversion {
-  name: string;
-}
-
-export function typeNames({ name }: Query): Record<"row" | "rowWithNulls" | "params", string> {
-  const stem = capitalize(name);
-  return { row: `${stem}Row`, rowWithNulls: `${stem}RowWithNulls`, params: `${stem}Params` };
-}
-
 /** A way to call a function: its parameters, its columns, and the name of its rows' type. */
 interface Call {
-  inputs: (Item & { named: boolean })[];
+  inputs: InputItem[];
   outputs: Item[];
   row: string;
 }
 
 /** A query's types and function. The helpers that they need are added to `used`. */
 export function emitQuery(signature: Signature, enums: Enums, used: Set<Helper>): string {
-  const { query } = signature;
+  const { query, bulkSql } = signature;
   const { call, overloads } = callsOf(signature, enums);
-  for (const { helpers } of [...call.inputs, ...call.outputs]) {
-    for (const helper of helpers) used.add(helper);
-  }
-  const declared = overloads ?? [call];
+  const helpers = [...call.inputs, ...call.outputs].flatMap((item) => item.helpers);
+  for (const helper of [runnerOf(signature), ...helpers, ...(bulkSql ? BULK_HELPERS : [])])
+    used.add(helper);
+  if (bulkSql) return emitBulk(signature, bulkSql, call).join("\n");
+
+  const head = (each: Call, end: string): string =>
+    emitHead(query, argumentsOf(query, each), each.row, end);
   return [
-    ...declared.flatMap((each) => emitTypes(query, each)),
+    ...(overloads ?? [call]).flatMap((each) => emitTypes(query, each)),
     ...docComment(query.comment),
-    ...(overloads ?? []).map((each) => emitHead(query, each, ";")),
-    emitHead(query, call, " {"),
-    ...emitBody(query, call),
+    ...(overloads ?? []).map((each) => head(each, ";")),
+    head(call, " {"),
+    ...emitBody(signature, call),
     "}",
   ].join("\n");
 }
@@ -73,100 +75,107 @@ function callsOf(signature: Signature, enums: Enums): { call: Call; overloads?: 
   return { call: wide, overloads: [narrow, wide] };
 }
 
-function callOf({ parameters, columns }: Members, row: string, enums: Enums): Call {
+function callOf({ parameters, properties }: Members, row: string, enums: Enums): Call {
   return {
     inputs: parameters.map((parameter) => inputOf(parameter, enums)),
-    outputs: columns.map((column) => outputOf(column, enums)),
+    outputs: properties.map((property) => outputOf(property, enums)),
     row,
   };
+}
+
+function runnerOf({ repeats }: Signature): Helper {
+  return repeats ? "$runByPlace" : "$run";
 }
 
 function emitTypes(query: Query, { inputs, outputs, row }: Call): string[] {
   const named = inputs.filter((input) => input.named);
   return [
-    ...(named.length > 0 ? [...declareType(typeNames(query).params, named), ""] : []),
-    ...(readsRows(query.gives) ? [...declareType(row, outputs), ""] : []),
+    ...(named.length > 0 ? [declareType(typeNames(query).params, named), ""] : []),
+    ...(readsRows(query.gives) ? [declareType(row, outputs), ""] : []),
   ];
 }
 
-function emitHead(query: Query, { inputs, row }: Call, end: string): string {
+/** Those after `db`. */
+function argumentsOf(query: Query, { inputs }: Call): string[] {
   const positional = inputs.filter((input) => !input.named);
-  const declared = ["db: Db", ...positional.map(({ name, type }) => `${name}: ${type}`)];
+  const declared = positional.map(({ name, type }) => `${name}: ${type}`);
   if (positional.length < inputs.length) declared.push(`${OBJECT}: ${typeNames(query).params}`);
-  const result = ENDINGS[query.gives].type(row);
-  return list("", `export async function ${query.name}(`, declared, `): Promise<${result}>${end}`);
+  return declared;
 }
 
-function emitBody(query: Query, { inputs, outputs, row }: Call): string[] {
+function emitHead(query: Query, declared: string[], row: string, end: string): string {
+  const close = `): Promise<${ENDINGS[query.gives].type(row)}>${end}`;
+  return list(
+    "",
+    `export async function ${query.name}(`,
+    ["db: Db | PGliteDb", ...declared],
+    close,
+  );
+}
+
+function emitBody(signature: Signature, { inputs, outputs, row }: Call): string[] {
+  const { gives } = signature.query;
   const values = inputs.map(({ code }) => code);
-  const callee = readsRows(query.gives) ? `$run<${row}>` : "$run";
-  const run = `${callee}(db, sql, ${values.length > 0 ? "values" : "[]"}, ${readRow(outputs)})`;
+  const callee = runnerOf(signature) + (readsRows(gives) ? `<${row}>` : "");
+  const read = `(${outputs.length > 0 ? "row" : ""}) => (${objectLiteral(outputs)})`;
   return [
-    `  const sql = ${templateLiteral(query.sql)};`,
+    `  const sql = ${templateLiteral(signature.sql)};`,
     ...(values.length > 0 ? [list("  ", "const values = [", values, "];")] : []),
-    `  ${ENDINGS[query.gives].body(run)}`,
+    indent(
+      ENDINGS[gives].body(`${callee}(db, sql, ${values.length > 0 ? "values" : "[]"}, ${read})`),
+    ),
   ];
 }
 
-function inputOf(input: Input, enums: Enums): Item & { named: boolean } {
-  const { name, named } = input;
-  const { type, code, helpers } = withNull(
-    codecFor(input.type, input, enums).write,
-    input.nullable,
-  );
-  const value = named ? propertyOf(OBJECT, name) : name;
-  return {
-    name,
-    named,
-    type,
-    code: `$parameter(${stringLiteral(name)}, ${value}, ${code})`,
-    helpers: ["$parameter", ...helpers],
-  };
+/** A function that takes many rows, or one. That one comes last, where `Parameters<…>` finds it. */
+function emitBulk({ query, sql }: Signature, bulkSql: string, call: Call): string[] {
+  const { inputs } = call;
+  const positional = inputs.filter((input) => !input.named);
+  const hasNamed = positional.length < inputs.length;
+  // With both kinds of parameter, the usual name is taken by the type of the named ones.
+  const item = typeNames(query)[hasNamed && positional.length > 0 ? "row" : "params"];
+  const [many, one] = [[`rows: readonly ${item}[]`], argumentsOf(query, call)];
+  const fromRow = [
+    ...positional.map(({ name }) => propertyOf("row", name)),
+    ...(hasNamed ? ["row"] : []),
+  ];
+  const finish = (values: string): string =>
+    ENDINGS.count.body(`$run(db, sql, ${values}, () => ({}))`);
+  return [
+    ...emitTypes(query, call),
+    ...(positional.length > 0 ? [declareType(item, inputs), ""] : []),
+    ...[many, one].flatMap((each) => [
+      ...docComment(query.comment),
+      emitHead(query, each, "", ";"),
+    ]),
+    emitHead(query, [`...given: [${many.join(", ")}] | [${one.join(", ")}]`], "", " {"),
+    list("  ", "const write = (", one, ") =>"),
+    list(
+      "    ",
+      "[",
+      inputs.map(({ code }) => code),
+      "];",
+    ),
+    "  if ($isBulk(given)) {",
+    `    const sql = ${templateLiteral(bulkSql)};`,
+    list(
+      "    ",
+      `const values = $writeRows(given[0], ${inputs.length}, (row) => write(`,
+      fromRow,
+      "));",
+    ),
+    `    ${finish("values")}`,
+    "  }",
+    `  const sql = ${templateLiteral(sql)};`,
+    `  ${finish("write(...given)")}`,
+    "}",
+  ];
 }
 
-function outputOf(column: Column, enums: Enums): Item {
-  const { name, label } = column;
-  const { type, code, helpers } = withNull(
-    codecFor(column.type, column, enums).read,
-    column.nullable,
-  );
-  return {
-    name,
-    type,
-    code: `$column(row, ${stringLiteral(label)}, ${code})`,
-    helpers: ["$column", ...helpers],
-  };
-}
-
-function declareType(name: string, items: Item[]): string[] {
-  if (items.length === 0) return [`export type ${name} = Record<string, never>;`];
-  const properties = items.map(({ name, type }) => `  ${keyOf(name)}: ${type};`);
-  return [`export interface ${name} {`, ...properties, "}"];
-}
-
-function readRow(outputs: Item[]): string {
-  if (outputs.length === 0) return "() => ({})";
-  const properties = outputs.map(({ name, code }) => {
-    // A plain `__proto__:` would set the prototype.
-    const key = name === "__proto__" ? '["__proto__"]' : keyOf(name);
-    return `    ${key}: ${code},`;
-  });
-  return ["(row) => ({", ...properties, "  })"].join("\n");
-}
-
-function keyOf(name: string): string {
-  return isIdentifier(name) ? name : stringLiteral(name);
-}
-
-function propertyOf(object: string, name: string): string {
-  return isIdentifier(name) ? `${object}.${name}` : `${object}[${stringLiteral(name)}]`;
-}
-
-/** On one line if it fits, or else with a line for each item. */
-function list(indent: string, open: string, items: string[], close: string): string {
-  const line = `${indent}${open}${items.join(", ")}${close}`;
+/** On one line if it fits, or else with a line for each item. A rest parameter takes no comma. */
+function list(margin: string, open: string, items: string[], close: string): string {
+  const line = `${margin}${open}${items.join(", ")}${close}`;
   if (line.length <= WIDTH) return line;
-  return [open, ...items.map((item) => `  ${item},`), close]
-    .map((part) => indent + part)
-    .join("\n");
+  const lines = items.map((item) => (item.startsWith("...") ? `  ${item}` : `  ${item},`));
+  return [open, ...lines, close].map((part) => margin + part).join("\n");
 }

@@ -7,7 +7,14 @@ export interface Db {
     text: string;
     values: (string | null)[];
     types: { getTypeParser(): (text: string) => string };
+    rowMode?: "array";
   }): Promise<{ rows: Record<string, unknown>[]; rowCount: number | null }>;
+}
+
+/** A PGlite instance, or one of its transactions. */
+interface PGliteDb {
+  exec(text: string): Promise<unknown>;
+  sql: unknown;
 }
 
 export interface Result<Row> {
@@ -21,15 +28,72 @@ export const JSON_TYPE = `export type Json = string | number | boolean | null | 
 export const HELPERS = {
   $run: String.raw`
 async function $run<Row>(
-  db: Db,
+  db: Db | PGliteDb,
   text: string,
   values: (string | null)[],
   read: (row: Record<string, unknown>) => Row,
 ): Promise<Result<Row>> {
-  // Values arrive as text, whatever parsers pg has been given elsewhere.
-  const types = { getTypeParser: () => (value: string) => value };
-  const { rows, rowCount } = await db.query({ text, values, types });
-  return { rows: rows.map(read), rowCount: rowCount ?? rows.length };
+  const { rows, rowCount } = await $send(db, text, values, {});
+  return { rows: (rows as Record<string, unknown>[]).map(read), rowCount };
+}`,
+
+  $runByPlace: String.raw`
+async function $runByPlace<Row>(
+  db: Db | PGliteDb,
+  text: string,
+  values: (string | null)[],
+  read: (row: Record<string, unknown>) => Row,
+): Promise<Result<Row>> {
+  // An object would hold only the last of two columns with one name.
+  const { rows, rowCount, fields } = await $send(db, text, values, { rowMode: "array" });
+  if (!rows.every(Array.isArray)) throw new TypeError("db.query must pass on the option rowMode");
+  const keys = fields.map((field, _, all) => {
+    const same = all.filter(({ name }) => name === field.name);
+    return field.name + (same.length > 1 ? " (" + (same.indexOf(field) + 1) + " of " + same.length + ")" : "");
+  });
+  return { rows: rows.map((row) => read(Object.fromEntries(keys.map((key, i) => [key, row[i]])))), rowCount };
+}`,
+
+  // PGliteDb has no `query`, so that an object literal given as `db` still gets its types from Db.
+  $send: String.raw`
+async function $send(
+  db: Db | PGliteDb,
+  text: string,
+  values: (string | null)[],
+  mode: { rowMode?: "array" },
+): Promise<Result<unknown> & { fields: { name: string }[] }> {
+  type Answer = { rows: unknown[]; fields?: { name: string }[]; rowCount?: number | null; affectedRows?: number };
+  type PGlite = { query(...all: unknown[]): Promise<Answer>; parsers?: object; serializers?: object };
+  // Values travel as text, whatever parsers the driver has been given elsewhere.
+  const same = (value: string): string => value;
+  const forEveryType = (known: object = {}): object => new Proxy(known, { get: () => same });
+  let answer: Answer;
+  if ("exec" in db && "sql" in db) {
+    const pglite = db as unknown as PGlite;
+    const [parsers, serializers] = [pglite.parsers, pglite.serializers].map(forEveryType);
+    answer = await pglite.query(text, values, { parsers, serializers, ...mode });
+  } else {
+    answer = await db.query({ text, values, types: { getTypeParser: () => same }, ...mode });
+  }
+  const { rows, fields = [], rowCount, affectedRows } = answer;
+  return { rows, fields, rowCount: rowCount ?? (affectedRows || rows.length) };
+}`,
+
+  $isBulk: String.raw`
+function $isBulk(given: unknown[]): given is [readonly unknown[]] {
+  return given.length === 1 && Array.isArray(given[0]);
+}`,
+
+  $writeRows: String.raw`
+function $writeRows<T>(rows: readonly T[], width: number, write: (row: T) => (string | null)[]): string[] {
+  const written = Array.from(rows, (row, index) => $named("rows[" + index + "]", () => write(row)));
+  const writeColumn = $writeArray((text: string | null) => text);
+  return Array.from({ length: width }, (_, index) => writeColumn(written.map((row) => row[index])));
+}`,
+
+  $embed: String.raw`
+function $embed<T>(row: Record<string, unknown>, names: string[], read: () => T): T | null {
+  return names.every((name) => row[name] === null) ? null : read();
 }`,
 
   $column: String.raw`

@@ -1,8 +1,13 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
+import { citext } from "@electric-sql/pglite/contrib/citext";
+import { hstore } from "@electric-sql/pglite/contrib/hstore";
+import { ltree } from "@electric-sql/pglite/contrib/ltree";
 import fc from "fast-check";
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { loadPackage, PGLITE } from "../schema/packages.ts";
+import { startEmpty } from "../schema/start.ts";
 import { compile, startWorkbench } from "../testing/project.ts";
 
 const ODD_TEXT = ["", "NULL", 'a,"b"\\{c}', " é😀\n"];
@@ -56,7 +61,7 @@ const TYPES = [
   ["pair", "string", ['(1,"a b")', "(,)"]],
 ];
 
-const { db, url, project } = await startWorkbench(`
+const SCHEMA = `
   create extension citext;
   create extension hstore;
   create extension ltree;
@@ -72,7 +77,8 @@ const { db, url, project } = await startWorkbench(`
   create domain big_list as int8[];
   create table note (id int primary key, body text, doc jsonb, fixed jsonb not null default '1', tags text[]);
   insert into note values (1, null, null, 'null', '{{a},{b}}');
-`);
+`;
+const { db, url, project } = await startWorkbench(SCHEMA);
 
 const app = project({
   ...Object.fromEntries(
@@ -90,6 +96,7 @@ const app = project({
   "src/sql/boxes.sql": "select $1::box[] as boxes, row(1, 'a') as pair",
   "src/sql/enums.sql": `select null::other.mood as a, null::result as b, null::enums_row as c, null::"2 */ fa" as d`,
   "src/sql/fill.sql": "select coalesce(doc, '{}') as doc from unnest($1::jsonb[]) doc",
+  "src/sql/twice.sql": "select true as a, '{1}'::int[] as a",
   "src/sql/add.sql": "insert into note (id) select unnest($1::int[])",
   "src/sql/all_notes.sql": "select * from note",
   "src/sql/odd_names.sql": 'select 1 as __proto__, 2 as "a b", 3 as "*/`${x}""", 4 as constructor',
@@ -112,6 +119,23 @@ describe.each([
     for (const value of values) expect(await first(sql[`one${i}`](db, value))).toEqual({ value });
     expect(await first(sql[`many${i}`](db, values))).toEqual({ value: [...values, null] });
   });
+});
+
+test("PGlite, and a transaction of it, take and give the same values", async () => {
+  const lite = await startEmpty(loadPackage(app.root, PGLITE), { citext, hstore, ltree });
+  onTestFinished(() => lite.close());
+  await lite.exec(SCHEMA);
+  await lite.refreshArrayTypes();
+  const check = async (db) => {
+    for (const [i, [, , values]] of TYPES.entries()) {
+      for (const value of values) expect(await first(sql[`one${i}`](db, value))).toEqual({ value });
+      expect(await first(sql[`many${i}`](db, values))).toEqual({ value: [...values, null] });
+    }
+    expect(await sql.twice(db)).toEqual({ rows: [{ a: true, a_2: [1] }], rowCount: 1 });
+  };
+  await check(lite);
+  await lite.transaction(check);
+  expect(await sql.add(lite, [2, 3])).toEqual({ rows: [], rowCount: 2 });
 });
 
 test("any list of strings comes back as it went", async () => {
@@ -211,12 +235,14 @@ test("a pool works, and a transaction is just a client", async () => {
   client.release();
 });
 
-test("the file compiles alone, and takes pg's clients and pools", () => {
+test("the file compiles alone, and takes pg's clients and pools, and PGlite", () => {
   expect(compile([`${app.root}/src/sql.ts`])).toEqual([]);
   app.write({
     "src/use.ts": `
       import type { Client, Pool, PoolClient } from "pg";
+      import type { PGlite, Transaction } from "pglite";
       import { allNotes, add, store } from "./sql";
+      export const inTests = (a: PGlite, b: Transaction): unknown => [allNotes(a), allNotes(b)];
       interface Settings { dark: boolean }
       export async function use(a: Client, b: Pool, c: PoolClient, settings: Settings): Promise<string> {
         await Promise.all([add(a, [1] as const), store(b, null, settings), add(c, ["1"])]);
@@ -224,7 +250,11 @@ test("the file compiles alone, and takes pg's clients and pools", () => {
       }`,
   });
   const types = dirname(createRequire(import.meta.url).resolve("@types/pg/package.json"));
-  expect(compile([`${app.root}/src/use.ts`], { paths: { pg: [types] } })).toEqual([
+  const paths = {
+    pg: [types],
+    pglite: [`${dirname(loadPackage(app.root, PGLITE).file)}/index.d.ts`],
+  };
+  expect(compile([`${app.root}/src/use.ts`], { paths })).toEqual([
     "Type 'string' is not assignable to type 'number'.",
     expect.stringContaining("Type 'string | null' is not assignable to type 'string'."),
   ]);

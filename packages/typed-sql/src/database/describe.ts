@@ -1,10 +1,5 @@
 import type { Client, Connection, FieldDef, Submittable } from "pg";
-
-/** What the server says of a statement. Types are OIDs. */
-export interface Description {
-  parameters: number[];
-  columns: { name: string; type: number }[];
-}
+import type { Description } from "./session.ts";
 
 /** Sends Parse and Describe. There is no Bind and no Execute, so the statement cannot run. */
 export function describe(client: Client, text: string): Promise<Description> {

@@ -1,8 +1,8 @@
 import { parse, type Node } from "libpg-query";
-import type { Client } from "pg";
 import { collect } from "../syntax.ts";
 import { CASTS, FUNCTIONS, OPERATORS, RELATIONS, TYPES } from "./catalog-queries.ts";
 import type { Attribute, Cast, Catalog, Relation, Routine, Type } from "./catalog.ts";
+import type { Session } from "./session.ts";
 
 /** A catalog entry as the server sends it, with OIDs in place of types. */
 type Row<T> = {
@@ -20,14 +20,15 @@ type RelationRow = Omit<Row<Relation>, "type" | "definition"> & {
 };
 
 /** Loads what is needed to follow these statements, through views of any depth. */
-export async function loadCatalog(client: Client, statements: Node[]): Promise<Catalog> {
+export async function loadCatalog(session: Session, statements: Node[]): Promise<Catalog> {
   // One snapshot, so that a migration running meanwhile cannot leave a type dangling.
-  await client.query("begin isolation level repeatable read, read only; set local jit = off");
+  await session.query("begin isolation level repeatable read, read only");
   try {
-    const types = linkTypes((await client.query<TypeRow>(TYPES)).rows);
+    await session.query("set local jit = off");
+    const types = linkTypes((await session.query<TypeRow>(TYPES)).rows);
     const typeOf = (oid: number): Type => types.get(oid) as Type;
     const loadRoutines = async (query: string): Promise<Map<string, Routine[]>> => {
-      const { rows } = await client.query<Row<Routine>>(query);
+      const { rows } = await session.query<Row<Routine>>(query);
       const routines = rows.map((row) => ({
         ...row,
         inputs: row.inputs.map(typeOf),
@@ -36,7 +37,7 @@ export async function loadCatalog(client: Client, statements: Node[]): Promise<C
       }));
       return groupBy(routines, (routine) => routine.name);
     };
-    const casts = (await client.query<Row<Cast>>(CASTS)).rows.map((row) => ({
+    const casts = (await session.query<Row<Cast>>(CASTS)).rows.map((row) => ({
       ...row,
       source: typeOf(row.source),
       target: typeOf(row.target),
@@ -47,10 +48,10 @@ export async function loadCatalog(client: Client, statements: Node[]): Promise<C
       casts: groupBy(casts, (cast) => cast.target),
       functions: await loadRoutines(FUNCTIONS),
       operators: await loadRoutines(OPERATORS),
-      relations: groupBy(await loadRelations(client, statements, types), ({ name }) => name),
+      relations: groupBy(await loadRelations(session, statements, types), ({ name }) => name),
     };
   } finally {
-    await client.query("rollback");
+    await session.query("rollback");
   }
 }
 
@@ -69,7 +70,7 @@ function linkTypes(rows: TypeRow[]): Map<number, Type> {
 }
 
 async function loadRelations(
-  client: Client,
+  session: Session,
   statements: Node[],
   types: Map<number, Type>,
 ): Promise<Relation[]> {
@@ -78,7 +79,7 @@ async function loadRelations(
   for (let trees = statements, first = true; trees.length > 0; first = false) {
     const names = [...new Set(collect("relname", trees))].filter((name) => !asked.has(name));
     for (const name of names) asked.add(name);
-    const { rows } = await client.query<RelationRow>(RELATIONS, [names, first]);
+    const { rows } = await session.query<RelationRow>(RELATIONS, [names, first]);
     const fresh = rows.filter((row) => !relations.has(row.oid));
     for (const row of fresh) relations.set(row.oid, await linkRelation(row, types));
     trees = fresh.flatMap((row) => relations.get(row.oid)?.definition ?? []);

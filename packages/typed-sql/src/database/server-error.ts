@@ -1,9 +1,9 @@
-import type { DatabaseError } from "pg";
 import type { Problem } from "../problem.ts";
 import { indexOfByte, indexOfCharacter, inDraft, withNames, type Draft } from "../queries/draft.ts";
 import { OPERATORS } from "../queries/mentions.ts";
 import type { Query } from "../queries/query.ts";
 import { search } from "../syntax.ts";
+import { messageOf, type Refusal } from "./session.ts";
 
 /** By SQLSTATE, for when the server has no hint of its own. */
 const HINTS: Record<string, string> = {
@@ -19,23 +19,22 @@ const HINTS: Record<string, string> = {
 };
 
 /** The problem of a statement that the server refused. */
-export function statementProblem(query: Query, error: DatabaseError): Problem {
+export function statementProblem(query: Query, error: Refusal): Problem {
   const { draft, start, sql, statement } = query;
   const number = Number(/\$(\d+)/.exec(error.message)?.[1]);
   const parameter = search("ParamRef", statement).find((reference) => reference.number === number);
   let index = start;
   if (error.position) index += indexOfCharacter(sql, Number(error.position) - 1);
   else if (parameter) index = indexOfByte(draft.text, parameter.location ?? 0);
-  const detail = error.detail ? ` (${error.detail.replace(/\.$/, "")})` : "";
   return {
-    message: withNames(error.message + detail, draft),
+    message: withNames(messageOf(error), draft),
     ...inDraft(draft, index),
     hint: hintOnNames(error, number, index, draft) ?? generalHint(error),
   };
 }
 
 function hintOnNames(
-  { code }: DatabaseError,
+  { code }: Refusal,
   number: number,
   index: number,
   draft: Draft,
@@ -59,6 +58,6 @@ function hintOnGluedName(text: string, index: number): string | undefined {
   return undefined;
 }
 
-function generalHint({ hint, code = "" }: DatabaseError): string {
+function generalHint({ hint, code }: Refusal): string {
   return hint ?? HINTS[code] ?? `PostgreSQL refused the statement with code ${code}`;
 }

@@ -524,7 +524,9 @@ describe.each(Object.entries(CASES))("%s", (_, cases) => {
 });
 
 test.each(PARAMETERS)("parameters of %s", (sql, expected) => {
-  const list = new RegExp(`function q${queries.indexOf(sql)}\\(\\s*db: Db,([^]*?),?\\s*\\): P`);
+  const list = new RegExp(
+    `function q${queries.indexOf(sql)}\\(\\s*db: Db \\| PGliteDb,([^]*?),?\\s*\\): P`,
+  );
   expect(list.exec(code)[1].replace(/\s+/g, " ").trim()).toBe(expected);
 });
 

@@ -6,7 +6,7 @@ import { Parameters, type Declared, type Parameter } from "./parameters.ts";
 import { emptyScope } from "./scope.ts";
 import { subqueryRows } from "./seam.ts";
 import { analyzeQuery } from "./statements/query.ts";
-import { UNKNOWN, type Value } from "./value.ts";
+import { UNKNOWN, type Output, type Value } from "./value.ts";
 
 /** A statement's description, with its types looked up. */
 export interface Shape extends Declared {
@@ -15,7 +15,8 @@ export interface Shape extends Declared {
 
 export interface Inference {
   parameters: Parameter[];
-  columns: Value[];
+  /** One for each column that the server describes. */
+  columns: Output[];
 }
 
 /** Works out which columns of a statement cannot be NULL, and which parameters may be. */
@@ -33,9 +34,13 @@ export function infer(statement: Node, shape: Shape, catalog: Catalog): Inferenc
     outputs.every((output, index) => output.name === shape.columns[index]?.name);
   return {
     parameters: shape.parameters.map((_, index) => parameters.get(index + 1)),
-    columns: shape.columns.map(({ type }, index) => {
-      const value = typed(catalog, (aligned && outputs[index]?.value) || UNKNOWN);
-      return !value.type || innermost(value.type) === innermost(type) ? value : UNKNOWN;
+    columns: shape.columns.map(({ name, type }, index) => {
+      const checked = (found: Value): Value => {
+        const value = typed(catalog, found);
+        return !value.type || innermost(value.type) === innermost(type) ? value : UNKNOWN;
+      };
+      const { value = UNKNOWN, item, ifFound } = (aligned && outputs[index]) || {};
+      return { name, item, value: checked(value), ifFound: ifFound && checked(ifFound) };
     }),
   };
 }

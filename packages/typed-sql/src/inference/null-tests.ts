@@ -23,6 +23,11 @@ export function testedIn(tree: unknown, fence?: Kind): (Node | undefined)[] {
       .filter(({ booltesttype = "" }) => PASSED_BY_NULL.includes(booltesttype))
       .map(({ arg }) => arg),
     // NULL stands for no limit, and for no offset.
-    ...(["limitCount", "limitOffset"].flatMap((key) => collect(key, tree, fence)) as Node[]),
+    ...limitsIn(tree, fence),
+    ...(collect("limitOffset", tree, fence) as Node[]),
   ];
+}
+
+export function limitsIn(tree: unknown, fence?: Kind): Node[] {
+  return collect("limitCount", tree, fence) as Node[];
 }

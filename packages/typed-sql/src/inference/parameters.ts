@@ -1,7 +1,7 @@
 import type { Node, TypeCast } from "libpg-query";
 import { baseOf, type Attribute, type Type } from "../database/catalog.ts";
 import { as, search, uncast, words } from "../syntax.ts";
-import { plainlyTestedIn, testedIn } from "./null-tests.ts";
+import { limitsIn, plainlyTestedIn, testedIn } from "./null-tests.ts";
 import type { Use, Value } from "./value.ts";
 
 /** What a parameter accepts. The generated function refuses any other null. */
@@ -11,13 +11,15 @@ export interface Parameter {
   dimensions: number;
   /** The first column that it is written to. */
   column?: string;
+  /** Its NULL makes a `limit` NULL, which is no limit. */
+  liftsLimit: boolean;
 }
 
 /** What is known of the parameters before the statement is read. */
 export interface Declared {
   parameters: Type[];
-  /** The numbers of those that are marked as taking NULL. */
-  marked: number[];
+  /** By number, whether it takes NULL, where the query's author says so. */
+  marked: Map<number, boolean>;
   /** A test counts only if it is of the parameter itself, as in `$1 is null`. */
   plainTestsOnly?: boolean;
 }
@@ -26,14 +28,14 @@ export interface Declared {
 export class Parameters {
   readonly #types: Type[];
   readonly #casts: TypeCast[];
-  /** Parameters that take NULL because the query's author says so. */
-  readonly #marked: number[];
+  readonly #marked: Declared["marked"];
   readonly #plainTestsOnly: boolean;
   /** Parameters that the statement tests for NULL, and arrays whose elements it tests. */
   readonly #tested: Set<number | undefined>;
   readonly #testedElements = new Set<number>();
   /** Arrays that stand for a list of values, in `any` or `unnest`. */
   readonly #lists: Set<number | undefined>;
+  readonly #limits: Set<number | undefined>;
   readonly #writes: (Use & { column: Attribute })[] = [];
   readonly #visited = new Set<object>();
 
@@ -46,6 +48,7 @@ export class Parameters {
     const tested = plainTestsOnly ? plainlyTestedIn(statement) : testedIn(statement);
     this.#tested = new Set(tested.map(numberOf));
     this.#lists = new Set(listsIn(statement).map(numberOf));
+    this.#limits = new Set(limitsIn(statement).map(numberOf));
   }
 
   write(value: Value, column: Attribute): void {
@@ -58,6 +61,11 @@ export class Parameters {
       if (this.#plainTestsOnly && !holdsJson(this.#types[number - 1])) continue;
       (element ? this.#testedElements : this.#tested).add(number);
     }
+  }
+
+  limit({ notNull, nulledBy = [] }: Value): void {
+    if (notNull) return;
+    for (const { number, element } of nulledBy) if (!element) this.#limits.add(number);
   }
 
   /** True once for each statement, though a subquery is followed many times. */
@@ -78,7 +86,7 @@ export class Parameters {
     const type = this.#types[number - 1];
     const element = type && baseOf(type).element;
     return {
-      nullable: this.#marked.includes(number) || (takeNull(whole) ?? this.#tested.has(number)),
+      nullable: this.#marked.get(number) ?? takeNull(whole) ?? this.#tested.has(number),
       elementsNullable: !element?.refusesNull && (takeNull(elements) ?? elementsExpected),
       dimensions: Math.max(
         1,
@@ -87,6 +95,7 @@ export class Parameters {
         ...bounds,
       ),
       column: writes[0]?.column.name,
+      liftsLimit: this.#limits.has(number),
     };
   }
 
@@ -121,7 +130,7 @@ function listsIn(statement: Node): (Node | undefined)[] {
   ];
 }
 
-function holdsJson(type: Type | undefined): boolean {
+export function holdsJson(type: Type | undefined): boolean {
   if (!type) return false;
   const { name, builtin, element } = baseOf(type);
   return element ? holdsJson(element) : builtin && (name === "json" || name === "jsonb");

@@ -2,10 +2,15 @@ import fc from "fast-check";
 import pg from "pg";
 import { expect, test } from "vitest";
 import { startWorkbench } from "../testing/project.ts";
-import { RANDOM_SCHEMA, randomQuery } from "../testing/random-query.ts";
+import { RANDOM_SCHEMA, randomJoin, randomQuery } from "../testing/random-query.ts";
 
 const { db, project } = await startWorkbench(RANDOM_SCHEMA);
 const BATCH = 500;
+
+function seededDice() {
+  const [stream] = fc.sample(fc.noBias(fc.infiniteStream(fc.nat())), 1);
+  return (sides) => stream.next().value % sides;
+}
 
 async function undone(action) {
   await db.query("begin");
@@ -34,8 +39,7 @@ async function runs(sql) {
 test.each(Object.keys(STYLES))(
   "no %s query gives NULL in a column typed non-null",
   async (style) => {
-    const [stream] = fc.sample(fc.noBias(fc.infiniteStream(fc.nat())), 1);
-    const dice = (sides) => stream.next().value % sides;
+    const dice = seededDice();
     // Each statement is run on the server, so even a long run stays at this many.
     const total = Math.min(fc.readConfigureGlobal().numRuns / 2, 5000);
     const unsound = [];
@@ -76,3 +80,41 @@ test.each(Object.keys(STYLES))(
     expect(seen.tested > seen.queries / 10).toBe(style === "named");
   },
 );
+
+test("an embedded row is null exactly where a join found none, and its types hold", async () => {
+  const dice = seededDice();
+  const total = Math.min(fc.readConfigureGlobal().numRuns / 4, 2500);
+  const joins = [];
+  for (let i = 0; i < total; i++) {
+    const join = randomJoin(dice);
+    if (await runs(`select ${join.from}`)) joins.push(join);
+  }
+  const list = (tables, item) => tables.map(item).join(", ");
+  const queries = joins.map(
+    ({ from, tables }, i) =>
+      `-- name: Q${i} :many\nselect ${list(tables, (t) => `sqlc.embed(${t})`)} ${from};`,
+  );
+  const app = project({ "src/sql/q.sql": queries.join("\n") });
+  const functions = await app.load();
+
+  const sorted = (rows) => rows.map((row) => JSON.stringify(row)).sort();
+  const seen = { missing: 0, ofNulls: 0 };
+  for (const [i, { from, tables }] of joins.entries()) {
+    // The server's own JSON of a whole row is the measure.
+    const expected = await db.query(
+      `select ${list(tables, (t) => `to_json(${t}.*) as ${t}`)} ${from}`,
+    );
+    const rows = await functions[`q${i}`](db).catch((error) => [error.message]);
+    expect(sorted(rows), queries[i]).toEqual(sorted(expected.rows));
+    const embedded = rows.flatMap(Object.values);
+    seen.missing += Number(embedded.includes(null));
+    seen.ofNulls += Number(
+      embedded.some((row) => row && Object.values(row).every((value) => value === null)),
+    );
+  }
+  expect(seen.missing).toBeGreaterThan(total / 10);
+  expect(seen.ofNulls).toBeGreaterThan(total / 20);
+  // Calling every row or column nullable may not pass.
+  expect(app.read().match(/^ {2}\};/gm).length).toBeGreaterThan(total / 2);
+  expect(app.read().match(/: number;\n {2}\} \| null;/g).length).toBeGreaterThan(total / 10);
+});

@@ -1,3 +1,4 @@
+import type { ResTarget } from "libpg-query";
 import type { Attribute, Type } from "../database/catalog.ts";
 
 /** A parameter, or any one of its elements. */
@@ -28,6 +29,10 @@ export const UNKNOWN: Value = { notNull: false };
 export interface Output {
   name: string;
   value: Value;
+  /** The item of the select list that gives it. */
+  item?: ResTarget;
+  /** For a column of `a.*`, if an outer join may find no row of `a`: what holds where it finds one. */
+  ifFound?: Value;
 }
 
 /** What is proven about a query. */

@@ -1,5 +1,7 @@
 import type { Where } from "../problem.ts";
-import type { Mention } from "./mentions.ts";
+import { applyEdits, padded, type Edit } from "../sql-text.ts";
+import type { Embed, Macro } from "./macros.ts";
+import type { Mark, Mention } from "./mentions.ts";
 import { at, type Section } from "./source.ts";
 import type { Token } from "./tokens.ts";
 
@@ -8,39 +10,36 @@ export interface Draft {
   section: Section;
   text: string;
   named: NamedParameter[];
-  /** In the order of the text. */
+  embeds: Embed[];
+  /** Of the file, in the order of the text. */
   edits: Edit[];
 }
 
 export interface NamedParameter {
   name: string;
   number: number;
-  /** Some mention of it has the mark. */
-  nullable: boolean;
-}
-
-/** What stands in the draft for this range of the file. */
-interface Edit {
+  /** Those of all its mentions. */
+  marks: Mark[];
+  /** The index in the file of its first mention. */
   start: number;
-  end: number;
-  text: string;
 }
 
-export function draftOf(section: Section, mentions: Mention[]): Draft {
+export function draftOf(section: Section, atNames: Mention[] = [], macros: Macro[] = []): Draft {
   const { text: typed } = section.source;
-  const ordered = mentions.toSorted((a, b) => a.start - b.start);
-  const named = numberParameters(ordered, section.tokens);
-  const edits = ordered.map(({ name, start, end }) => {
+  const mentions = [...atNames, ...macros.flatMap(({ mention }) => mention ?? [])].sort(byStart);
+  const named = numberParameters(mentions, section.tokens);
+  const numbers = mentions.map(({ name, start, end }) => {
     const number = named.find((parameter) => parameter.name === name)?.number;
-    return { start, end, text: `${padding(typed[start - 1])}$${number}${padding(typed[end])}` };
+    return padded({ start, end, text: `$${number}` }, typed);
   });
-  let text = "";
-  let copied = section.start;
-  for (const edit of edits) {
-    text += typed.slice(copied, edit.start) + edit.text;
-    copied = edit.end;
-  }
-  return { section, text: text + typed.slice(copied, section.end), named, edits };
+  const embeds = macros.flatMap(({ embed }) => embed ?? []);
+  const edits = [...numbers, ...embeds, ...macros.flatMap(({ edit }) => edit ?? [])].sort(byStart);
+  const text = applyEdits(typed, edits, section.start, section.end);
+  return { section, text, named, embeds, edits };
+}
+
+function byStart(a: { start: number }, b: { start: number }): number {
+  return a.start - b.start;
 }
 
 /** Each name takes the lowest number that the query's own `$1`, `$2` and so on leave free. */
@@ -51,18 +50,18 @@ function numberParameters(mentions: Mention[], tokens: Token[]): NamedParameter[
   return [...new Set(mentions.map(({ name }) => name))].map((name) => {
     do number++;
     while (taken.has(number));
-    const nullable = mentions.some((mention) => mention.name === name && mention.nullable);
-    return { name, number, nullable };
+    const own = mentions.filter((mention) => mention.name === name);
+    return {
+      name,
+      number,
+      marks: own.flatMap(({ mark }) => mark ?? []),
+      start: own[0]?.start ?? 0,
+    };
   });
 }
 
-/** `limit@n` must not become the one word `limit$1`. */
-function padding(neighbour = ""): string {
-  return /[\w$\P{ASCII}]/u.test(neighbour) ? " " : "";
-}
-
 /** The index in the file of what stands at this index of the draft. */
-function typedIndex({ section, edits }: Draft, index: number): number {
+export function typedIndex({ section, edits }: Draft, index: number): number {
   let typed = section.start + index;
   for (const { start, end, text } of edits) {
     if (typed < start) break;

@@ -8,13 +8,19 @@ import { readPlainQuery } from "./plain-query.ts";
 import type { Query } from "./query.ts";
 import { readSource } from "./source.ts";
 import { readTokens } from "./tokens.ts";
-import { isSchemaFile, reportUnnamed } from "./unnamed.ts";
+import { isSchemaFile, reportUnnamed, warnOfLoneDefinition } from "./unnamed.ts";
+
+interface Context {
+  previousOutput: string | undefined;
+  /** Whether `--schema` takes in this file. */
+  isSchema: (path: string) => boolean;
+}
 
 /** Reads the files of one folder. Queries that do not parse are left out. */
 export async function readQueries(
   root: string,
   paths: string[],
-  previousOutput: string | undefined,
+  { previousOutput, isSchema }: Context,
   findings: Findings,
 ): Promise<Query[]> {
   const files = await readOutlines(root, paths, findings);
@@ -23,15 +29,21 @@ export async function readQueries(
   const former = new FormerFunctions(files, previousOutput);
   const queries: (Query | undefined)[] = [];
   for (const file of files) {
-    if (file.named.length > 0 && !former.staysPlain(file, findings)) {
+    const { whole, preamble, named } = file;
+    const inSchema = isSchema(whole.source.path);
+    if (named.length > 0 && !former.staysPlain(file, findings)) {
+      if (!inSchema) reportUnnamed(preamble, findings);
       const formerName = former.nameFor(file);
-      const named = await readNamedFile(file, names, findings);
-      queries.push(...named.map((query) => query && { ...query, formerName }));
-    } else if (inSqlcStyle && isSchemaFile(file.whole)) {
-      reportUnnamed(file.whole, findings);
+      const read = await readNamedFile(file, names, findings);
+      queries.push(...read.map((query) => query && { ...query, formerName }));
+    } else if (inSchema && !former.wasGenerated(file)) {
+      continue;
+    } else if (inSqlcStyle && isSchemaFile(whole)) {
+      reportUnnamed(whole, findings);
     } else {
-      names.addFile(file.whole.source);
-      queries.push(await readPlainQuery(file.whole, findings));
+      warnOfLoneDefinition(whole, inSqlcStyle || inSchema, findings);
+      names.addFile(whole.source);
+      queries.push(await readPlainQuery(whole, findings));
     }
   }
   return queries.filter((query) => query !== undefined);
@@ -58,11 +70,10 @@ async function readOutlines(
 }
 
 async function readNamedFile(
-  { preamble, named }: Outline,
+  { named }: Outline,
   names: FunctionNames,
   findings: Findings,
 ): Promise<(Query | undefined)[]> {
-  reportUnnamed(preamble, findings);
   const queries = [];
   for (const section of named) {
     names.addLine(section);

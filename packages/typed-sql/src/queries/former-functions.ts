@@ -1,12 +1,13 @@
 // To the first release a name line was a comment. So a file with one statement under one gave a
 // function named after the file, which programs still call.
-import { docCommentOf } from "../codegen/module.ts";
+import { docCommentOf, exportsFunction } from "../codegen/module.ts";
 import { capitalize } from "../names.ts";
 import type { Findings } from "../problem.ts";
 import { leadingComments } from "./comments.ts";
 import { isUsable, nameOfFile, nameOfLine } from "./function-names.ts";
 import { QUERY_KINDS } from "./kinds.ts";
-import { findAtNames, findMacros } from "./mentions.ts";
+import { findMacros } from "./macros.ts";
+import { findAtNames } from "./mentions.ts";
 import type { NameLine, Outline } from "./name-lines.ts";
 import { at } from "./source.ts";
 import { withoutComments } from "./tokens.ts";
@@ -48,6 +49,11 @@ export class FormerFunctions {
       hint: "To follow it, delete the generated file and run typed-sql again. Otherwise, delete the line",
     });
     return true;
+  }
+
+  /** Whether the previous output has the function that is named after this file. */
+  wasGenerated({ whole }: Outline): boolean {
+    return exportsFunction(nameOfFile(whole.source.path), this.#previousOutput);
   }
 
   #isFree(name: string): boolean {

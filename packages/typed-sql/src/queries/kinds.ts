@@ -3,8 +3,8 @@ export type Answer = "row" | "rows" | "nothing" | "count" | "result";
 
 export interface QueryKind {
   gives: Answer;
-  /** In sqlc it takes many sets of parameters. Here it takes one. */
-  bulk?: true;
+  /** What many sets of parameters are to sqlc. Rows are inserted at once here too; calls are not. */
+  many?: "rows" | "calls";
 }
 
 /** By the word that ends a name line. */
@@ -14,10 +14,10 @@ export const QUERY_KINDS = new Map<string, QueryKind>([
   [":exec", { gives: "nothing" }],
   [":execrows", { gives: "count" }],
   [":execresult", { gives: "result" }],
-  [":copyfrom", { gives: "count", bulk: true }],
-  [":batchexec", { gives: "nothing", bulk: true }],
-  [":batchone", { gives: "row", bulk: true }],
-  [":batchmany", { gives: "rows", bulk: true }],
+  [":copyfrom", { gives: "count", many: "rows" }],
+  [":batchexec", { gives: "nothing", many: "calls" }],
+  [":batchone", { gives: "row", many: "calls" }],
+  [":batchmany", { gives: "rows", many: "calls" }],
 ]);
 
 export function readsRows(answer: Answer): boolean {

@@ -1,8 +1,10 @@
 import type { Findings, Problem } from "../problem.ts";
-import { draftOf } from "./draft.ts";
+import { readBulkInsert } from "./bulk-insert.ts";
+import { draftOf, type Draft } from "./draft.ts";
 import { nameOfLine } from "./function-names.ts";
 import { QUERY_KINDS, type QueryKind } from "./kinds.ts";
-import { findAtNames, findDottedNames, findMacros, type Mention } from "./mentions.ts";
+import { findMacros } from "./macros.ts";
+import { findAtNames, findDottedNames } from "./mentions.ts";
 import { holdsNameLine, type NamedSection } from "./name-lines.ts";
 import { findOddSpace } from "./odd-space.ts";
 import type { Query } from "./query.ts";
@@ -15,15 +17,16 @@ export async function readNamedQuery(
 ): Promise<Query | undefined> {
   const { source, line } = section;
   const kind = readKind(section, findings);
-  const found = [...findAtNames(section), ...findMacros(section), ...refuseDottedNames(section)];
-  const refused = found.filter((item) => "message" in item);
+  const macros = findMacros(section);
+  const draft = draftOf(section, findAtNames(section), macros);
+  const refused = [
+    ...macros.flatMap(({ problem }) => problem ?? []),
+    ...refuseDottedNames(section),
+    ...refuseOppositeMarks(draft),
+  ];
   findings.problems.push(...refused);
   if (refused.length > 0) return undefined;
 
-  const draft = draftOf(
-    section,
-    found.filter((item): item is Mention => !("message" in item)),
-  );
   const parsed = await parseStatement(draft, {
     message: `${line.name} has no statement`,
     ...at(source, line.token.start),
@@ -33,8 +36,20 @@ export async function readNamedQuery(
     findings.problems.push(findOpenQuote(section) ?? findOddSpace(section) ?? parsed);
     return undefined;
   }
+  if (!kind) return undefined;
   const comment = [...section.comment, ...parsed.comment];
-  return kind && { ...parsed, comment, name: nameOfLine(line), gives: kind.gives, draft };
+  const query: Query = { ...parsed, comment, name: nameOfLine(line), gives: kind.gives, draft };
+  return kind.many === "rows" ? { ...query, bulk: await readBulkInsert(query, findings) } : query;
+}
+
+function refuseOppositeMarks({ named, section }: Draft): Problem[] {
+  return named
+    .filter(({ marks }) => marks.includes("takes null") && marks.includes("refuses null"))
+    .map(({ name, start }) => ({
+      message: `@${name} is marked both to take null and to refuse it`,
+      ...at(section.source, start),
+      hint: `Keep either @${name}? or @${name}!`,
+    }));
 }
 
 function refuseDottedNames(section: NamedSection): Problem[] {
@@ -66,7 +81,7 @@ function readKind(
   if (!kind) {
     const hint = `Use one of ${[...QUERY_KINDS.keys()].join(" ")}`;
     problems.push({ message: `${line.kind} is not a kind of query`, ...place, hint });
-  } else if (kind.bulk) {
+  } else if (kind.many === "calls") {
     const [single] = [...QUERY_KINDS].find(([, { gives }]) => gives === kind.gives) ?? [];
     warn({
       message: `${line.kind} is taken as ${single}: the function runs once, with one set of parameters`,

@@ -2,7 +2,7 @@ import type { Findings } from "../problem.ts";
 import { draftOf } from "./draft.ts";
 import { nameOfFile } from "./function-names.ts";
 import { checkLeftovers, findLeftoverAt } from "./leftovers.ts";
-import { findMacros } from "./mentions.ts";
+import { findMacros } from "./macros.ts";
 import { findOddSpace } from "./odd-space.ts";
 import type { Query } from "./query.ts";
 import { at, type Section } from "./source.ts";
@@ -14,19 +14,18 @@ export async function readPlainQuery(
   findings: Findings,
 ): Promise<Query | undefined> {
   const { source } = file;
-  const macros = findMacros(file).map((macro) =>
-    "message" in macro
-      ? macro
-      : {
-          message: "A named parameter needs a name line",
-          ...at(source, macro.start),
-          hint: "Add one such as -- name: FindTeam :one, or write $1",
-        },
+  const macros = findMacros(file).map(
+    ({ start, problem, embed }) =>
+      problem ?? {
+        message: `${embed ? "sqlc.embed" : "A named parameter"} needs a name line`,
+        ...at(source, start),
+        hint: `Add one such as -- name: FindTeam :one, or write ${embed?.text ?? "$1"}`,
+      },
   );
   findings.problems.push(...macros);
   if (macros.length > 0) return undefined;
 
-  const draft = draftOf(file, []);
+  const draft = draftOf(file);
   const parsed = await parseStatement(draft, {
     message: "The file holds no statement",
     path: source.path,

@@ -35,6 +35,7 @@ const PARAMETERS = [
   [`sqlc.arg(x) || SQLC.ARG ('x') || sqlc.arg( /* c */ "x" ) || @x as a`, { x: "x" }, "xxxx"],
   ["sqlc.narg(x)as a", { x: null }, null],
   ["@x::int + @x?::int as a", { x: null }, null],
+  ["@x!::int + @y!+1 as a where @x!=0 and @z!~'b'", { x: 1, y: 2, z: "a" }, 4],
   ["@x?||@y?as a", { x: "a", y: null }, null],
   ["nick as a from dev where id=@id and pay<>@id and id>=@id limit@id", { id: 2 }, "bob"],
   ["nick as a from dev where id = @ id", { id: 2 }, "bob"],
@@ -44,6 +45,16 @@ const PARAMETERS = [
     "@doc::jsonb ? @key and @doc?|array[@key] and @doc @? '$.k' as a",
     { doc: { k: 1 }, key: "k" },
     true,
+  ],
+  ["nick as a from dev where id in (sqlc.slice(ids))", { ids: [2, 3] }, "bob"],
+  ["nick as a from dev where id NOT /* c */ IN(sqlc.slice('ids'))", { ids: [1] }, "bob"],
+  ["count(*) as a from dev where id not in (sqlc.slice(ids))", { ids: [] }, 2n],
+  ["count(*) as a from dev where not nick in (sqlc.slice(x)::text[])", { x: ["ada", "bob"] }, 0n],
+  ["nick as a from dev where id = any(sqlc.slice(ids)::int8[])", { ids: [1n] }, "ada"],
+  [
+    "count(*) as a from dev where id = any(sqlc.slice(x)) or sqlc.slice(x) is null",
+    { x: null },
+    2n,
   ],
   ["(@list::int[])[@i] as a", { list: [5, 6], i: 2 }, 6],
   [
@@ -275,6 +286,18 @@ select 2;
     "src/sql/c_macros.sql": `-- name: Macros :many
 select sqlc.embed(dev), sqlc.other() from dev
 where id in (sqlc.slice('ids')) and pay = sqlc.arg(pay::int);
+-- name: NoTable :many
+select sqlc.embed(nobody) from dev;
+-- name: BareAlias :many
+select sqlc.embed(dev) person from dev;
+-- name: Inner :many
+select count(*) from (select sqlc.embed(dev) from dev) d;
+-- name: OneValue :many
+select id from dev where id in (0, sqlc.slice(ids));
+-- name: BothMarks :many
+select id from dev where id = @id! or pay = @id?;
+-- name: Purge :exec
+delete from dev where pay > @batch::int and id in (select id from dev limit @batch);
 `,
     "src/sql/d_leftover.sql": "delete from dev where id = @id",
     "src/sql/e_macro.sql": "delete from dev where id = sqlc.arg(id)",
@@ -314,6 +337,55 @@ test("a schema above the first name line is passed over, with one warning", asyn
     "warning: Statements with no name line are passed over",
   ]);
   expect(functionsOf(app)).toEqual(["ids"]);
+});
+
+test.each([
+  ["schema.sql", {}, true],
+  ["tables.sql", { "src/sql/q.sql": "-- name: One :exec\nselect" }, true],
+  ["add_scratch.sql", {}, false],
+])("%s, of one CREATE TABLE, stays a function", async (name, others, warns) => {
+  const app = project({ [`src/sql/${name}`]: "create table a (id int);", ...others });
+  const { stderr } = await app.run();
+  expect(stderr.startsWith("warning: This file's one statement becomes the function")).toBe(warns);
+  expect(app.read()).toContain("`create table a (id int)`");
+});
+
+describe("a limit that null lifts", () => {
+  const purge = (limit) => `delete from dev where id in (select id from dev limit ${limit})`;
+
+  test("is a warning in a statement that writes", async () => {
+    const cases = [
+      [purge("@n"), true],
+      [purge("$1"), true],
+      [purge("sqlc.arg(n)::int * 2"), true],
+      [
+        "with d as (select id from dev limit @n) update dev set pay = 0 from d where d.id = dev.id",
+        true,
+      ],
+      [`with d as (${purge("@n")} returning id) select count(*) from d`, true],
+      ["insert into dev select * from dev fetch first (@n) rows only", true],
+      [purge("@n!"), false],
+      [purge("@n?"), false],
+      [purge("coalesce(@n, 10)"), false],
+      [purge("least(@n::int, 10)"), false],
+      [purge("1 offset @n"), false],
+      ["select id from dev limit @n", false],
+    ];
+    const files = cases.map(([text], i) => [`src/sql/q${i}.sql`, `-- name: N${i} :exec\n${text}`]);
+    const { code, stderr } = await project(Object.fromEntries(files)).run();
+    const warned = (i) =>
+      stderr.includes(`lifts this limit in a statement that writes\n  src/sql/q${i}.sql`);
+    expect(cases.map(([text], i) => [text, warned(i)])).toEqual(cases);
+    expect(code).toBe(0);
+  });
+
+  test("is refused with the mark", async () => {
+    const app = oneFile(`-- name: Purge :execrows\n${purge("@batch!")}`);
+    const sql = await app.load();
+    expect(app.read()).toContain("batch: bigint | number;");
+    await expect(sql.purge(db, { batch: null })).rejects.toThrow("Parameter batch: found null");
+    expect(await sql.purge(db, { batch: 0 })).toBe(0);
+  });
 });
 
 test("a file in place of a folder, as sqlc takes, gets a hint", async () => {

@@ -48,3 +48,8 @@ function toAscii(text: string): string {
 export function withoutComments(tokens: Token[]): Token[] {
   return tokens.filter(({ kind }) => kind !== "comment");
 }
+
+/** Whether a token is this word, in any case. */
+export function isWord(token: Token | undefined, word: string): token is Token & { kind: "word" } {
+  return token?.text.toLowerCase() === word;
+}

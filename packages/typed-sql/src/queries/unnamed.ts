@@ -1,4 +1,5 @@
 import type { Findings } from "../problem.ts";
+import { nameOfFile } from "./function-names.ts";
 import { NAME_EACH } from "./name-lines.ts";
 import { at, type Section } from "./source.ts";
 import { withoutComments, type Token } from "./tokens.ts";
@@ -24,13 +25,27 @@ export function isSchemaFile(file: Section): boolean {
   return openings.length > 1 && definesSchema(openings);
 }
 
+/** Such a file gave a function in earlier releases, and so it still does. */
+export function warnOfLoneDefinition(file: Section, unexpected: boolean, { warn }: Findings): void {
+  const [opening, ...others] = openingsOf(file);
+  const name = nameOfFile(file.source.path);
+  if (!opening || others.length > 0 || !definesSchema([opening])) return;
+  if (!unexpected && name !== "schema") return;
+  warn({
+    message: `This file's one statement becomes the function ${name}`,
+    ...at(file.source, opening.start),
+    hint: "If it is your schema, move it out of this folder. If it is a query, give it a name line",
+  });
+}
+
 /** Passes over statements that define the schema. Any others were surely meant to be queries. */
 export function reportUnnamed(section: Section, { problems, warn }: Findings): void {
   const openings = openingsOf(section);
   if (!openings[0]) return;
   const place = at(section.source, openings[0].start);
   if (definesSchema(openings)) {
-    const hint = "If they are your schema, the database must already have it";
+    const hint =
+      "If they are your schema, name the file after --schema, or else the database must have it";
     warn({ message: "Statements with no name line are passed over", ...place, hint });
   } else {
     problems.push({ message: "This statement has no name line", ...place, hint: NAME_EACH });

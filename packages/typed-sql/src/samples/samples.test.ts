@@ -16,7 +16,10 @@ const copy = (from, to) =>
 const require = createRequire(import.meta.url);
 
 const { db, url, project } = await startWorkbench(
-  read("first-release/schema.sql") + read("library/schema.sql"),
+  read("first-release/schema.sql") +
+    read("library/schema.sql") +
+    read("second-release/tables.sql") +
+    read("second-release/queries/schema.sql"),
 );
 
 const PROGRAM = `
@@ -69,7 +72,6 @@ test("a project in sqlc's style, with every kind, is generated, compiled and run
     stdout: "Wrote db/queries.ts\n10 queries are up to date.\n",
   });
   expect(stderr.match(/^warning: [^\n]*?(?=: |$)/gm)).toEqual([
-    "warning: :copyfrom is taken as :execrows",
     "warning: :batchexec is taken as :exec",
     "warning: :batchone is taken as :one",
     "warning: :batchmany is taken as :many",
@@ -212,5 +214,50 @@ describe("a project from the first release", () => {
     expect((await app.run()).stderr).toBe("");
     expect(app.read()).toContain("function listNicks(");
     expect(app.read()).not.toContain("function nicks(");
+  });
+});
+
+// queries.ts.txt is what the second release wrote for these files. It is never written again.
+describe("a project from the second release", () => {
+  const stored = read("second-release/queries.ts.txt");
+  const open = (files) =>
+    project({ ...copy("second-release/queries", "src/sql"), "src/sql.ts": stored, ...files });
+
+  test("has its sql.ts replaced by one that takes and gives all that it did", async () => {
+    const types = [...stored.matchAll(/^export (?:interface|type) (\w+) /gm)].map(
+      ([, name]) => name,
+    );
+    const app = open({
+      "src/stored.ts": stored,
+      "src/use.ts": `import * as now from "./sql"; import type * as then from "./stored";
+        export const same: typeof then = now;
+        ${types.map((name) => `export const is${name} = (a: then.${name}, b: now.${name}): [now.${name}, then.${name}] => [a, b];`).join("\n")}
+        export const one = (params: Parameters<typeof now.addBooks>[1]): then.AddBooksParams => params;
+        export const logged = (db: now.Db): unknown => now.getBook({ query: (config) => db.query(config) }, { id: 1 });`,
+    });
+    expect(types).toContain("AddBooksParams");
+    expect((await app.run()).stdout).toBe("Wrote src/sql.ts\n15 queries are up to date.\n");
+    expect(compile([join(app.root, "src/use.ts")])).toEqual([]);
+
+    const sql = await app.load();
+    expect(await sql.addLoans(db, 1, "ada", new Date(0))).toBe(1);
+    expect(await sql.addShelves(db, ["a", "b"])).toBe(1);
+    expect(await sql.overdue(db, { now: new Date(1) })).toEqual([
+      { reader: "ada", case: "late", int4: 1 },
+    ]);
+    expect(await sql.dropLoans(db, { batch: null })).toBe(1);
+    expect((await db.query("select labels from shelf")).rows).toEqual([{ labels: ["a", "b"] }]);
+    expect(sql.schema).toBeTypeOf("function");
+  });
+
+  test("keeps the function of its one-table schema when --schema names that file", async () => {
+    const app = open({
+      "a.sql": read("library/schema.sql"),
+      "b.sql": read("second-release/tables.sql"),
+    });
+    const words = ["--schema", "a.sql", "b.sql", "src/sql/schema.sql"];
+    expect((await app.run(words)).code).toBe(0);
+    expect(app.read()).toContain("function schema(");
+    expect((await app.run(["check"])).code).toBe(0);
   });
 });

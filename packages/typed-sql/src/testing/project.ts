@@ -46,22 +46,23 @@ export async function startWorkbench(schema: string): Promise<Workbench> {
   const { servers, stop } = await startServers({ main: {} });
   const { url } = servers.main;
   const db = new pg.Client(url);
-  const folder = fs.mkdtempSync(join(tmpdir(), "typed-sql-"));
   afterAll(async () => {
     await db.end();
     stop();
-    fs.rmSync(folder, { recursive: true });
   });
   await db.connect();
   await db.query(schema);
-  return {
-    url,
-    db,
-    project: (files) => makeProject(fs.mkdtempSync(join(folder, "p")), url, files),
-  };
+  return { url, db, project: projectMaker(url) };
 }
 
-function makeProject(root: string, url: string, initial: Files): Project {
+/** Makes projects in a folder that lasts for one test file. */
+export function projectMaker(url?: string): Workbench["project"] {
+  const folder = fs.mkdtempSync(join(tmpdir(), "typed-sql-"));
+  afterAll(() => fs.rmSync(folder, { recursive: true }));
+  return (files) => makeProject(fs.mkdtempSync(join(folder, "p")), url, files);
+}
+
+function makeProject(root: string, url: string | undefined, initial: Files): Project {
   const project: Project = {
     root,
     write(files) {

@@ -10,6 +10,8 @@ export const RANDOM_SCHEMA = `
   insert into r values (1, null, 1), (2, 2, 0), (3, 1, 2);
   insert into s values (1, 1, null), (4, 2, 2), (2, 0, null);
   insert into u values (null, null, 1), (2, null, 3), (5, 1, 1);
+  create table n (a int, b int, c int);
+  insert into n values (null, null, null), (1, null, null);
   create view v as select r.a, s.b, r.c from r left join s using (a);
   create view w as select x.c as a, v.a as b, x.b as c from v join v x on x.a = v.c;
   analyze;
@@ -21,6 +23,30 @@ const JOINS = ["join", "left join", "right join", "full join"];
 
 /** A random statement that gives the columns a, b and c. The server refuses a few. */
 export function randomQuery(dice: Dice): string {
+  const { query, write } = grammar(dice);
+  return dice(8) ? query([], 2) : write();
+}
+
+/** A random join, and the aliases of its tables. */
+export function randomJoin(dice: Dice): { from: string; tables: string[] } {
+  const { source, condition } = grammar(dice);
+  const [from, columns] = source([], [], 2);
+  const where = dice(3) ? "" : `where ${condition(columns, 1)}`;
+  // The alias of a USING has only the column b, and is no table.
+  const tables = columns
+    .filter((column) => column.endsWith(".a"))
+    .map((column) => column.slice(0, -2));
+  return { from: `from ${from} ${where}`, tables };
+}
+
+interface Grammar {
+  query(outer: string[], depth: number): string;
+  write(): string;
+  source(outer: string[], beside: string[], depth: number): [string, string[]];
+  condition(terms: string[], depth: number): string;
+}
+
+function grammar(dice: Dice): Grammar {
   let aliases = 0;
   const pick = <T>(...items: T[]): T => items[dice(items.length)] as T;
   const one = <T>(...makers: (() => T)[]): T => pick(...makers)();
@@ -75,7 +101,7 @@ export function randomQuery(dice: Dice): string {
   const source = (outer: string[], beside: string[], depth: number): [string, string[]] => {
     const alias = `t${aliases++}`;
     const x = (): string => value([...outer, ...beside], 0);
-    const table = (): string => pick("r", "s", "u", "v", "w", "r", "s", "e");
+    const table = (): string => pick("r", "s", "u", "v", "w", "r", "s", "e", "n");
     if (depth <= 0 || dice(2)) {
       const item =
         depth <= 0 || dice(2)
@@ -189,5 +215,5 @@ export function randomQuery(dice: Dice): string {
     );
   };
 
-  return dice(8) ? query([], 2) : write();
+  return { query, write, source, condition };
 }

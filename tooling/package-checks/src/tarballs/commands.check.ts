@@ -18,7 +18,14 @@ test("@x/typed-sql writes a function that compiles and runs", async () => {
   await consumer.run([consumer.bin("typed-sql")], env);
   await consumer.run([consumer.bin("typed-sql"), "check"], env);
 
-  await consumer.install("pg", "@types/pg");
+  consumer.write("schema.sql", "create extension citext;");
+  const withSchema = (): Promise<string> =>
+    consumer.run([consumer.bin("typed-sql"), "check", "--schema", "schema.sql"]);
+  await expect(withSchema()).rejects.toThrow("npm install --save-dev @electric-sql/pglite");
+  // An older line than the workspace's, since the peer's range takes any.
+  await consumer.install("pg", "@types/pg", "@electric-sql/pglite@0.5.17");
+  expect(await withSchema()).toContain("PostgreSQL 18");
+
   consumer.write(
     "src/main.mts",
     `import pg from "pg";

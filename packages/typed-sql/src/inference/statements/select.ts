@@ -36,10 +36,12 @@ function setOperation(statement: SelectStmt, scope: Scope): Rows {
     return oneOf(scope.catalog, [first, { ...first, type: second.type }]);
   };
   return {
-    columns: left.columns.map(({ name, value }, index) => ({
-      name,
-      value: combine(value, right.columns[index]?.value ?? UNKNOWN),
-    })),
+    columns: left.columns.map((first, index) => {
+      const second = right.columns[index];
+      const value = combine(first.value, second?.value ?? UNKNOWN);
+      // The two rows may span different columns, so finding one proves nothing more.
+      return { ...first, value, ifFound: (first.ifFound ?? second?.ifFound) && value };
+    }),
     nonEmpty: op === "SETOP_UNION" && (left.nonEmpty || right.nonEmpty),
   };
 }

@@ -1,4 +1,4 @@
-import type { Node } from "libpg-query";
+import type { Node, ResTarget } from "libpg-query";
 import { baseOf } from "../../database/catalog.ts";
 import { as, each, words } from "../../syntax.ts";
 import { findTable, isStar, read, slotOf, type Scope, type Slot } from "../scope.ts";
@@ -6,21 +6,37 @@ import { evaluate } from "../seam.ts";
 import { Opaque, type Output, type Value } from "../value.ts";
 import { nameOf } from "./column-name.ts";
 
-/** An item of a select list: an expression, or a column that `*` stands for. */
-export type Target = { name: string } & ({ node: Node } | { slot: Slot });
+/** A column that `*` stands for. For `a.*`, it knows the whole row of `a`. */
+interface Starred {
+  name: string;
+  slot: Slot;
+  row?: Slot;
+}
+
+/** A column of a select list. */
+export type Target = { item: ResTarget } & ({ name: string; node: Node } | Starred);
 
 export function expandTargets(list: Node[] | undefined, scope: Scope): Target[] {
-  return each("ResTarget", list).flatMap(({ name, val }): Target[] => {
+  return each("ResTarget", list).flatMap((item): Target[] => {
+    const { name, val } = item;
     if (!val) throw new Opaque();
-    return isStar(val) ? expandStar(val, scope) : [{ name: name ?? nameOf(val, scope), node: val }];
+    if (isStar(val)) return expandStar(val, scope).map((column) => ({ ...column, item }));
+    return [{ name: name ?? nameOf(val, scope), node: val, item }];
   });
 }
 
 export function evaluateTargets(targets: Target[], scope: Scope): Output[] {
-  return targets.map((target) => ({
-    name: target.name,
-    value: "slot" in target ? read(target.slot, scope.facts) : evaluate(target.node, scope),
-  }));
+  return targets.map((target) => {
+    const { name, item } = target;
+    if ("node" in target) return { name, item, value: evaluate(target.node, scope) };
+    const value = read(target.slot, scope.facts);
+    return { name, item, value, ifFound: readIfFound(target, scope) };
+  });
+}
+
+function readIfFound({ slot, row }: Starred, { facts }: Scope): Value | undefined {
+  const gaps = row?.gaps.filter((gap) => !facts.has(gap)) ?? [];
+  return gaps.length > 0 ? read(slot, new Set([...facts, ...gaps])) : undefined;
 }
 
 /** A row of VALUES, in which `t.*` stands for several values. */
@@ -29,7 +45,7 @@ export function evaluateList(nodes: Node[] | undefined, scope: Scope): Value[] {
   return evaluateTargets(expandTargets(list, scope), scope).map((output) => output.value);
 }
 
-function expandStar(node: Node, scope: Scope): Target[] {
+function expandStar(node: Node, scope: Scope): Starred[] {
   const selection = as("A_Indirection", node);
   if (selection) {
     const row = selection.indirection?.length === 1 ? evaluate(selection.arg, scope) : undefined;
@@ -41,8 +57,9 @@ function expandStar(node: Node, scope: Scope): Target[] {
     }));
   }
   const path = words(as("ColumnRef", node)?.fields);
-  return (path.length > 0 ? [findTable(scope, path)] : scope.sources).flatMap((columns) => {
+  const table = path.length > 0 ? findTable(scope, path) : undefined;
+  return (path.length > 0 ? [table] : scope.sources).flatMap((columns) => {
     if (!columns || columns.open) throw new Opaque();
-    return columns.fields;
+    return columns.fields.map((field) => ({ ...field, row: table?.row }));
   });
 }

@@ -1,5 +1,5 @@
 import { search } from "../../syntax.ts";
-import { testedIn } from "../null-tests.ts";
+import { limitsIn, testedIn } from "../null-tests.ts";
 import type { Scope } from "../scope.ts";
 import { evaluate, subqueryRows } from "../seam.ts";
 
@@ -12,5 +12,6 @@ export function recordTests(statement: object, scope: Scope): void {
   // Common tables and subqueries record their own tests, in their own scopes.
   const clauses = { ...statement, withClause: undefined };
   for (const node of testedIn(clauses, "SelectStmt")) scope.parameters.test(evaluate(node, scope));
+  for (const node of limitsIn(clauses, "SelectStmt")) scope.parameters.limit(evaluate(node, scope));
   for (const link of search("SubLink", clauses, "SelectStmt")) subqueryRows(link.subselect, scope);
 }

@@ -1,7 +1,7 @@
 import type { A_Expr, InsertStmt, Node, RangeFunction } from "libpg-query";
-import { camelCase, isIdentifier, isReserved } from "./names.ts";
-import type { Query } from "./queries/query.ts";
-import { as, COMPARISONS, each, search, uncast, words } from "./syntax.ts";
+import { camelCase, isIdentifier, isReserved } from "../names.ts";
+import type { Query } from "../queries/query.ts";
+import { as, COMPARISONS, each, search, uncast, words } from "../syntax.ts";
 
 type Suggestion = [parameter: Node | undefined, name: string | undefined];
 
@@ -22,7 +22,7 @@ export function nameParameters(
 ): string[] {
   const suggestions = suggestNames(statement);
   const locals = draft.named.length > 0 ? [...LOCALS, "params"] : LOCALS;
-  const taken = new Set(locals);
+  const taken = new Set([...locals, ...draft.named.map(({ name }) => name)]);
   return columns.map((column, index) => {
     const given = draft.named.find(({ number }) => number === index + 1);
     if (given) return given.name;

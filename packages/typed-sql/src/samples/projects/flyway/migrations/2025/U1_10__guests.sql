@@ -1,0 +1,1 @@
+alter table hotel.stay drop guest;

@@ -1,0 +1,104 @@
+import type { PGlite } from "@electric-sql/pglite";
+import { isRefusal, messageOf, type Refusal } from "../database/session.ts";
+import type { Problem } from "../problem.ts";
+import { indexOfCharacter } from "../queries/draft.ts";
+import { at } from "../queries/source.ts";
+import { quoteName } from "../sql-text.ts";
+import { extensionHint } from "./extensions.ts";
+import { USE_A_SERVER } from "./files.ts";
+import type { Step } from "./script.ts";
+
+/** They are about other databases and other servers, and decide no type. */
+const PASSED_OVER =
+  /^(?:(?:create|alter|drop|comment\s+on)\s+(?:database|subscription)|(?:grant|revoke)\s[^;]*?\son\s+database)\s/i;
+
+/** The one setting of a database that decides what a name means. */
+const SEARCH_PATH = /^alter\s+database\s+\S+\s+(set\s+search_path\b[^]*)/i;
+
+const OPENS_TRANSACTION = /^(?:begin|start)\b/i;
+const CONTROLS_TRANSACTION = /^(?:commit|end|rollback|abort|savepoint|release)\b/i;
+
+/** By SQLSTATE, what fails inside a transaction and may work after it. */
+const NEEDS_COMMIT = new Set([
+  "25001", // vacuum, reindex concurrently
+  "2D000", // a procedure that commits
+  "55P04", // the use of an enum's new label
+  "55006", // a change to a table that has deferred checks pending
+  "53200", // more locks than one transaction can hold
+]);
+
+/** A dump empties the search path, and a migration may take another role. */
+const FRESH_SESSION = "set session authorization postgres; reset role; reset all; discard temp";
+
+/** Put before a statement, so that it can be tried again. */
+const GUARD = "savepoint typed_sql; ";
+
+/** Runs each file as its tool would, in a transaction and a fresh session. Gives the first failure. */
+export async function loadSchema(db: PGlite, files: Step[][]): Promise<Problem | undefined> {
+  let searchPath = 'set search_path = "$user", public';
+  await db.exec(searchPath);
+  for (const steps of files) {
+    await db.exec("begin");
+    for (const step of steps) {
+      searchPath = SEARCH_PATH.exec(step.sql)?.[1] ?? searchPath;
+      const problem = await runStep(db, step);
+      if (problem) return problem;
+    }
+    const refusal = await tryTo(db, `commit; ${FRESH_SESSION}; ${searchPath}`);
+    if (refusal) return { ...explain(refusal), path: steps[0]?.source.path };
+  }
+  return undefined;
+}
+
+/** It starts and ends inside a transaction. */
+async function runStep(db: PGlite, step: Step): Promise<Problem | undefined> {
+  const { sql } = step;
+  if (PASSED_OVER.test(sql)) return undefined;
+  if (OPENS_TRANSACTION.test(sql)) return failure(step, await tryTo(db, "commit; begin"));
+  if (CONTROLS_TRANSACTION.test(sql)) return failure(step, await tryTo(db, `${sql}; begin`));
+
+  const refusal = await tryTo(db, `${GUARD}${sql}; release typed_sql`);
+  if (!refusal) return undefined;
+  await tryTo(db, "rollback to typed_sql; release typed_sql");
+  if (await addMissingRole(db, refusal)) return runStep(db, step);
+  if (!NEEDS_COMMIT.has(refusal.code)) return failure(step, refusal, GUARD.length);
+  return failure(
+    step,
+    (await tryTo(db, "commit")) ?? (await tryTo(db, sql)) ?? (await tryTo(db, "begin")),
+  );
+}
+
+/** Roles are made outside a schema, which still names them as owners, in grants and in policies. */
+async function addMissingRole(db: PGlite, { message }: Refusal): Promise<boolean> {
+  const role = /^role "(.*)" does not exist$/s.exec(message)?.[1];
+  return role !== undefined && !(await tryTo(db, `create role ${quoteName(role)} superuser`));
+}
+
+async function tryTo(db: PGlite, sql: string): Promise<Refusal | undefined> {
+  try {
+    await db.exec(sql);
+    return undefined;
+  } catch (error) {
+    if (isRefusal(error)) return error;
+    throw error;
+  }
+}
+
+/** `offset` is how much was sent before the statement. */
+function failure({ source, start, sql }: Step, refusal?: Refusal, offset = 0): Problem | undefined {
+  if (!refusal) return undefined;
+  const position = refusal.position ? Number(refusal.position) - 1 - offset : 0;
+  return { ...explain(refusal), ...at(source, start + indexOfCharacter(sql, position)) };
+}
+
+function explain(refusal: Refusal): Problem {
+  // For an open quote, the message would go on to the end of the file.
+  const message = messageOf(refusal).replace(/\n[^]*/, "…");
+  const extension = /^extension "(.*)" is not available/.exec(message)?.[1];
+  if (extension)
+    return { message: `PGlite lacks the extension "${extension}"`, hint: extensionHint(extension) };
+  return {
+    message,
+    hint: `Check the statement and the order of the files. If they are right, ${USE_A_SERVER}`,
+  };
+}

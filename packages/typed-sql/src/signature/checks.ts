@@ -1,0 +1,81 @@
+import { baseOf } from "../database/catalog.ts";
+import { holdsJson } from "../inference/parameters.ts";
+import type { Findings, Problem } from "../problem.ts";
+import { bulkSql, oneRowOnly } from "../queries/bulk-insert.ts";
+import { indexOfByte, inDraft } from "../queries/draft.ts";
+import { findOddSpace } from "../queries/odd-space.ts";
+import type { Query } from "../queries/query.ts";
+import { at } from "../queries/source.ts";
+import { limitsIn } from "../inference/null-tests.ts";
+import { search } from "../syntax.ts";
+import type { Input, Members } from "./signature.ts";
+
+const WRITES = ["InsertStmt", "UpdateStmt", "DeleteStmt", "MergeStmt"] as const;
+
+/** Reports what is wrong, or likely a slip, in a statement that the server accepts. */
+export function checkQuery(query: Query, members: Members, { problems, warn }: Findings): void {
+  problems.push(...misplacedSlices(query, members.parameters));
+  const warnings = [
+    findOddSpace(query.draft.section),
+    missingColumns(query, members),
+    ...liftedLimits(query, members.parameters),
+  ];
+  for (const warning of warnings) if (warning) warn(warning);
+}
+
+/** The statement for many rows, if a call with many can be told from a call with one. */
+export function checkBulk(
+  query: Query,
+  { parameters }: Members,
+  { warn }: Findings,
+): string | undefined {
+  if (!query.bulk) return undefined;
+  const types = parameters.map(({ type }) => type);
+  const takesList = types.some((type) => baseOf(type).element || holdsJson(type));
+  if (types.length > 1 || query.draft.named.length > 0 || !takesList) {
+    return bulkSql(query.bulk, types);
+  }
+  warn(
+    oneRowOnly(
+      query,
+      "An array is one value of $1. For many rows, name the parameter, as in @tags",
+    ),
+  );
+  return undefined;
+}
+
+function misplacedSlices({ draft }: Query, parameters: Input[]): Problem[] {
+  return parameters.flatMap(({ named, type }) => {
+    if (!named?.marks.includes("list") || baseOf(type).element) return [];
+    return {
+      message: `sqlc.slice(${named.name}) stands where PostgreSQL takes one ${type.display}, not a list`,
+      ...at(draft.section.source, named.start),
+      hint: "Let it stand alone in IN (…) or ANY (…), or cast it to an array, as in ::int[]",
+    };
+  });
+}
+
+function missingColumns(query: Query, { properties }: Members): Problem | undefined {
+  const { name, gives, draft, start } = query;
+  if (properties.length > 0 || (gives !== "row" && gives !== "rows")) return undefined;
+  const message = `${name} is to give rows, but its statement has no columns`;
+  return { message, ...inDraft(draft, start), hint: "Add RETURNING, or make it :exec" };
+}
+
+/** A parameter that is marked to take null is meant to. */
+function liftedLimits({ statement, draft }: Query, parameters: Input[]): Problem[] {
+  if (!WRITES.some((kind) => search(kind, statement).length > 0)) return [];
+  const references = search("ParamRef", [limitsIn(statement), statement]);
+  return parameters.flatMap(({ named, nullable, liftsLimit }, index) => {
+    if (!liftsLimit || !nullable || named?.marks.includes("takes null")) return [];
+    const { location = 0 } = references.find(({ number }) => number === index + 1) ?? {};
+    const label = named ? `@${named.name}` : `$${index + 1}`;
+    return {
+      message: `${label} takes null, which lifts this limit in a statement that writes`,
+      ...inDraft(draft, indexOfByte(draft.text, location)),
+      hint: named
+        ? `Write ${label}! to refuse null, or ${label}? if it is meant`
+        : `To refuse null, write @batch! under a name line. For a default, write coalesce(${label}, 100)`,
+    };
+  });
+}
