@@ -3,12 +3,14 @@ import { benchConnecting } from "./connecting.ts";
 import { benchParsing } from "./parsing.ts";
 import { benchRedacting } from "./redacting.ts";
 import { benchRelaying } from "./relaying.ts";
+import { benchTyping } from "./typing.ts";
 
 const SUITES: Record<string, () => Promise<void>> = {
   parse: benchParsing,
   connect: benchConnecting,
   relay: benchRelaying,
   redact: benchRedacting,
+  sql: benchTyping,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
