@@ -423,6 +423,9 @@ importers:
 
   packages/ado:
     dependencies:
+      '@x/engines':
+        specifier: workspace:*
+        version: link:../engines
       '@x/sslmode':
         specifier: workspace:*
         version: link:../sslmode
@@ -439,6 +442,9 @@ importers:
       '@x/ado':
         specifier: workspace:*
         version: link:../ado
+      '@x/engines':
+        specifier: workspace:*
+        version: link:../engines
       '@x/jdbc':
         specifier: workspace:*
         version: link:../jdbc
@@ -476,6 +482,9 @@ importers:
 
   packages/dsn:
     dependencies:
+      '@x/engines':
+        specifier: workspace:*
+        version: link:../engines
       '@x/sslmode':
         specifier: workspace:*
         version: link:../sslmode
@@ -490,8 +499,20 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/engines:
+    dependencies:
+      '@x/sslmode':
+        specifier: workspace:*
+        version: link:../sslmode
+      '@x/uri-core':
+        specifier: workspace:*
+        version: link:../uri-core
+
   packages/jdbc:
     dependencies:
+      '@x/engines':
+        specifier: workspace:*
+        version: link:../engines
       '@x/sslmode':
         specifier: workspace:*
         version: link:../sslmode

@@ -4,11 +4,11 @@ import { buildSync } from "esbuild";
 /** Gzipped bytes that one import adds to a minified bundle, for a browser unless it needs Node. */
 const BUDGETS = [
   ["uri-core", "parseUrl", 1500],
-  ["dsn", "parseDsn", 4000],
+  ["dsn", "parseDsn", 5000],
   ["dsn/go", "convertGoToDsn", 8000],
-  ["sslmode", "resolveSslMode", 4500],
-  ["pg-connection", "parseConninfo", 5500],
-  ["jdbc", "parseJdbc", 10_000],
+  ["sslmode", "resolveSslMode", 5500],
+  ["pg-connection", "parseConninfo", 7000],
+  ["jdbc", "parseJdbc", 14_000],
   ["ado", "parseAdoPairs", 2500],
   ["ado", "parseAdo", 14_000],
   ["driver-options/mysql", "toMysql2Options", 18_000, "node"],

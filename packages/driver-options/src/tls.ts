@@ -1,5 +1,6 @@
-import { parseSslMode, resolveSslMode, type SslMode } from "@x/sslmode";
-import { findDefaultMode, type Engine, type EngineTls } from "@x/sslmode/shared";
+import { findMode, type Connection, type Settings } from "@x/engines";
+import { resolveSslMode, type SslMode } from "@x/sslmode";
+import { findDefaultMode, type Engine } from "@x/sslmode/shared";
 import { toTlsOptions, type TlsOptions } from "@x/sslmode/node";
 import type { Context } from "./options.ts";
 
@@ -28,18 +29,16 @@ function hasCertificates({ options }: Context): boolean {
 /** The string's mode, or else the caller's default, or else the engine's for this host. */
 export function chooseMode(
   engine: Engine,
-  tls: EngineTls,
+  connection: Connection,
   host: string,
   context: Context,
 ): SslMode {
-  const { defaultSslMode } = context.options;
-  const fallback = defaultSslMode === undefined ? undefined : parseSslMode(defaultSslMode);
   const implied = hasCertificates(context) ? "verify-full" : findDefaultMode(engine, [host]);
-  return tls.mode ?? fallback ?? implied;
+  return findMode(connection, context) ?? implied;
 }
 
 /** The mode itself, or the next stronger one where a driver's options cannot express it. */
-function strengthen(mode: SslMode, tls: EngineTls, { options, warn }: Context): SslMode {
+function strengthen(mode: SslMode, tls: Settings, { options, warn }: Context): SslMode {
   if (mode === "allow" || mode === "prefer") {
     warn?.({
       reason: "WEAK_PROTECTION",
@@ -63,14 +62,14 @@ function strengthen(mode: SslMode, tls: EngineTls, { options, warn }: Context): 
  * Whether Node's own roots will do. Most drivers parse a list of roots anew for each connection,
  * which for the system's list takes tens of milliseconds.
  */
-function namesNoRoots({ rootCert, crl }: EngineTls, { options, listsRoots }: Context): boolean {
+function namesNoRoots({ rootCert, crl }: Settings, { options, listsRoots }: Context): boolean {
   const { SSL_CERT_FILE, SSL_CERT_DIR } = process.env;
   return (
     options.ca === undefined && !(listsRoots || rootCert || crl || SSL_CERT_FILE || SSL_CERT_DIR)
   );
 }
 
-function readFiles(mode: SslMode, tls: EngineTls, host: string, { options }: Context): LoadedTls {
+function readFiles(mode: SslMode, tls: Settings, host: string, { options }: Context): LoadedTls {
   const plan = resolveSslMode({
     sslmode: mode,
     sslrootcert: tls.rootCert,
@@ -86,8 +85,15 @@ function readFiles(mode: SslMode, tls: EngineTls, host: string, { options }: Con
   return toTlsOptions(plan, { ...options, host: tls.serverName ?? host, env }) as LoadedTls;
 }
 
-function warnOfUnused({ mode, rest, ...fields }: EngineTls, context: Context): void {
-  if (Object.keys(fields).length === 0 && !hasCertificates(context)) return;
+/** Whether the string or the caller says more of TLS than its mode. */
+export function namesMore(tls: Settings, context: Context): boolean {
+  const { rootCert, clientCert, clientKey, clientKeyPassword, crl, serverName } = tls;
+  const named = [rootCert, clientCert, clientKey, clientKeyPassword, crl, serverName];
+  return [...named, tls.minVersion, tls.maxVersion].some(Boolean) || hasCertificates(context);
+}
+
+function warnOfUnused(tls: Settings, context: Context): void {
+  if (!namesMore(tls, context)) return;
   const message = "TLS is off, so its certificates and other settings are not used";
   context.warn?.({ reason: "IGNORED_PARAMETER", message });
 }
@@ -95,7 +101,7 @@ function warnOfUnused({ mode, rest, ...fields }: EngineTls, context: Context): v
 /** The options for a mode, with the files that the settings name. Without TLS there are none. */
 export function loadTls(
   asked: SslMode,
-  tls: EngineTls,
+  tls: Settings,
   host: string,
   context: Context,
 ): LoadedTls | undefined {

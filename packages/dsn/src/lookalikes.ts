@@ -1,4 +1,5 @@
 // Text that looks like a DSN, but whose parts would land in the wrong fields if read as one.
+import { GO_ADDRESS } from "@x/engines/shapes";
 
 interface Lookalike {
   pattern: RegExp;
@@ -26,8 +27,7 @@ const LOOKALIKES: Lookalike[] = [
     hint: "Put a colon before the port",
   },
   {
-    // app:secret@tcp(db:3306)/shop
-    pattern: /(^|@|\/\/)(tcp[46]?|unix)\([^()@]*\)\//,
+    pattern: GO_ADDRESS,
     what: "in Go's MySQL form",
     hint: "Use @x/dsn/go",
   },

@@ -9,10 +9,6 @@ export function weakest(modes: (SslMode | undefined)[]): SslMode | undefined {
   return SSL_MODES.find((mode) => modes.includes(mode));
 }
 
-export function isVerifying(mode: SslMode | undefined): boolean {
-  return mode === "verify-ca" || mode === "verify-full";
-}
-
 /** The `sslMode` property of MySQL's or MariaDB's driver, in its words. */
 export function selectModeWord(words: ModeWords, mode: SslMode): Properties | undefined {
   const sslMode = writeMode(words, mode);

@@ -1,4 +1,4 @@
-// The rules that the other @x packages share. Programs use the root entry.
+// Each of these names was promised, so it keeps working. None is added: packages share through shared.ts.
 export { checkNodeDriver } from "./engines/node-drivers.ts";
 export { findDefaultMode, findEngine, readTls, type EngineTls } from "./engines/read.ts";
 export type { Engine } from "./engines/table.ts";

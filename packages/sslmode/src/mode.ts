@@ -40,6 +40,10 @@ export function demandsTls(mode: SslMode): boolean {
   return !MODES[mode].attempts.includes("plain");
 }
 
+export function isVerifying(mode: SslMode | undefined): boolean {
+  return mode === "verify-ca" || mode === "verify-full";
+}
+
 function toLibpqName(spelling: string): string {
   const name = spelling.toLowerCase().replace("_", "-");
   return SYNONYMS[name] ?? name;

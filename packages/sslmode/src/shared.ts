@@ -7,5 +7,5 @@ export { readMode, SQL_SERVER_ENCRYPT_WORDS, writeMode, type ModeWords } from ".
 export { writeTls } from "./engines/write.ts";
 export { isLocalHost, isSocket } from "./hosts.ts";
 export { MODE_KEYS, TLS_KEYWORDS } from "./keywords.ts";
-export { SSL_MODES } from "./mode.ts";
+export { isVerifying, SSL_MODES } from "./mode.ts";
 export { translateIdentity } from "./params.ts";

@@ -1,4 +1,4 @@
-// The rules that the other @x packages share. Programs use the root entry.
+// Each of these names was promised, so it keeps working. None is added: packages share through shared.ts.
 export { findBuriedPair, rejectPairInPath } from "./connection/buried-pair.ts";
 export {
   formatCredentials,
@@ -28,6 +28,7 @@ export {
   isPostgresScheme,
   quoteSchema,
   splitSocketPath,
+  toServerOption,
   type PostgresAlias,
 } from "./connection/postgres-names.ts";
 export { createSchema, type StandardSchema } from "./connection/schema.ts";
@@ -46,9 +47,9 @@ export { assertWellFormed, decodePart } from "./uri/percent.ts";
 export { findAuthorityStart, findSchemeEnd } from "./uri/tokenize.ts";
 
 // What every conversion to and from a DSN does alike, whatever the other syntax.
-export { overrideHosts, readDsn, readDsnQuery, writeDsn, type DsnParts } from "./conversion/dsn.ts";
+export { overrideHosts, readDsnQuery, writeDsn, type DsnParts } from "./conversion/dsn.ts";
 export { toHost, writeHost } from "./conversion/host.ts";
-export { renameSettings, type Rename } from "./conversion/rename.ts";
+export { renameSettings, type Rename } from "./deprecated/rename.ts";
 export { chooseValue, findRepeats, lookUp, partition, toPairs } from "./conversion/tables.ts";
 export {
   describeSetting,
@@ -61,8 +62,8 @@ export {
 } from "./conversion/untranslatable.ts";
 export {
   isPrismaForm,
+  readDsn,
   readMysqlDsn,
   readPostgresDsn,
   readSqlServerDsn,
-  toServerOption,
-} from "./conversion/engines.ts";
+} from "./deprecated/engines.ts";

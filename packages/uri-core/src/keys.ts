@@ -1,7 +1,7 @@
 import { simplifyKey } from "./simplify-key.ts";
 
 const SECRET_LETTERS =
-  /pas+(w|ph|code|$)|pwd|secret|token|credential|(?<!ssl.?)key$|^auth$|sig(nature)?$/i;
+  /pas+(w|ph|code|$)|pwd|^psw$|secret|token|credential|(?<!ssl.?)key$|^auth$|sig(nature)?$/i;
 
 /**
  * A rough and small stand-in for `isSecretKey`, which also takes `bypass` and `serverPubKey`. It is
@@ -17,7 +17,7 @@ export function mayBeSecretKey(key: string): boolean {
  */
 export function quoteKey(text: string, start: number, end: number): string {
   const key = text.slice(start, end);
-  const suspect = /pas+w|pwd|secret|token|_key/i.test(text.slice(0, start));
+  const suspect = /pas+w|pwd|psw|secret|token|_key/i.test(text.slice(0, start));
   return suspect || text.includes("@", start) || !/^[\w.-]{1,40}$/.test(key) ? "" : ` "${key}"`;
 }
 
@@ -34,6 +34,9 @@ function isOneEditApart(a: string, b: string): boolean {
   );
 }
 
+/** Simplified keys in their own right, though a letter from another: `sql_mode` from `ssl_mode`. */
+const NO_SLIPS = ["sqlmode"];
+
 /** The known key that `key` was likely meant to be: `sslMode` and `sslmod` give `sslmode`. */
 export function findNearMiss(
   key: string,
@@ -41,9 +44,10 @@ export function findNearMiss(
   minLength = 5,
 ): string | undefined {
   const simple = simplifyKey(key);
-  return (
-    known.find((name) => simplifyKey(name) === simple) ??
-    // Among short words, one letter apart is mostly another word: "sort" and "port".
-    known.find((name) => name.length >= minLength && isOneEditApart(simple, simplifyKey(name)))
+  const respelt = known.find((name) => simplifyKey(name) === simple);
+  if (respelt !== undefined || NO_SLIPS.includes(simple)) return respelt;
+  // Among short words, one letter apart is mostly another word: "sort" and "port".
+  return known.find(
+    (name) => name.length >= minLength && isOneEditApart(simple, simplifyKey(name)),
   );
 }

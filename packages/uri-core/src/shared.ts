@@ -27,8 +27,10 @@ export {
 export {
   findPostgresAlias,
   isPostgresScheme,
+  listPostgresAliases,
   quoteSchema,
   splitSocketPath,
+  toServerOption,
   type PostgresAlias,
 } from "./connection/postgres-names.ts";
 export { createSchema, type StandardSchema } from "./connection/schema.ts";
@@ -45,9 +47,15 @@ export { assertWellFormed, decodePart } from "./uri/percent.ts";
 export { findAuthorityStart, findSchemeEnd } from "./uri/tokenize.ts";
 
 // What every conversion to and from a DSN does alike, whatever the other syntax.
-export { overrideHosts, readDsn, readDsnQuery, writeDsn, type DsnParts } from "./conversion/dsn.ts";
+export {
+  overrideHosts,
+  readDsnQuery,
+  splitDsn,
+  writeDsn,
+  type DsnParts,
+  type SplitDsn,
+} from "./conversion/dsn.ts";
 export { toHost, writeHost } from "./conversion/host.ts";
-export { renameSettings, type Rename } from "./conversion/rename.ts";
 export { chooseValue, findRepeats, lookUp, partition, toPairs } from "./conversion/tables.ts";
 export {
   describeSetting,
@@ -58,10 +66,3 @@ export {
   warnOfRepeats,
   type ConversionContext,
 } from "./conversion/untranslatable.ts";
-export {
-  isPrismaForm,
-  readMysqlDsn,
-  readPostgresDsn,
-  readSqlServerDsn,
-  toServerOption,
-} from "./conversion/engines.ts";

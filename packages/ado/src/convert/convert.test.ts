@@ -23,7 +23,7 @@ test.each([
     "postgresql://a:1,[::1]:2?sslmode=verify-ca&sslrootcert=r&connect_timeout=5&target_session_attrs=primary&load_balance_hosts=random",
   ],
   [
-    `${PG};SSL Negotiation=Direct;Require Auth=ScramSHA256,md5;SSL Mode=Require`,
+    `${PG};SSL Negotiation=Direct;Require Auth=ScramSHA256,MD5;SSL Mode=Require`,
     "postgresql://u@h?sslmode=require&sslnegotiation=direct&require_auth=scram-sha-256%2Cmd5",
   ],
   ["Host=/run/pg;SSL Mode=Disable", "postgresql://%2Frun%2Fpg?sslmode=disable"],
@@ -127,7 +127,7 @@ test.each([
   [
     `${PG};SSL Mode=Require;Root Certificate=r`,
     "postgresql://u@h?sslmode=require",
-    'The provider makes no use of "Root Certificate" here, so it is dropped',
+    'The driver makes no use of "Root Certificate" here, so it is dropped',
   ],
   [
     `${PG};Check Certificate Revocation=false`,
@@ -139,6 +139,10 @@ test.each([
     "sqlserver://localhost?instanceName=i&integratedSecurity=true&encrypt=true",
   ],
   ["Driver={ODBC Driver 17 for SQL Server};Server=h", "sqlserver://h?encrypt=false"],
+  [
+    "Driver={SQL Server};Server=h;Trusted_Connection=yes;APP=a",
+    "sqlserver://h?integratedSecurity=true&applicationName=a&encrypt=false",
+  ],
   ["Driver={PostgreSQL};Server=h", "postgresql://h?sslmode=disable"],
 
   ["postgres://u:p/w@h/d", "Host=h;Database=d;Username=u;Password=p/w;SSL Mode=VerifyFull"],
@@ -156,8 +160,39 @@ test.each([
   ],
   [
     "mysql://h?charset=a&charset=b",
-    "Server=h;Character Set=b;SSL Mode=VerifyFull",
+    "Server=h;SSL Mode=VerifyFull",
     'The setting "charset" is repeated, and only its last value is kept',
+    dropped("charset"),
+  ],
+  [
+    "Server=h;Port=3306;CharSet=latin1",
+    "mysql://h:3306?ssl-mode=PREFERRED",
+    dropped("Character Set"),
+  ],
+  [
+    "Driver={MariaDB Unicode};Server=h;CHARSET=latin1",
+    "mysql://h?ssl-mode=DISABLED&charset=latin1",
+  ],
+  ["Server=h;TLS Version=TLS 1.3", "mysql://h?ssl-mode=PREFERRED&ssl_min_protocol_version=TLSv1.3"],
+  [
+    "mysql://h?ssl_min_protocol_version=TLSv1.3",
+    'Server=h;TLS Version="TLS 1.3";SSL Mode=VerifyFull',
+  ],
+  ["mysql://h?sslcert=ca.pem", "Server=h;SSL CA=ca.pem;SSL Mode=VerifyFull"],
+  ["mysql://h?unix_sock=/run/m", "Server=/run/m;Connection Protocol=Unix;SSL Mode=None"],
+  [
+    "mssql://h?connectionTimeout=30000&queryTimeout=-1&multiSubnetFailover=1&Pooling=0",
+    "Data Source=h;Connect Timeout=30;Command Timeout=0;MultiSubnetFailover=true;Pooling=false;Encrypt=true",
+  ],
+  ["postgres://h?keepalives=0&keepalives_idle=5", "Host=h;TCP Keepalive=false;SSL Mode=VerifyFull"],
+  [
+    "postgres://h?keepalives_interval=5",
+    "Host=h;SSL Mode=VerifyFull",
+    expect.stringContaining("without keepalives_idle"),
+  ],
+  [
+    `${PG};TCP Keepalive=false;TCP Keepalive Time=5`,
+    "postgresql://u@h?sslmode=prefer&keepalives=1&keepalives_idle=5",
   ],
   ["mssql://h\\i:1/d", "Data Source=h\\i,1;Initial Catalog=d;Encrypt=true"],
   [
@@ -168,7 +203,7 @@ test.each([
   ["mssql://localhost", "Data Source=localhost;Encrypt=true"],
   [
     "mssql+pyodbc://a:b@h/d?driver=x&TrustServerCertificate=yes&Trusted_Connection=yes",
-    "Data Source=h;Initial Catalog=d;User ID=a;Password=b;Integrated Security=yes;Encrypt=true;TrustServerCertificate=true",
+    "Data Source=h;Initial Catalog=d;User ID=a;Password=b;Integrated Security=true;Encrypt=true;TrustServerCertificate=true",
     dropped("driver"),
   ],
   [
@@ -195,7 +230,9 @@ test.each([
   [`${PG};SSL Certificate=me.pfx`, "PKCS"],
   [`${PG};Target Session Attributes=prefer-primary`, "Target Session Attributes"],
   ["Server=h;Certificate File=me.pfx", "Certificate File"],
-  ["Server=h;TLS Version=TLS 1.3", "TLS Version"],
+  ["postgres://h?target_session_attrs=primary", "with one host"],
+  ["mysql://h?ssl=Amazon RDS", "Amazon RDS"],
+  ["mysql://h?ssl-mode=VERIFY_IDENTITY&ssl-mode=DISABLED", "two values"],
   ["Server=h;Server RSA Public Key File=k", "RSA"],
   ["Server=h;Protocol=Pipe", "named pipe"],
   ["Server=(localdb)\\v1", "LocalDB"],
@@ -206,13 +243,13 @@ test.each([
   ["postgres://h?service=a", "service"],
   ["postgres://h?sslcrl=a", "sslcrl"],
   ["postgres://h?sslMode=require", "sslmode"],
-  ["postgres://h?sslmode=prefer&sslrootcert=r", "mode prefer"],
+  ["postgres://h?sslmode=prefer&sslrootcert=r", "sslmode=prefer"],
   ["postgres://h?sslrootcert=-----BEGIN%20CERTIFICATE-----", "given as text"],
   ["postgres://u:4821/x@h/d", "which @"],
   ["mysql://h?ssl-cipher=a", "ssl-cipher"],
   ["mysql://h?ssl-crl=a", "revocation"],
-  ["mysql://h?sslcert=c", "without a key"],
-  ["mssql://h?addr=g", "Data Source"],
+  ["mysql://h?ssl-cert=c", "without a key"],
+  ["mssql://h?addr=g", "for the host"],
   ["mysql://a:1,b:2", "one port"],
   ["mysql://h?socket=m.sock", "relative path"],
   ["mysql+srv://h", "SRV"],

@@ -1,17 +1,11 @@
+import { ENGINES, findEngineOf, findSyntax, isAdo, readScheme, readUrl } from "@x/engines";
+import type { Connection, Context, Engine } from "@x/engines";
 import type { SslMode } from "@x/sslmode";
-import {
-  fail,
-  findSchemeEnd,
-  partition,
-  readPasted,
-  rejectStrayStart,
-  writeDsn,
-  type WarningOptions,
-} from "@x/uri-core/shared";
+import { fail, lookUp, partition, readPasted, type WarningOptions } from "@x/uri-core/shared";
 import { formatAdo } from "../format.ts";
-import { isAdo } from "../is-ado.ts";
 import { readAdo, type AdoOptions } from "../parse.ts";
-import { findKeyword } from "../providers/keywords.ts";
+import { listKeywords } from "../providers/keywords.ts";
+import { unwrapOdbcUrl } from "../read/odbc-url.ts";
 import type { AdoDialect } from "../types.ts";
 import type { Conversion } from "./conversion.ts";
 import { mysql } from "./mysql.ts";
@@ -19,6 +13,24 @@ import { postgresql } from "./postgresql.ts";
 import { sqlserver } from "./sqlserver.ts";
 
 const CONVERSIONS: Record<AdoDialect, Conversion> = { sqlserver, postgresql, mysql };
+
+function rejectEngine(): never {
+  return fail("UNSUPPORTED_SCHEME", "The text is not a DSN for SQL Server, PostgreSQL or MySQL");
+}
+
+export function readAdoConnection(context: Context, dialect?: AdoDialect): Connection {
+  return unwrapOdbcUrl(context.text, (text) => {
+    const engine = text === context.text ? dialect : "sqlserver";
+    const { value } = readAdo(text, { dialect: engine, onWarning: context.warn });
+    return CONVERSIONS[value.dialect].read(value, context);
+  });
+}
+
+export function writeAdoConnection(connection: Connection, context: Context): string {
+  const conversion = lookUp(CONVERSIONS, connection.engine) ?? rejectEngine();
+  const dialect = connection.engine as AdoDialect;
+  return formatAdo({ ...conversion.write(connection, context), dialect });
+}
 
 export interface DsnToAdoOptions extends WarningOptions {
   /** The mode of a DSN that has no TLS setting. */
@@ -37,25 +49,25 @@ export function convertAdoToDsn(text: string, options?: AdoOptions): string {
   return readPasted(text, "Connection string", (unwrapped) => {
     const { value, provider } = readAdo(unwrapped, options ?? {});
     // The parser has warned of the unknown keys.
-    const [properties] = partition(value.properties, (key) => !!findKeyword(provider, key));
+    const names = Array.from(listKeywords(provider).values(), ({ name }) => name);
+    const [properties] = partition(value.properties, (key) => names.includes(key));
     const context = { text: unwrapped, warn: options?.onWarning };
-    return writeDsn(CONVERSIONS[value.dialect].toDsn({ ...value, properties }, context));
+    const connection = CONVERSIONS[value.dialect].read({ ...value, properties }, context);
+    return (ENGINES[value.dialect] as Engine).writeUrl(connection, context);
   });
 }
 
-function findConversion(text: string): Conversion {
-  if (!text) fail("EMPTY_DSN", "DSN is empty");
+function readDsn(context: Context): Connection {
+  const { text } = context;
   if (isAdo(text)) fail("UNSUPPORTED_SCHEME", "The text is an ADO.NET or ODBC string already");
-  const scheme = text.slice(0, Math.max(findSchemeEnd(text), 0)).toLowerCase();
-  if (!scheme) rejectStrayStart(text);
-  if (scheme === "jdbc") {
+  const scheme = readScheme(text);
+  if (findSyntax(text) === "jdbc") {
+    const what = scheme === "sqlserver" ? "in Prisma's form" : "a JDBC URL";
     const hint = "Make a DSN of it first, with convertJdbcToDsn of @x/jdbc";
-    fail("UNSUPPORTED_SCHEME", "The text is a JDBC URL", hint);
+    fail("UNSUPPORTED_SCHEME", `The text is ${what}`, hint);
   }
-  return (
-    Object.values(CONVERSIONS).find((conversion) => conversion.takesScheme(scheme)) ??
-    fail("UNSUPPORTED_SCHEME", "The text is not a DSN for SQL Server, PostgreSQL or MySQL")
-  );
+  const engine = findEngineOf(scheme);
+  return engine && engine.name in CONVERSIONS ? readUrl(engine, context) : rejectEngine();
 }
 
 /**
@@ -69,6 +81,6 @@ function findConversion(text: string): Conversion {
 export function convertDsnToAdo(dsn: string, options?: DsnToAdoOptions): string {
   return readPasted(dsn, "DSN", (text) => {
     const context = { text, warn: options?.onWarning, defaultSslMode: options?.defaultSslMode };
-    return formatAdo(findConversion(text).toAdo(context));
+    return writeAdoConnection(readDsn({ ...context, targets: ["ado"] }), context);
   });
 }

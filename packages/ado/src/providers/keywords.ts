@@ -10,16 +10,15 @@ export interface Keyword {
 
 const indexes = new WeakMap<Provider, Map<string, Keyword>>();
 
-function buildIndex({ fields, properties, takesUnspaced }: Provider): Map<string, Keyword> {
+function buildIndex(provider: Provider): Map<string, Keyword> {
   const index = new Map<string, Keyword>();
-  const add = (row: string, field?: Field): void => {
-    const [name = ""] = row.split(/[=|]/);
-    const [main = "", ...synonyms] = row.slice(row.indexOf("=") + 1).split("|");
-    if (takesUnspaced) synonyms.push(main.replaceAll(" ", ""));
-    for (const key of [main, ...synonyms]) index.set(key.toLowerCase(), { name, main, field });
-  };
-  for (const row of properties) add(row);
-  for (const [field, row] of Object.entries(fields)) add(row, field as Field);
+  for (const { spellings, name, role: field } of provider.listKeywords()) {
+    const [main = ""] = spellings;
+    const unspaced = provider.takesUnspaced ? [main.replaceAll(" ", "")] : [];
+    for (const key of [...spellings, ...unspaced]) {
+      index.set(key.toLowerCase(), { name: name ?? main, main, field });
+    }
+  }
   return index;
 }
 
@@ -36,5 +35,5 @@ export function findKeyword(provider: Provider, key: string): Keyword | undefine
 
 /** The main spelling of a field's keyword, if the provider has one. */
 export function nameField(provider: Provider, field: Field): string | undefined {
-  return provider.fields[field]?.split("|")[0];
+  return [...listKeywords(provider).values()].find((keyword) => keyword.field === field)?.main;
 }

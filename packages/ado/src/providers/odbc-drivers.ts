@@ -1,5 +1,6 @@
 // An ODBC driver's keywords are filed under the names of its database's provider, so that one
 // conversion serves both. The provider's spellings of the fields are taken too.
+import { listKeywords } from "@x/engines";
 import type { SslMode } from "@x/sslmode";
 import { MODE_WORDS, SSL_MODES } from "@x/sslmode/shared";
 import { decodePart, fail } from "@x/uri-core/shared";
@@ -8,40 +9,45 @@ import { readDataSource } from "./data-source.ts";
 import { readHostList } from "./host-list.ts";
 import { mySqlConnector } from "./mysql-connector.ts";
 import { npgsql } from "./npgsql.ts";
-import type { Fields, Provider, Server, Setting, Warn } from "./provider.ts";
+import type { Field, Fields, KeywordRow, Provider, Server, Setting, Warn } from "./provider.ts";
 import { findSqlServerMode, sqlClient } from "./sqlclient.ts";
 import { readWord } from "./words.ts";
+
+/** Spellings with `|` between them, by the name that they are filed under. */
+function toRows(keywords: Record<string, string>): KeywordRow[] {
+  return Object.entries(keywords).map(([name, list]) => ({ name, spellings: list.split("|") }));
+}
+
+/** A provider's keywords for the fields, with `own` in place of those of the same role. */
+function listFields(dialect: AdoDialect, own: Partial<Record<Field, string>> = {}): KeywordRow[] {
+  const inherited = listKeywords(dialect).filter(({ role }) => role && !(role in own));
+  const added = toRows(own).map(({ name, spellings }) => ({ role: name as Field, spellings }));
+  return [...inherited, ...added];
+}
+
+/** Those of Microsoft's driver that have no row in the table. */
+const MICROSOFT_OTHERS = {
+  Encrypt: "Encrypt",
+  TrustServerCertificate: "TrustServerCertificate",
+  "Failover Partner SPN": "FailoverPartnerSPN",
+  AttachDbFilename: "AttachDbFilename",
+  "Network Library": "Network|Net",
+  MultipleActiveResultSets: "MARS_Connection",
+};
+
+function listMicrosoftKeywords(): KeywordRow[] {
+  const ofRows = listKeywords("sqlserver").flatMap(({ spellings: [name], odbc = [] }) =>
+    odbc.length > 0 ? { name, spellings: odbc } : [],
+  );
+  return [...ofRows, ...toRows(MICROSOFT_OTHERS), ...listFields("sqlserver")];
+}
 
 function microsoft(encryptByDefault: "yes" | "no"): Provider {
   return {
     ...sqlClient,
     name: "Microsoft's ODBC driver",
     odbc: { takes: "first" },
-    properties: [
-      "Encrypt",
-      "TrustServerCertificate",
-      "HostNameInCertificate",
-      "ServerCertificate",
-      "Integrated Security=Trusted_Connection",
-      "Authentication",
-      "Server SPN=ServerSPN",
-      "Failover Partner SPN=FailoverPartnerSPN",
-      "Column Encryption Setting=ColumnEncryption",
-      "ApplicationIntent",
-      "AttachDbFilename",
-      "Failover Partner=Failover_Partner",
-      "IPAddressPreference",
-      "MultiSubnetFailover",
-      "Network Library=Network|Net",
-      // Azure's strings have the first.
-      "Connect Timeout=Connection Timeout|Connect Timeout",
-      "ConnectRetryCount",
-      "ConnectRetryInterval",
-      "Application Name=APP",
-      "Current Language=Language",
-      "MultipleActiveResultSets=MARS_Connection",
-      "Workstation ID=WSID",
-    ],
+    listKeywords: listMicrosoftKeywords,
     findMode: (properties) => findSqlServerMode(properties, encryptByDefault),
   };
 }
@@ -60,8 +66,14 @@ function freeTds(): Provider {
     ...microsoft("no"),
     name: "FreeTDS",
     odbc: { takes: "last" },
-    fields: { ...sqlClient.fields, port: "Port" },
-    properties: ["TDS_Version", "ClientCharset", "Application Name=APP"],
+    listKeywords: () => [
+      ...toRows({
+        TDS_Version: "TDS_Version",
+        ClientCharset: "ClientCharset",
+        "Application Name": "APP",
+      }),
+      ...listFields("sqlserver", { port: "Port" }),
+    ],
     readServer: readServerAndPort,
   };
 }
@@ -77,9 +89,11 @@ function psqlOdbc(): Provider {
     name: "psqlODBC",
     odbc: { takes: "last", decodePassword },
     takesUnspaced: false,
-    fields: { ...npgsql.fields, host: "Server|Servername" },
-    // Its Socket is the size of a buffer.
-    properties: ["SSL Mode=sslmode", "Socket"],
+    listKeywords: () => [
+      // Its Socket is the size of a buffer.
+      ...toRows({ "SSL Mode": "sslmode", Socket: "Socket" }),
+      ...listFields("postgresql", { host: "Server|Servername" }),
+    ],
     // In any other case the driver passes over the word, and uses no TLS.
     findMode: ({ "SSL Mode": word = "disable" }) =>
       SSL_MODES.find((mode) => mode === word) ??
@@ -105,8 +119,10 @@ function mariaDbOdbc(): Provider {
     name: "MariaDB's ODBC driver",
     odbc: { takes: "last" },
     takesUnspaced: false,
-    fields: { ...mySqlConnector.fields, database: "Database|DB", socket: "Socket" },
-    properties: ["Character Set=CHARSET", "OPTION"],
+    listKeywords: () => [
+      ...toRows({ "Character Set": "CHARSET", OPTION: "OPTION" }),
+      ...listFields("mysql", { database: "Database|DB", socket: "Socket" }),
+    ],
     readServer: readServerOrSocket,
     findMode: () => "disable",
   };
@@ -114,12 +130,16 @@ function mariaDbOdbc(): Provider {
 
 function mySqlOdbc(): Provider {
   const base = mariaDbOdbc();
-  const tls = ["SSL Mode=SSLMODE|SSL-MODE", "SSL CA=SSLCA|SSL-CA"];
-  const files = ["SSL Cert=SSLCERT|SSL-CERT", "SSL Key=SSLKEY|SSL-KEY"];
+  const tls = toRows({
+    "SSL Mode": "SSLMODE|SSL-MODE",
+    "SSL CA": "SSLCA|SSL-CA",
+    "SSL Cert": "SSLCERT|SSL-CERT",
+    "SSL Key": "SSLKEY|SSL-KEY",
+  });
   return {
     ...base,
     name: "MySQL's ODBC driver",
-    properties: [...base.properties, ...tls, ...files],
+    listKeywords: () => [...tls, ...base.listKeywords()],
     findMode({ "SSL Mode": word, "SSL CA": rootCert }): SslMode {
       if (word) return readWord("SSLMODE", word, MODE_WORDS.mysql);
       return rootCert ? "verify-ca" : "prefer";

@@ -1,3 +1,4 @@
+import type { Role } from "@x/engines";
 import type { SslMode } from "@x/sslmode";
 import type { WarningOptions } from "@x/uri-core/shared";
 import type { Pair } from "../grammar/scan.ts";
@@ -7,7 +8,15 @@ export type Warn = WarningOptions["onWarning"];
 export type Properties = Record<string, string>;
 
 /** What has a place of its own in an `Ado`. Every other keyword is a property. */
-export type Field = "host" | "port" | "socket" | "database" | "user" | "password";
+export type Field = Role;
+
+export interface KeywordRow {
+  /** The first is the main one, which is written. */
+  spellings: string[];
+  /** What it is filed under, if not its main spelling. */
+  name?: string | undefined;
+  role?: Field | undefined;
+}
 
 /** A pair that gives a value. */
 export type Setting = Pair & { value: string };
@@ -23,12 +32,7 @@ export interface Provider {
   /** Its name in a message. */
   name: string;
   dialect: AdoDialect;
-  /**
-   * A keyword is listed as `Main|Synonym|…`, and is filed and written under its main spelling.
-   * `Name=Main|…` files it under a name that is not one of its spellings.
-   */
-  fields: Partial<Record<Field, string>>;
-  properties: string[];
+  listKeywords(): KeywordRow[];
   /** Whether each main spelling is also taken without its spaces. */
   takesUnspaced?: boolean;
   /** The property that limits the time to connect, in seconds. */

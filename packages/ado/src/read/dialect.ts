@@ -1,4 +1,5 @@
 // Which provider a string is for. Nothing in it says so, and their defaults differ.
+import { isAdoKeyword } from "@x/engines";
 import { MODE_WORDS, readMode } from "@x/sslmode/shared";
 import { fail } from "@x/uri-core/shared";
 import type { Pair } from "../grammar/scan.ts";
@@ -42,11 +43,6 @@ function findTakers(key: string): AdoDialect[] {
   return DIALECTS.filter((dialect) => findKeyword(PROVIDERS[dialect], key));
 }
 
-/** Whether any provider has this keyword. */
-export function isKeyword(key: string): boolean {
-  return findTakers(key).length > 0;
-}
-
 function findHost(values: Values): string {
   const entry = [...values].findLast(
     ([key]) => findKeyword(PROVIDERS.mysql, key)?.field === "host",
@@ -72,7 +68,9 @@ function hasUsualPort(dialect: AdoDialect, values: Values): boolean {
 }
 
 function takesEveryKeyword(dialect: AdoDialect, values: Values): boolean {
-  return [...values.keys()].every((key) => findKeyword(PROVIDERS[dialect], key) || !isKeyword(key));
+  return [...values.keys()].every(
+    (key) => findKeyword(PROVIDERS[dialect], key) || !isAdoKeyword(key),
+  );
 }
 
 function hasOwnSpelling(dialect: AdoDialect, values: Values): boolean {
@@ -99,7 +97,7 @@ function findCandidates(values: Values): AdoDialect[] {
 
 export function detectDialect(pairs: Pair[], warn: Warn): AdoDialect {
   const values = new Map(pairs.map(({ key, value = "" }) => [key, value]));
-  if (![...values.keys()].some(isKeyword)) {
+  if (![...values.keys()].some(isAdoKeyword)) {
     const message = "The text has no keyword of SqlClient, Npgsql or MySqlConnector";
     fail("UNSUPPORTED_SCHEME", message, "Read it with parseAdoPairs");
   }

@@ -1,8 +1,7 @@
 // Text that looks like a string of one of our providers, and is none.
-import { fail, rejectStrayStart } from "@x/uri-core/shared";
+import { findOtherOwner, isAdoKeyword, type OtherOwner } from "@x/engines";
+import { fail, mayBeSecretKey, rejectStrayStart } from "@x/uri-core/shared";
 import type { Pair } from "../grammar/scan.ts";
-import { isKeyword } from "./dialect.ts";
-import { holdsSecret } from "./unknown-keys.ts";
 
 /** `NAME=Server=…`, `export NAME="Server=…` or `NAME=postgres://…`. The groups are the two names. */
 const ASSIGNMENT = /^(?:export |set |\$env:)?([\w.:-]+) *= *(?=["']?(?:(\w[\w ]*)=|[\w+]+:\/\/))/i;
@@ -13,9 +12,9 @@ function findAssignmentEnd(text: string): number | undefined {
   const [assignment, name = "", innerKey = ""] = ASSIGNMENT.exec(text) ?? [];
   const key = name.toLowerCase();
   // A variable may be called DB, and a password may hold anything.
-  const isVariable = isKeyword(key)
-    ? isKeyword(innerKey) && !holdsSecret(key)
-    : !findOtherKind(key);
+  const isVariable = isAdoKeyword(key)
+    ? isAdoKeyword(innerKey) && !mayBeSecretKey(key)
+    : !findOtherOwner(key);
   return isVariable ? assignment?.length : undefined;
 }
 
@@ -43,23 +42,17 @@ interface OtherKind {
   hint: string;
 }
 
-const AZURE: OtherKind = {
-  what: "for an Azure service that is no SQL database",
-  hint: "Give it to Azure's SDK, or read its pairs with parseAdoPairs",
+const KINDS: Record<OtherOwner | "oracle", OtherKind> = {
+  entityFramework: { what: "for Entity Framework", hint: "Pass its provider connection string" },
+  oleDb: { what: "for OLE DB", hint: "For SQL Server, remove Provider" },
+  dataSource: { what: "for a stored ODBC data source", hint: "Write Driver= and Server=" },
+  azure: {
+    what: "for an Azure service that is no SQL database",
+    hint: "Give it to Azure's SDK, or read its pairs with parseAdoPairs",
+  },
+  file: { what: "for a database in a file", hint: "For SQLite, write file:PATH" },
+  oracle: { what: "for Oracle", hint: "Write it as jdbc:oracle:thin:@…" },
 };
-const SQLITE: OtherKind = { what: "for a database in a file", hint: "For SQLite, write file:PATH" };
-const ORACLE: OtherKind = { what: "for Oracle", hint: "Write it as jdbc:oracle:thin:@…" };
-
-/** The keys that give away a string for something else. */
-const OTHER_KEYS: [key: RegExp, kind: OtherKind][] = [
-  [/^metadata$/, { what: "for Entity Framework", hint: "Pass its provider connection string" }],
-  [/^provider$/, { what: "for OLE DB", hint: "For SQL Server, remove Provider" }],
-  [/^(file)?dsn$/, { what: "for a stored ODBC data source", hint: "Write Driver= and Server=" }],
-  [/^(account|blob|queue|table|file)?endpoint$|^defaultendpointsprotocol$/, AZURE],
-  [/^account(name|key)$|^sharedaccess(key|signature)$/, AZURE],
-  [/^(instrumentationkey|usedevelopmentstorage)$/, AZURE],
-  [/^filename$/, SQLITE],
-];
 
 /** `app.db`, `file:app` or `:memory:`. */
 const FILE_SOURCE = /\.(db3?|sqlite3?|sdf)$|^file:|^:memory:$/i;
@@ -68,22 +61,18 @@ const ORACLE_SOURCE = /^\( *DESCRIPTION|^(\/\/)?[\w.-]+(:\d+)?\/[\w.]+$/i;
 /** Keys that a file has no use for. */
 const SERVER_KEYS = ["initial catalog", "database", "user id", "uid", "integrated security"];
 
-function reject(kind: OtherKind | undefined): void {
-  if (kind) fail("UNSUPPORTED_SCHEME", `The string is ${kind.what}`, kind.hint);
-}
-
-export function findOtherKind(key: string): OtherKind | undefined {
-  return OTHER_KEYS.find(([pattern]) => pattern.test(key))?.[1];
+function reject(owner: keyof typeof KINDS | undefined): void {
+  if (owner) fail("UNSUPPORTED_SCHEME", `The string is ${KINDS[owner].what}`, KINDS[owner].hint);
 }
 
 export function rejectOtherKind(pairs: Pair[]): void {
-  for (const { key } of pairs) reject(findOtherKind(key));
+  for (const { key } of pairs) reject(findOtherOwner(key));
 }
 
 /** For where the dialect is not given: `Data Source=app.db` would pass for a host. */
 export function rejectOtherSource(pairs: Pair[]): void {
   const source = pairs.findLast(({ key }) => /^data ?source$/.test(key))?.value ?? "";
   if (FILE_SOURCE.test(source) && !pairs.some(({ key }) => SERVER_KEYS.includes(key)))
-    reject(SQLITE);
-  if (ORACLE_SOURCE.test(source)) reject(ORACLE);
+    reject("file");
+  if (ORACLE_SOURCE.test(source)) reject("oracle");
 }

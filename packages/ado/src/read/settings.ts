@@ -1,13 +1,14 @@
+import { mayBeSecretKey } from "@x/uri-core/shared";
 import type { Pair } from "../grammar/scan.ts";
 import { findKeyword } from "../providers/keywords.ts";
 import type { Fields, Properties, Provider, Setting, Warn } from "../providers/provider.ts";
-import { holdsSecret, judgeUnknownKey } from "./unknown-keys.ts";
+import { judgeUnknownKey } from "./unknown-keys.ts";
 
 /** The index of the first pair with a secret, which may also be in a `user:password@host`. */
 function findFirstSecret(pairs: Pair[]): number {
   const lastAt = pairs.findLastIndex(({ key, value }) => `${key}${value}`.includes("@"));
   const index = pairs.findIndex(
-    ({ key, value }, at) => holdsSecret(key) || (at < lastAt && value?.includes(":")),
+    ({ key, value }, at) => mayBeSecretKey(key) || (at < lastAt && value?.includes(":")),
   );
   return index < 0 ? pairs.length : index;
 }

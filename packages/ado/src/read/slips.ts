@@ -1,8 +1,7 @@
 // Strings that follow the grammar, and do not say what their writer meant.
-import { fail, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/shared";
+import { fail, isPlaceholder, isUnexpandedVariable, mayBeSecretKey } from "@x/uri-core/shared";
 import { locate, type Grammar, type Pair } from "../grammar/scan.ts";
 import type { Fields, Setting, Warn } from "../providers/provider.ts";
-import { holdsSecret } from "./unknown-keys.ts";
 
 /** `db.example.com Password=…`: a setting after a space, a line end, `,` or `&` in place of `;`. */
 const RUN_ON_SETTING =
@@ -19,7 +18,7 @@ export function checkSemicolons(pairs: Pair[], grammar: Grammar): void {
     if (pair.key.includes(";")) {
       fail("PARSE_ERROR", "A part of the text is not key=value", grammar.hint, position);
     }
-    if (swallowsSetting(pair) && !holdsSecret(pair.key)) {
+    if (swallowsSetting(pair) && !mayBeSecretKey(pair.key)) {
       fail("PARSE_ERROR", "A value runs on into another setting", "Put ; between them", position);
     }
   }

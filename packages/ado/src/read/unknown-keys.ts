@@ -42,10 +42,6 @@ export interface UnknownKey {
   followsSecret: boolean;
 }
 
-export function holdsSecret(key: string): boolean {
-  return key === "psw" || mayBeSecretKey(key);
-}
-
 /** The keyword that was meant by a misspelt key, or by another tool's name for a field. */
 function findMeant(key: string, provider: Provider): Pick<Keyword, "main" | "field"> | undefined {
   const ofOthers = Object.values(PROVIDERS).map((other) => findKeyword(other, key)?.field);
@@ -64,7 +60,7 @@ function isVital(key: string): boolean {
 /** `Password=ab;cd=ef`. ODBC drivers have too many keys for an unknown one to be a sign. */
 function isPasswordTail({ pair, previous }: UnknownKey, provider: Provider): boolean {
   if (provider.odbc || !previous || previous.quoted) return false;
-  return holdsSecret(previous.key) && !pair.key.includes(" ");
+  return mayBeSecretKey(previous.key) && !pair.key.includes(" ");
 }
 
 /**

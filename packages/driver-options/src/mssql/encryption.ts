@@ -1,4 +1,5 @@
-import { isLocalHost, type EngineTls } from "@x/sslmode/shared";
+import type { Connection } from "@x/engines";
+import { isLocalHost } from "@x/sslmode/shared";
 import type { Socket } from "node:net";
 import type { Context } from "../options.ts";
 import { chooseMode, loadTls, type Credentials } from "../tls.ts";
@@ -34,13 +35,9 @@ function chooseServerName(host: string, name = host): string | undefined {
 }
 
 /** tedious checks both the chain and the name, or neither. */
-export function toEncryption(
-  stated: EngineTls,
-  isStrict: boolean,
-  host: string,
-  context: Context,
-): Encryption {
-  const mode = chooseMode("sqlserver", stated, host, context);
+export function toEncryption(connection: Connection, host: string, context: Context): Encryption {
+  const { settings: stated } = connection;
+  const mode = chooseMode("sqlserver", connection, host, context);
   if (mode === "allow" && !isLocalHost(host)) warnOfPlainLogin(context);
   const tls = loadTls(mode === "allow" ? "disable" : mode, stated, host, context);
   if (!tls) return { encrypt: false };
@@ -56,7 +53,9 @@ export function toEncryption(
   }
   const serverName = chooseServerName(host, stated.serverName);
   return {
-    ...(isStrict ? { encrypt: "strict" } : { encrypt: true, connector: connectForTls }),
+    ...(stated.strictEncryption
+      ? { encrypt: "strict" }
+      : { encrypt: true, connector: connectForTls }),
     trustServerCertificate: !rejectUnauthorized,
     ...(serverName && { serverName }),
     cryptoCredentialsDetails: credentials,

@@ -1,7 +1,8 @@
+import { sqlserver, type Authentication, type Connection } from "@x/engines";
 import { withoutUndefined } from "@x/uri-core/shared";
-import { readArguments, type DriverOptionsInput } from "../options.ts";
-import type { Authentication } from "./authentication.ts";
-import { readSqlServer, type ConnectionOptions, type SqlServer } from "./read.ts";
+import { toOptions, type Driver, type DriverOptionsInput } from "../options.ts";
+import { toServer, type ConnectionOptions } from "./server.ts";
+import { readText } from "./text.ts";
 
 interface Login {
   user?: string;
@@ -29,13 +30,30 @@ function toLogin(authentication: Authentication): Login {
 /** With a larger `min` and no `max`, mssql refuses to start. */
 const DEFAULT_POOL_MAX = 10;
 
-function toPool(settings: SqlServer["pool"]): MssqlOptions["pool"] {
-  const entries = Object.entries(settings).map(([key, value]) => [key.replace("pool.", ""), value]);
-  if (entries.length === 0) return undefined;
-  const pool: NonNullable<MssqlOptions["pool"]> = Object.fromEntries(entries);
+function toPool(pool: NonNullable<MssqlOptions["pool"]>): MssqlOptions["pool"] {
+  if (Object.keys(pool).length === 0) return undefined;
   const { min = 0 } = pool;
   return min > DEFAULT_POOL_MAX ? { max: min, ...pool } : pool;
 }
+
+const MSSQL: Driver<MssqlOptions> = {
+  engine: sqlserver,
+  columns: ["tedious", "mssqlPool", "tediousLogin"],
+  readText,
+  write(connection, [settings = {}, pool = {}], context) {
+    const { server, target, authentication, options } = toServer(connection, settings, context);
+    const { connectTimeout, requestTimeout, ...others } = options;
+    return withoutUndefined({
+      server,
+      ...target,
+      ...toLogin(authentication),
+      connectionTimeout: connectTimeout,
+      requestTimeout,
+      pool: toPool(pool),
+      options: others,
+    });
+  },
+};
 
 /**
  * Turns a SQL Server URL, or a Prisma, JDBC or ADO.NET string, into the configuration of mssql.
@@ -44,20 +62,8 @@ function toPool(settings: SqlServer["pool"]): MssqlOptions["pool"] {
  * await sql.connect(toMssqlOptions(process.env.DATABASE_URL));
  */
 export function toMssqlOptions(
-  text: string | undefined,
+  text: string | Connection | undefined,
   options?: DriverOptionsInput,
 ): MssqlOptions {
-  return readArguments(text, options, (context) => {
-    const read = readSqlServer(context, { hasPool: true });
-    const { connectTimeout, requestTimeout, ...others } = read.options;
-    return withoutUndefined({
-      server: read.server,
-      ...read.target,
-      ...toLogin(read.authentication),
-      connectionTimeout: connectTimeout,
-      requestTimeout,
-      pool: toPool(read.pool),
-      options: others,
-    }) as MssqlOptions;
-  });
+  return toOptions(MSSQL, text, options);
 }

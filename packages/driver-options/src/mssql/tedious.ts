@@ -1,12 +1,23 @@
-import { readArguments, type DriverOptionsInput } from "../options.ts";
-import type { Authentication } from "./authentication.ts";
-import { readSqlServer, type ConnectionOptions } from "./read.ts";
+import { sqlserver, type Authentication, type Connection } from "@x/engines";
+import { toOptions, type Driver, type DriverOptionsInput } from "../options.ts";
+import { toServer, type ConnectionOptions } from "./server.ts";
+import { readText } from "./text.ts";
 
 export interface TediousOptions {
   server: string;
   authentication: Authentication;
   options: ConnectionOptions & { port?: number; database?: string };
 }
+
+const TEDIOUS: Driver<TediousOptions> = {
+  engine: sqlserver,
+  columns: ["tedious", "tediousLogin"],
+  readText,
+  write(connection, [settings = {}], context) {
+    const { server, target, authentication, options } = toServer(connection, settings, context);
+    return { server, authentication, options: { ...target, ...options } };
+  },
+};
 
 /**
  * Turns a SQL Server URL, or a Prisma, JDBC or ADO.NET string, into the configuration of tedious.
@@ -15,11 +26,8 @@ export interface TediousOptions {
  * new Connection(toTediousOptions(process.env.DATABASE_URL));
  */
 export function toTediousOptions(
-  text: string | undefined,
+  text: string | Connection | undefined,
   options?: DriverOptionsInput,
 ): TediousOptions {
-  return readArguments(text, options, (context) => {
-    const { server, target, authentication, options } = readSqlServer(context, { hasPool: false });
-    return { server, authentication, options: { ...target, ...options } };
-  });
+  return toOptions(TEDIOUS, text, options);
 }

@@ -1,65 +1,18 @@
-import { fail, refuse } from "@x/uri-core/shared";
+import { mysql, type Connection, type MysqlRows, type OptionsOf } from "@x/engines";
+import { refuse } from "@x/uri-core/shared";
 import { connect, isIP, type Socket } from "node:net";
-import { flag, flagOr, milliseconds, oneOf, whole, words } from "../casts.ts";
-import { readArguments, type Context, type DriverOptionsInput } from "../options.ts";
-import { omitNeedless, readSettings, type Aliases, type Settings } from "../settings.ts";
-import { loadTls, type Credentials } from "../tls.ts";
-import { ALIASES, NEEDLESS, SHARED, timezone } from "./shared-settings.ts";
-import { readMysqlUrl, type MysqlTarget, type MysqlUrl } from "./url.ts";
+import { toOptions, type Context, type Driver, type DriverOptionsInput } from "../options.ts";
+import { loadTls, namesMore, type Credentials } from "../tls.ts";
+import { readText, toServer, type MysqlServer, type MysqlTarget } from "./target.ts";
 
-const dateType = /* @__PURE__ */ oneOf({
-  date: "DATE",
-  datetime: "DATETIME",
-  timestamp: "TIMESTAMP",
-});
-
-function dateTypes(value: string, key: string): ReturnType<typeof dateType>[] {
-  return words(value).map((word) => dateType(word, key));
-}
-
-/** For the name of a zone, mysql2 would take UTC. */
-function offset(value: string): string {
-  const zone = timezone(value);
-  if (/^(local|Z|[+-]\d\d:\d\d)$/.test(zone)) return zone;
-  return fail("INVALID_VALUE", "mysql2 does not know this timezone", "Write Z, local or +02:00");
-}
-
-const KNOWN = {
-  ...SHARED,
-  charsetNumber: whole,
-  dateStrings: /* @__PURE__ */ flagOr(dateTypes),
-  decimalNumbers: flag,
-  disableEval: flag,
-  enableCleartextPlugin: flag,
-  enableKeepAlive: flag,
-  flags: words,
-  gracefulEnd: flag,
-  insecureAuth: flag,
-  keepAliveInitialDelay: milliseconds,
-  maxIdle: whole,
-  maxPreparedStatements: whole,
-  noBackslashEscapes: flag,
-  queueLimit: whole,
-  resetOnRelease: flag,
-  stringifyObjects: flag,
-  timezone: offset,
-  typeCast: flag,
-  waitForConnections: flag,
-};
-
-const MYSQL2_ALIASES: Aliases<typeof KNOWN> = {
-  ...ALIASES,
-  // Go and Rails, for a token of RDS or Azure as the password
-  allowCleartextPasswords: ["enableCleartextPlugin"],
-  enable_cleartext_plugin: ["enableCleartextPlugin"],
-};
+type Settings = OptionsOf<MysqlRows, "mysql2">;
 
 /** What mysql2 passes to a `stream` function. */
 interface StreamRequest {
   config: { host: string; port: number; enableKeepAlive: boolean; keepAliveInitialDelay?: number };
 }
 
-export interface Mysql2Options extends MysqlTarget, Omit<Settings<typeof KNOWN>, "collation"> {
+export interface Mysql2Options extends MysqlTarget, Omit<Settings, "collation"> {
   ssl?: (Credentials & { rejectUnauthorized: boolean; verifyIdentity: boolean }) | "Amazon RDS";
   /** Only where a certificate must be for an IP address. */
   stream?: (request: StreamRequest) => Socket;
@@ -75,9 +28,14 @@ function dialAddress({ config }: StreamRequest): Socket {
   return Object.assign(socket, { _host: host });
 }
 
-function toTls(url: MysqlUrl, context: Context): Pick<Mysql2Options, "ssl" | "stream"> {
-  if (url.isAmazonProfile) return { ssl: "Amazon RDS" };
-  const { host, mode, stated } = url;
+function toTls(
+  { settings: stated }: Connection,
+  { host, mode }: MysqlServer,
+  context: Context,
+): Pick<Mysql2Options, "ssl" | "stream"> {
+  // The profile is all of mysql2's option, so nothing can be said beside it.
+  const hasProfileAlone = stated.caProfile && mode === "verify-ca" && !namesMore(stated, context);
+  if (hasProfileAlone) return { ssl: "Amazon RDS" };
   const tls = loadTls(mode, stated, host, context);
   if (!tls) return {};
   if (stated.serverName && stated.serverName !== host) {
@@ -88,6 +46,18 @@ function toTls(url: MysqlUrl, context: Context): Pick<Mysql2Options, "ssl" | "st
   return ssl.verifyIdentity && isIP(host) ? { ssl, stream: dialAddress } : { ssl };
 }
 
+const MYSQL2: Driver<Mysql2Options> = {
+  engine: mysql,
+  columns: ["mysql2"],
+  readText,
+  write(connection, [{ collation, ...settings } = {}]: Settings[], context) {
+    const server = toServer(connection, context);
+    // mysql2 takes a collation in place of its charset.
+    if (collation) settings.charset = collation;
+    return { ...server.target, ...settings, ...toTls(connection, server, context) };
+  },
+};
+
 /**
  * Turns a MySQL or MariaDB URL into options for `createConnection` and `createPool` of mysql2.
  *
@@ -95,15 +65,8 @@ function toTls(url: MysqlUrl, context: Context): Pick<Mysql2Options, "ssl" | "st
  * mysql.createPool(toMysql2Options(process.env.DATABASE_URL));
  */
 export function toMysql2Options(
-  url: string | undefined,
+  url: string | Connection | undefined,
   options?: DriverOptionsInput,
 ): Mysql2Options {
-  return readArguments(url, options, (context) => {
-    const read = readMysqlUrl(context);
-    const pairs = omitNeedless(read.stated.rest, NEEDLESS);
-    const { collation, ...settings } = readSettings(pairs, KNOWN, MYSQL2_ALIASES, context);
-    // mysql2 takes a collation in place of its charset.
-    if (collation) settings.charset = collation;
-    return { ...read.target, ...settings, ...toTls(read, context) };
-  });
+  return toOptions(MYSQL2, url, options);
 }

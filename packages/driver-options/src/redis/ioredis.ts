@@ -1,47 +1,9 @@
-import { flag, milliseconds, seconds, text, whole, zeroAs } from "../casts.ts";
-import { readArguments, type DriverOptionsInput } from "../options.ts";
-import { readSettings, type Aliases, type Settings } from "../settings.ts";
+import { redis, type Connection, type OptionsOf, type RedisRows } from "@x/engines";
+import { toOptions, type Driver, type DriverOptionsInput } from "../options.ts";
 import type { ClientTls } from "../tls.ts";
-import { ALIASES, CLIENT, protocol, SOCKET } from "./shared-settings.ts";
-import { readRedisUrl } from "./url.ts";
+import { readText, toServer } from "./target.ts";
 
-/** With `null`, a command waits for as long as the server is away. */
-function retries(value: string, key: string): number | null {
-  return value === "null" ? null : whole(value, key);
-}
-
-const timeout = /* @__PURE__ */ zeroAs(undefined, milliseconds);
-
-const KNOWN = {
-  ...SOCKET,
-  ...CLIENT,
-  autoResendUnfulfilledCommands: flag,
-  autoResubscribe: flag,
-  blockingTimeout: milliseconds,
-  commandTimeout: timeout,
-  connectionName: text,
-  enableAutoPipelining: flag,
-  enableOfflineQueue: flag,
-  enableReadyCheck: flag,
-  keepAlive: milliseconds,
-  lazyConnect: flag,
-  maxLoadingRetryTime: milliseconds,
-  maxRetriesPerRequest: retries,
-  protocol,
-  readOnly: flag,
-  showFriendlyErrorStack: flag,
-  socketTimeout: timeout,
-  stringNumbers: flag,
-};
-
-const IOREDIS_ALIASES: Aliases<typeof KNOWN> = {
-  ...ALIASES,
-  // Python and Go
-  client_name: ["connectionName"],
-  socket_timeout: ["commandTimeout", /* @__PURE__ */ zeroAs(undefined, seconds)],
-};
-
-export interface IoredisOptions extends Settings<typeof KNOWN> {
+export interface IoredisOptions extends OptionsOf<RedisRows, "ioredis"> {
   host?: string;
   port?: number;
   /** A Unix socket. */
@@ -52,6 +14,22 @@ export interface IoredisOptions extends Settings<typeof KNOWN> {
   tls?: ClientTls;
 }
 
+const IOREDIS: Driver<IoredisOptions> = {
+  engine: redis,
+  columns: ["ioredis"],
+  readText,
+  write(connection, [settings], context) {
+    const { address, login, db, tls } = toServer(connection, context);
+    return {
+      ...address,
+      ...login,
+      ...(db !== undefined && { db }),
+      ...settings,
+      ...(tls && { tls }),
+    };
+  },
+};
+
 /**
  * Turns a Redis or Valkey URL into options for ioredis, and for libraries built on it.
  *
@@ -59,17 +37,8 @@ export interface IoredisOptions extends Settings<typeof KNOWN> {
  * new Redis(toIoredisOptions(process.env.REDIS_URL));
  */
 export function toIoredisOptions(
-  url: string | undefined,
+  url: string | Connection | undefined,
   options?: DriverOptionsInput,
 ): IoredisOptions {
-  return readArguments(url, options, (context) => {
-    const { address, login, db, tls, rest } = readRedisUrl(context);
-    return {
-      ...address,
-      ...login,
-      ...(db !== undefined && { db }),
-      ...readSettings(rest, KNOWN, IOREDIS_ALIASES, context),
-      ...(tls && { tls }),
-    };
-  });
+  return toOptions(IOREDIS, url, options);
 }

@@ -11,6 +11,9 @@ const at = { host: "cache.example.com", port: 6379 };
 test.each([
   ["redis://cache.example.com", at],
   ["redis://", { host: "localhost", port: 6379 }],
+  ["//cache.example.com:6379/2", { ...at, db: 2 }],
+  ["cache.example.com,password=a+b=,abortConnect=False", { ...at, password: "a+b=" }],
+  ["redis:///run/redis.sock/2", { path: "/run/redis.sock", db: 2 }],
   ["redis:///2", { host: "localhost", port: 6379, db: 2 }],
   ['\ufeff"redis://:p@ss@cache.example.com/0/"\r\n', { ...at, password: "p@ss", db: 0 }],
   ["redis://:@cache.example.com/3?db=3", { ...at, db: 3 }],
@@ -74,7 +77,6 @@ test.each([
   ["redis://h?dbindex=2", "UNSUPPORTED_PARAMETER"],
   ["redis://a,b", "UNSUPPORTED_PARAMETER"],
   ["redis+sentinel://h/main", "UNSUPPORTED_SCHEME"],
-  ["h:6380,password=pw,ssl=True", "UNSUPPORTED_SCHEME"],
   ["rediss://h?ssl=false", "CONFLICTING_PARAMETERS"],
   ["unix://run/redis.sock", "PARSE_ERROR"],
   ["unix:///run/redis.sock?ssl=true", "CONFLICTING_PARAMETERS"],

@@ -1,61 +1,42 @@
-import { parseSslMode, type SslMode } from "@x/sslmode";
-import { findEngine, isLocalHost, MODE_WORDS, readTls, writeMode } from "@x/sslmode/shared";
+import { chooseMode, inTypedOrder, mysql, readScheme, readUrl, writeSettings } from "@x/engines";
+import type { Connection, Context, Settings } from "@x/engines";
+import type { SslMode } from "@x/sslmode";
+import { MODE_WORDS, writeMode } from "@x/sslmode/shared";
 import { ConnectionStringError, percentEncode } from "@x/uri-core";
-import {
-  fail,
-  findSchemeEnd,
-  formatQuery,
-  readMysqlDsn,
-  readPasted,
-  refuse,
-  rejectStrayStart,
-  warnOfRepeats,
-  type ConversionContext,
-  type WarningOptions,
-} from "@x/uri-core/shared";
-import { writeNetwork, type Endpoint } from "./network.ts";
-import { readGo, warnOfEscapedDatabase, type Login, type Pair } from "./read.ts";
-import { toGoSetting } from "./settings.ts";
+import { fail, formatQuery, readPasted, refuse, type WarningOptions } from "@x/uri-core/shared";
+import { writeNetwork } from "./network.ts";
+import { readGo, warnOfEscapedDatabase, type Login } from "./read.ts";
 
 export interface DsnToGoOptions extends WarningOptions {
   /** The mode of a DSN that has no TLS setting. */
   defaultSslMode?: SslMode | undefined;
 }
 
-function checkScheme(text: string): void {
-  if (!text) fail("EMPTY_DSN", "DSN is empty");
-  const scheme = text.slice(0, Math.max(findSchemeEnd(text), 0));
-  if (!scheme) rejectStrayStart(text);
-  if (findEngine(scheme) !== "mysql") {
-    fail("UNSUPPORTED_SCHEME", "Go's form is only for a mysql:// or mariadb:// DSN");
-  }
-  if (/\+srv$/i.test(scheme)) refuse("An SRV lookup", "Give the host and the port");
+function rejectEngine(): never {
+  return fail("UNSUPPORTED_SCHEME", "Go's form is only for a mysql:// or mariadb:// DSN");
 }
 
-function chooseDefaultMode(endpoint: Endpoint, given: SslMode | undefined): SslMode {
-  if (given) return parseSslMode(given);
-  if ("socket" in endpoint) return "disable";
-  return !endpoint.host || isLocalHost(endpoint.host) ? "prefer" : "verify-full";
-}
-
-/** The value of `tls`, and the parameters that had no part in it. */
-function readProtection(params: Record<string, string>, fallback: SslMode): [string, Pair[]] {
-  const { mode = fallback, rest, rootCert = "system", ...others } = readTls("mysql", params);
-  // The system's roots are the driver's default.
-  if (rootCert !== "system" || Object.keys(others).length > 0) {
-    refuse(
-      "A TLS file or server name",
-      "Remove it, and give it to mysql.RegisterTLSConfig in the program",
-    );
-  }
-  const tls =
+function writeTls(mode: SslMode): string {
+  const hint = "Use one of disable, prefer, require, verify-full";
+  return (
     writeMode(MODE_WORDS.go, mode) ??
-    fail(
-      "UNSUPPORTED_PARAMETER",
-      `Go's driver has no setting that means ${mode}`,
-      "Use one of disable, prefer, require, verify-full",
-    );
-  return [tls, rest];
+    fail("UNSUPPORTED_PARAMETER", `Go's driver has no setting that means ${mode}`, hint)
+  );
+}
+
+/** Node's drivers take the name of a collation as the charset. */
+function moveCollation(settings: Settings): Settings {
+  const { charset, ...others } = settings;
+  return charset?.includes("_") ? { collation: charset.toLowerCase(), ...others } : settings;
+}
+
+function writeQuery(connection: Connection, context: Context): string {
+  const settings = moveCollation(connection.settings);
+  const written = writeSettings(mysql, "go", { ...connection, settings }, context);
+  const pairs = Object.entries(inTypedOrder(mysql, "go", written, context));
+  const query = formatQuery([["tls", writeTls(chooseMode(connection, context))], ...pairs]);
+  // The driver splits this list without decoding it.
+  return query.replace(/&charset=[^&]*/, (pair) => pair.replaceAll("%2C", ","));
 }
 
 function writeLogin({ user = "", password }: Login): string {
@@ -65,7 +46,7 @@ function writeLogin({ user = "", password }: Login): string {
 }
 
 /** Escapes only what it must, since older releases of the driver decode nothing. */
-function writeDatabase(database: string, context: ConversionContext): string {
+function writeDatabase(database: string, context: Context): string {
   const escaped = database.replace(/[%/?=]/g, percentEncode);
   if (escaped !== database) warnOfEscapedDatabase(context);
   return escaped;
@@ -81,22 +62,17 @@ function keepsUser(written: string, { user = "" }: Login): boolean {
   }
 }
 
-function convert(context: ConversionContext, defaultSslMode: SslMode | undefined): string {
-  checkScheme(context.text);
-  const dsn = readMysqlDsn(context.text);
-  const [address = { host: "" }, another] = dsn.hosts;
+export function writeGo(connection: Connection, context: Context): string {
+  if (connection.engine !== "mysql") rejectEngine();
+  const [host = { host: "" }, another] = connection.hosts;
   if (another) refuse("A list of hosts", "Go's driver takes one host");
-  const endpoint = dsn.socket ? { socket: dsn.socket } : address;
-  warnOfRepeats(dsn.repeated, context);
-
-  const [tls, rest] = readProtection(dsn.params, chooseDefaultMode(endpoint, defaultSslMode));
-  const settings = new Map(rest.flatMap((pair) => toGoSetting(pair, context)));
-  const path = `/${writeDatabase(dsn.database ?? "", context)}`;
-  const server = writeLogin(dsn) + writeNetwork(endpoint);
-  if (!keepsUser(`${server}/`, dsn)) {
+  const query = writeQuery(connection, context);
+  const path = `/${writeDatabase(connection.database ?? "", context)}`;
+  const server = writeLogin(connection) + writeNetwork(host);
+  if (!keepsUser(`${server}/`, connection)) {
     fail("INVALID_VALUE", "In Go's form, this user name would not be read as one");
   }
-  return server + path + formatQuery([["tls", tls], ...settings]);
+  return server + path + query;
 }
 
 /**
@@ -109,7 +85,9 @@ function convert(context: ConversionContext, defaultSslMode: SslMode | undefined
  * // "app:p@ss@tcp(db.example.com)/shop?tls=skip-verify"
  */
 export function convertDsnToGo(dsn: string, options?: DsnToGoOptions): string {
-  return readPasted(dsn, "DSN", (text) =>
-    convert({ text, warn: options?.onWarning }, options?.defaultSslMode),
-  );
+  return readPasted(dsn, "DSN", (text) => {
+    const context = { text, warn: options?.onWarning, defaultSslMode: options?.defaultSslMode };
+    if (!mysql.takesScheme(readScheme(text))) rejectEngine();
+    return writeGo(readUrl(mysql, { ...context, targets: ["go"] }), context);
+  });
 }

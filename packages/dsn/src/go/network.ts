@@ -1,9 +1,8 @@
 // The `tcp(host:port)` or `unix(/path)` of Go's form.
+import { findSocket, toSocket, type Host } from "@x/engines";
 import { fail, refuse, splitHosts, toHost, warnDropped, writeHost } from "@x/uri-core/shared";
 import type { Address, ConversionContext } from "@x/uri-core/shared";
 import type { Position } from "@x/uri-core";
-
-export type Endpoint = { socket: string } | Address;
 
 const DEFAULT_HOST = "127.0.0.1";
 const DEFAULT_PORT = 3306;
@@ -43,10 +42,10 @@ function rejectNetwork(network: string, position: Position): never {
 }
 
 /** Reads what stands between the credentials and the database, with the driver's defaults. */
-export function readNetwork(position: Position, context: ConversionContext): Endpoint {
+export function readNetwork(position: Position, context: ConversionContext): Host {
   const network = context.text.slice(position.start, position.end);
   const [, name, address] = NETWORK.exec(network) ?? rejectNetwork(network, position);
-  if (name === "unix") return { socket: address || DEFAULT_SOCKET };
+  if (name === "unix") return toSocket(address || DEFAULT_SOCKET);
   if (name === "tcp" || !name) return readTcp(address ?? "", position);
   if (address === undefined) rejectNetwork(network, position);
   if (name !== "tcp4" && name !== "tcp6") {
@@ -59,12 +58,11 @@ export function readNetwork(position: Position, context: ConversionContext): End
   return readTcp(address, position);
 }
 
-export function writeNetwork(endpoint: Endpoint): string {
-  if ("socket" in endpoint) {
-    // The driver would take it for the end of the password.
-    if (endpoint.socket.includes("@")) fail("INVALID_VALUE", "Go's form cannot hold a socket's @");
-    return `unix(${endpoint.socket})`;
-  }
+export function writeNetwork(endpoint: Host): string {
+  const socket = findSocket({ hosts: [endpoint] });
+  // The driver would take it for the end of the password.
+  if (socket?.includes("@")) fail("INVALID_VALUE", "Go's form cannot hold a socket's @");
+  if (socket) return `unix(${socket})`;
   const { host, port } = toHost(endpoint.host, endpoint.port?.toString());
   const needsPort = host.includes(":");
   return `tcp(${writeHost({ host, port: needsPort ? (port ?? DEFAULT_PORT) : port })})`;

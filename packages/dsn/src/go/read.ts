@@ -1,7 +1,7 @@
 // Go's form is `[user[:password]@][network[(address)]]/[database][?key=value&…]`. The driver reads
 // it from the right, so a password needs no escapes: the last `/` starts the database, the last `@`
 // before that ends the password, and the first `:` ends the user.
-import { findEngine } from "@x/sslmode/shared";
+import { mysql, type Host, type Pair } from "@x/engines";
 import {
   decodePart,
   fail,
@@ -11,9 +11,7 @@ import {
   splitPairs,
   type ConversionContext,
 } from "@x/uri-core/shared";
-import { FORM, readNetwork, type Endpoint } from "./network.ts";
-
-export type Pair = [key: string, value: string];
+import { FORM, readNetwork } from "./network.ts";
 
 export interface Login {
   user?: string | undefined;
@@ -21,7 +19,7 @@ export interface Login {
 }
 
 export interface GoParts extends Login {
-  endpoint: Endpoint;
+  host: Host;
   database: string | undefined;
   pairs: Pair[];
 }
@@ -115,13 +113,13 @@ export function readGo(context: ConversionContext): GoParts {
   rejectMisreading(text, slash, text[slash - 1] === ")");
 
   const [prefix = "", scheme = ""] = SCHEME.exec(text) ?? [];
-  const start = findEngine(scheme) === "mysql" ? prefix.length : 0;
+  const start = mysql.takesScheme(scheme) ? prefix.length : 0;
   const at = text.lastIndexOf("@", slash);
   const loginEnd = Math.max(at, start);
   const mark = text.indexOf("?", slash);
   const query = mark < 0 ? text.length : mark;
   return {
-    endpoint: readNetwork({ start: Math.max(at + 1, start), end: slash }, context),
+    host: readNetwork({ start: Math.max(at + 1, start), end: slash }, context),
     ...(start ? readMigrateLogin(start, loginEnd, context) : splitLogin(text.slice(0, loginEnd))),
     database: readDatabase(slash + 1, query, context),
     pairs: readPairs(text, query + 1),

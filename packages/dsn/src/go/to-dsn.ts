@@ -1,20 +1,10 @@
+import { goFlag, mysql, toConnection, type Connection, type Context } from "@x/engines";
 import type { SslMode } from "@x/sslmode";
-import { MODE_WORDS, readMode, writeTls } from "@x/sslmode/shared";
-import {
-  findRepeats,
-  readPasted,
-  refuse,
-  toPairs,
-  warnOfRepeats,
-  writeDsn,
-  type ConversionContext,
-  type WarningOptions,
-} from "@x/uri-core/shared";
+import { MODE_WORDS, readMode } from "@x/sslmode/shared";
+import { readPasted, refuse, type WarningOptions } from "@x/uri-core/shared";
 import { readGo } from "./read.ts";
-import { toDsnSetting } from "./settings.ts";
-import { readFlag } from "./values.ts";
 
-function findMode(tls: string, mayFallBack: boolean, { warn }: ConversionContext): SslMode {
+function findMode(tls: string, mayFallBack: boolean, { warn }: Context): SslMode {
   const mode =
     readMode(MODE_WORDS.go, tls || "false") ??
     refuse(
@@ -29,19 +19,19 @@ function findMode(tls: string, mayFallBack: boolean, { warn }: ConversionContext
   return "prefer";
 }
 
-function convert(context: ConversionContext): string {
-  const { endpoint, pairs, ...parts } = readGo(context);
-  warnOfRepeats(findRepeats(pairs), context);
-  const { tls = "", allowFallbackToPlaintext = "false", ...others } = Object.fromEntries(pairs);
-  const mayFallBack = readFlag("allowFallbackToPlaintext", allowFallbackToPlaintext);
-  const isSocket = "socket" in endpoint;
-  const params = {
-    ...writeTls("mysql", findMode(tls, mayFallBack, context))?.params,
-    ...(isSocket && endpoint),
-    ...Object.fromEntries(toPairs(others).flatMap((pair) => toDsnSetting(pair, context))),
-  };
-  const hosts = [isSocket ? { host: "localhost" } : endpoint];
-  return writeDsn({ ...parts, scheme: "mysql", hosts, params });
+export function readGoConnection(context: Context): Connection {
+  const { host, ...parts } = readGo(context);
+  const { tls = "", allowFallbackToPlaintext = "false" } = Object.fromEntries(parts.pairs);
+  const mayFallBack = !!goFlag.read(allowFallbackToPlaintext, "allowFallbackToPlaintext");
+  const sslMode = findMode(tls, mayFallBack, context);
+  if (parts.pairs.some(([key]) => key !== "tls" && /^(ssl|tls|useSSL)/i.test(key))) {
+    refuse("A TLS setting that the driver does not know", "It leaves TLS off; write tls=true");
+  }
+  return toConnection(
+    mysql,
+    { ...parts, syntax: "go", dialect: "go", hosts: [host], sslMode },
+    context,
+  );
 }
 
 /**
@@ -53,5 +43,8 @@ function convert(context: ConversionContext): string {
  * // "mysql://app:p%40ss@db.example.com:3308/shop?ssl-mode=VERIFY_IDENTITY"
  */
 export function convertGoToDsn(dsn: string, options?: WarningOptions): string {
-  return readPasted(dsn, "DSN", (text) => convert({ text, warn: options?.onWarning }));
+  return readPasted(dsn, "DSN", (text) => {
+    const context = { text, warn: options?.onWarning };
+    return mysql.writeUrl(readGoConnection(context), context);
+  });
 }

@@ -200,6 +200,12 @@ test.each([
     "The aurora mode has no counterpart, and is dropped",
   ],
   ["jdbc:mysql://h/d?dnsSrv=true", "mysql+srv://h/d?ssl-mode=PREFERRED"],
+  ["mssql://h?connectionTimeout=30000", "jdbc:sqlserver://h;loginTimeout=30;encrypt=true"],
+  [
+    "mssql://h?sslmode=require&trustServerCertificate=false",
+    "jdbc:sqlserver://h;trustServerCertificate=false;encrypt=true",
+  ],
+  ["mysql://h?tlsVersions=TLSv1.3", "jdbc:mysql://h?sslMode=VERIFY_IDENTITY&tlsVersions=TLSv1.3"],
   ["file:./dev.db", "jdbc:sqlite:./dev.db"],
 ])("%s becomes %s", (text, ...expected) => {
   expect(run(text)).toEqual(expected);
@@ -261,7 +267,7 @@ test.each([
   ["jdbc:mysql://h/d;user=app;password=pw", "without a ?"],
   ["postgres:///d?server=db.example.com", "for the host"],
   ["postgres://h?database=shop", "for the database"],
-  ["postgres://h/d?schema=a&search_path=b", "different schemas"],
+  ["postgres://h/d?schema=a&search_path=b", "two values"],
   ["mysql:///d?hostname=db.example.com", "for the host"],
   ["mysql://h/d?username=app", "for the user"],
   ["sqlserver://?address=db.example.com", "for the host"],
@@ -294,6 +300,12 @@ test("Prisma's pairs stay in order, and are encoded only where they must be", ()
       "sqlserver://h:1;database=my-db;user=sa;password=pass03$;encrypt=true;schema=s",
     ),
   ).toBe("sqlserver://h:1?database=my-db&user=sa&password=pass03$&encrypt=true&schema=s");
+});
+
+test("Prisma's seconds stay seconds in a URL", () => {
+  expect(convertJdbcToDsn("sqlserver://h;connectTimeout=30;socketTimeout=2")).toBe(
+    "sqlserver://h?loginTimeout=30&socketTimeout=2000&encrypt=true",
+  );
 });
 
 test("an unknown wrapping driver and a Spring property are named as the cause", () => {

@@ -1,51 +1,41 @@
-import type { SslMode } from "@x/sslmode";
 import {
-  fail,
-  findSchemeEnd,
-  lookUp,
-  readPasted,
-  refuse,
-  rejectPairInPath,
-  rejectStrayStart,
-  warnDropped,
-} from "@x/uri-core/shared";
-import type { WarningOptions } from "@x/uri-core/shared";
+  ENGINES,
+  findEngineOf,
+  readScheme,
+  readUrl,
+  type Connection,
+  type Context,
+} from "@x/engines";
+import { isPrisma } from "@x/engines/shapes";
+import type { SslMode } from "@x/sslmode";
+import { fail, lookUp, readPasted, refuse, rejectPairInPath } from "@x/uri-core/shared";
+import { warnDropped, writeDsn, type WarningOptions } from "@x/uri-core/shared";
 import { formatJdbc } from "../format.ts";
 import { readJdbc } from "../parse.ts";
 import { findSocketFactory } from "../syntax/keys.ts";
 import type { Jdbc } from "../types.ts";
 import { SECRETS_MANAGER } from "../wrappers.ts";
-import type { Context, Conversion } from "./conversion.ts";
-import { toGenericDsn } from "./generic.ts";
-import { mariadb, mysql } from "./mysql.ts";
+import type { Conversion } from "./conversion.ts";
+import { readOther } from "./generic.ts";
+import { mysql } from "./mysql.ts";
 import { oracle } from "./oracle.ts";
 import { postgresql } from "./postgresql.ts";
-import { sqlite } from "./sqlite.ts";
+import { isSqliteScheme, readSqliteUrl, sqlite, writeSqliteUrl } from "./sqlite.ts";
+import { toDsnAsTyped } from "./sqlserver-as-typed.ts";
 import { sqlserver } from "./sqlserver.ts";
 
 const CONVERSIONS: Record<string, Conversion> = {
   postgresql,
   mysql,
-  mariadb,
+  mariadb: mysql,
   sqlserver,
   oracle,
   sqlite,
 };
 
-function findConversion(dsn: string): Conversion {
-  if (!dsn) fail("EMPTY_DSN", "DSN is empty");
-  const scheme = dsn.slice(0, Math.max(findSchemeEnd(dsn), 0)).toLowerCase();
-  if (!scheme) rejectStrayStart(dsn);
-  if (/^jdbc(-|$)/.test(scheme)) fail("UNSUPPORTED_SCHEME", "The text is a JDBC URL already");
-  const [engine = ""] = scheme.split("+");
-  return (
-    Object.values(CONVERSIONS).find((conversion) => conversion.takes(engine)) ??
-    fail(
-      "UNSUPPORTED_SCHEME",
-      "No JDBC dialect is known for this DSN",
-      `There is one for ${Object.keys(CONVERSIONS).join(", ")}`,
-    )
-  );
+function rejectEngine(): never {
+  const hint = `There is one for ${Object.keys(CONVERSIONS).join(", ")}`;
+  return fail("UNSUPPORTED_SCHEME", "No JDBC dialect is known for this DSN", hint);
 }
 
 /** A DSN can do without a wrapper, but not without the factory that knows where the server is. */
@@ -70,6 +60,41 @@ function rejectPairInDatabase({ dialect, database = "" }: Jdbc, text: string): v
   if (start > 0) rejectPairInPath(text, start, start + database.length);
 }
 
+function parse(context: Context): Jdbc {
+  const value = readJdbc(context.text, context.warn);
+  rejectPairInDatabase(value, context.text);
+  dropJavaParts(value, context);
+  return value;
+}
+
+export function readJdbcConnection(context: Context, value = parse(context)): Connection {
+  return (lookUp(CONVERSIONS, value.dialect)?.read ?? readOther)(value, context);
+}
+
+export function writeJdbcConnection(connection: Connection, context: Context): string {
+  const conversion = lookUp(CONVERSIONS, connection.engine) ?? rejectEngine();
+  return formatJdbc(conversion.write(connection, context));
+}
+
+function readDsn(context: Context): Connection {
+  const scheme = readScheme(context.text);
+  if (/^jdbc(-|$)/.test(scheme)) fail("UNSUPPORTED_SCHEME", "The text is a JDBC URL already");
+  if (isPrisma(context.text)) return readJdbcConnection(context, readJdbc(context.text));
+  if (isSqliteScheme(scheme)) return readSqliteUrl(context);
+  const engine = findEngineOf(scheme);
+  return engine && engine.name in CONVERSIONS ? readUrl(engine, context) : rejectEngine();
+}
+
+function toDsn(context: Context): string {
+  const value = parse(context);
+  if (value.dialect === "sqlserver") return toDsnAsTyped(value, context);
+  const connection = readJdbcConnection(context, value);
+  if (value.dialect === "sqlite") return writeSqliteUrl(connection, context);
+  const engine = lookUp(CONVERSIONS, value.dialect) && ENGINES[connection.engine];
+  if (engine) return engine.writeUrl(connection, context);
+  return writeDsn({ ...connection, scheme: value.dialect, params: connection.extras });
+}
+
 export interface DsnToJdbcOptions extends WarningOptions {
   /** The mode of a DSN that has no TLS setting. */
   defaultSslMode?: SslMode | undefined;
@@ -84,13 +109,7 @@ export interface DsnToJdbcOptions extends WarningOptions {
  * // "postgresql://app:a%20b@db.example.com/shop?sslmode=verify-full"
  */
 export function convertJdbcToDsn(url: string, options?: WarningOptions): string {
-  return readPasted(url, "JDBC URL", (text) => {
-    const context = { text, warn: options?.onWarning };
-    const value = readJdbc(text, context.warn);
-    rejectPairInDatabase(value, text);
-    dropJavaParts(value, context);
-    return (lookUp(CONVERSIONS, value.dialect)?.toDsn ?? toGenericDsn)(value, context);
-  });
+  return readPasted(url, "JDBC URL", (text) => toDsn({ text, warn: options?.onWarning }));
 }
 
 /**
@@ -104,6 +123,7 @@ export function convertJdbcToDsn(url: string, options?: WarningOptions): string 
 export function convertDsnToJdbc(dsn: string, options?: DsnToJdbcOptions): string {
   return readPasted(dsn, "DSN", (text) => {
     const context = { text, warn: options?.onWarning, defaultSslMode: options?.defaultSslMode };
-    return formatJdbc(findConversion(text).toJdbc(context));
+    const connection = readDsn({ ...context, targets: ["jdbc"] });
+    return writeJdbcConnection(connection, context);
   });
 }

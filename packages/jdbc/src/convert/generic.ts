@@ -1,7 +1,14 @@
-import { describeSetting, fail, isSecurityKey, lookUp, refuse, writeDsn } from "@x/uri-core/shared";
+import type { Connection, Context } from "@x/engines";
+import {
+  describeSetting,
+  fail,
+  isSecurityKey,
+  lookUp,
+  refuse,
+  withoutUndefined,
+} from "@x/uri-core/shared";
 import { READERS } from "../dialects/table.ts";
 import type { Jdbc } from "../types.ts";
-import type { Context } from "./conversion.ts";
 
 function rejectJavaOnly({ dialect, variant, hosts }: Jdbc): void {
   if (dialect === "tc") {
@@ -15,10 +22,10 @@ function rejectJavaOnly({ dialect, variant, hosts }: Jdbc): void {
 }
 
 /** Moves the parts of a URL whose driver's rules are unknown, so long as no meaning is at stake. */
-export function toGenericDsn(value: Jdbc, context: Context): string {
-  const { dialect, user = "", password = "", properties } = value;
+export function readOther(value: Jdbc, context: Context): Connection {
+  const { dialect: engine, hosts, database, user, password, properties } = value;
   rejectJavaOnly(value);
-  if (/[%+{]/.test(user + password)) {
+  if (/[%+{]/.test([user, password].join())) {
     refuse("A user name or password with %, + or {", "Whether this driver decodes it is not known");
   }
   const guarded = Object.keys(properties).find(isSecurityKey);
@@ -27,5 +34,6 @@ export function toGenericDsn(value: Jdbc, context: Context): string {
     reason: "WEAK_PROTECTION",
     message: "This driver's defaults are not known, so the DSN has no TLS setting",
   });
-  return writeDsn({ ...value, scheme: dialect, params: properties });
+  const target = withoutUndefined({ hosts, database, user, password });
+  return { engine, syntax: "jdbc", ...target, settings: {}, extras: properties, warnings: [] };
 }

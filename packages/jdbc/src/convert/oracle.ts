@@ -1,23 +1,9 @@
+import { chooseMode, findMode, oracle as engine, toConnection, writeSettings } from "@x/engines";
+import type { Connection, Context } from "@x/engines";
 import type { SslMode } from "@x/sslmode";
-import {
-  readDsn,
-  refuse,
-  renameSettings,
-  toPairs,
-  warnOfRepeats,
-  writeDsn,
-} from "@x/uri-core/shared";
-import type { Rename } from "@x/uri-core/shared";
-import type { Jdbc, JdbcHost, JdbcInput, Pair, Properties } from "../types.ts";
-import type { Context, Conversion } from "./conversion.ts";
-import { isEmpty, planTls, splitModeSettings, toNetworkHosts } from "./network.ts";
-
-const RENAMES: Rename[] = [
-  ["connect_timeout", "connect_timeout"],
-  ["load_balance", "load_balance"],
-  ["retry_count", "retry_count"],
-  ["retry_delay", "retry_delay"],
-];
+import { refuse } from "@x/uri-core/shared";
+import type { Jdbc, JdbcInput, Pair } from "../types.ts";
+import { toParts, toTarget, type Conversion } from "./conversion.ts";
 
 const TLS_ADDRESS = /PROTOCOL\s*=\s*TCPS/i;
 /** `(SERVICE_NAME=…` or `(SID=…`, in a descriptor in upper case and without white space. */
@@ -38,56 +24,36 @@ function toProperty([key, value]: Pair): Pair {
   return [key === key.toUpperCase() ? key.toLowerCase() : key, value];
 }
 
-function toDsn(value: Jdbc, context: Context): string {
+function read(value: Jdbc, context: Context): Connection {
   rejectRichTarget(value);
-  const settings = toPairs(value.properties)
-    .filter(([key]) => !/ssl_server_dn_match$/i.test(key))
-    .map(toProperty);
-  const named = toPairs({ sslmode: value.sslMode, sid: value.sid, instance_name: value.instance });
-  const params = {
-    ...Object.fromEntries(named),
-    ...renameSettings(Object.fromEntries(settings), RENAMES, "dsn", context),
-  };
-  return writeDsn({ ...value, scheme: "oracle", params });
+  const { pairs, ...parts } = toParts(value);
+  const settings = { sid: value.sid, instanceName: value.instance };
+  return toConnection(engine, { ...parts, settings, pairs: pairs.map(toProperty) }, context);
 }
 
 /** Oracle has TLS on a port of its own, so the port of a DSN that asks for none cannot serve it. */
-function chooseMode(stated: Properties, hosts: JdbcHost[], context: Context): SslMode {
-  const { mode } = planTls(stated, hosts, context);
-  if (!isEmpty(stated) || context.defaultSslMode) return mode;
-  if (mode === "verify-full") {
+function chooseOracleMode(connection: Connection, context: Context): SslMode {
+  const chosen = findMode(connection, context);
+  if (!chosen && chooseMode(connection, context) === "verify-full") {
     context.warn?.({
       reason: "WEAK_PROTECTION",
       message: "The DSN has no TLS setting, so the URL uses plain TCP",
       hint: "Add sslmode=verify-full, and give the server's TLS port",
     });
   }
-  return "disable";
+  return chosen ?? "disable";
 }
 
-function toJdbc(context: Context): JdbcInput {
-  const { scheme, user, password, database: path, ...dsn } = readDsn(context.text);
-  const { sid, SID, service_name: service, instance_name: instance, ...params } = dsn.params;
-  warnOfRepeats(dsn.repeated, context);
-  const hosts = toNetworkHosts(dsn.hosts);
-  const [stated, settings] = splitModeSettings(params);
-  // In SQLAlchemy's oracle+driver form, the path is a SID.
-  const fromPath = scheme.includes("+") && !service ? { sid: path } : { service: path };
+function write(connection: Connection, context: Context): JdbcInput {
+  const { sid, instanceName: instance, ...settings } = connection.settings;
   return {
     dialect: "oracle",
-    hosts,
-    user,
-    password,
-    database: service ?? fromPath.service,
-    sid: sid ?? SID ?? fromPath.sid,
+    ...toTarget(connection),
+    sid,
     instance,
-    sslMode: chooseMode(stated, hosts, context),
-    properties: renameSettings(settings, RENAMES, "own", context),
+    sslMode: chooseOracleMode(connection, context),
+    properties: writeSettings(engine, "jdbc", { ...connection, settings }, context),
   };
 }
 
-export const oracle: Conversion = {
-  takes: (scheme) => ["oracle", "oracledb"].includes(scheme),
-  toDsn,
-  toJdbc,
-};
+export const oracle: Conversion = { read, write };

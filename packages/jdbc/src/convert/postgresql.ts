@@ -1,58 +1,77 @@
+// libpq trusts the files that it is given, and pgjdbc goes by its `sslfactory`.
 import {
-  findNearMiss,
-  isPostgresScheme,
-  partition,
-  readPostgresDsn,
-  refuse,
-  renameSettings,
-  toServerOption,
-  warnDropped,
-  warnOfRepeats,
-  writeDsn,
-} from "@x/uri-core/shared";
+  chooseMode,
+  dropIdleRoot,
+  isArchive,
+  listSpellings,
+  postgresql as engine,
+} from "@x/engines";
+import { toCheckingMode, toConnection, writeSettings } from "@x/engines";
+import type { Connection, Context, Pair } from "@x/engines";
+import { findNearMiss, lookUp, refuse, warnDropped } from "@x/uri-core/shared";
+import { warnIgnored } from "../syntax/keys.ts";
 import type { Jdbc, JdbcInput, Properties } from "../types.ts";
-import type { Context, Conversion } from "./conversion.ts";
-import { isEmpty, planTls, splitModeSettings, toNetworkHosts } from "./network.ts";
-import { RENAMES } from "./postgresql-names.ts";
-import { toDriverTrust, toLibpqTrust } from "./postgresql-trust.ts";
+import { toParts, toTarget, type Conversion } from "./conversion.ts";
+
+const SYSTEM_ROOTS = "org.postgresql.ssl.DefaultJavaSSLFactory";
+
+/** The factories that come with the driver, and whether each reads the files that a URL names. */
+const READS_FILES = {
+  "org.postgresql.ssl.LibPQFactory": true,
+  [SYSTEM_ROOTS]: false,
+  "org.postgresql.ssl.NonValidatingFactory": false,
+};
+
+const FILE_KEYS = ["sslrootcert", "sslcert", "sslkey", "sslpassword"];
 
 /** Settings that the driver has had only since some release, and that older ones ignore. */
 const RECENT = { channelBinding: "42.7.12", requireAuth: "42.7.11" };
 
-/** libpq's defaults, which are what the driver does without being told. */
-const DEFAULTS: Properties = {
-  sslsni: "1",
-  sslcompression: "0",
-  sslcertmode: "allow",
-  ssl_min_protocol_version: "TLSv1.2",
-};
-
 /** Whether a key is a misspelt try at a login or TLS setting, which the parser has warned of. */
 function isMisspelt(key: string): boolean {
-  const renamed = RENAMES.map(([name]) => name);
-  const known = ["user", "password", "ssl", "sslmode", "sslfactory", ...renamed];
+  const spellings = listSpellings(engine, "jdbc").map((spelling) => spelling.key);
+  const known = ["user", "password", "ssl", "sslmode", "sslfactory", ...spellings];
   if (known.includes(key) || !/ssl|user|pass|channel/i.test(key)) return false;
   return findNearMiss(key, known) !== undefined;
 }
 
-/** libpq has the search path only as one of the server's `options`. */
-function withSearchPath(params: Properties, searchPath: string | undefined): Properties {
-  if (!searchPath) return params;
-  const option = toServerOption("search_path", searchPath);
-  return { ...params, options: params.options ? `${params.options} ${option}` : option };
+/** Whether a pair counts, both to the driver and to libpq. If not, it says so. */
+function keeps([key, value]: Pair, readsFiles: boolean, context: Context): boolean {
+  if (!readsFiles && FILE_KEYS.includes(key)) {
+    warnIgnored(context.warn, `The driver makes no use of "${key}" here, so it is dropped`);
+  } else if (key === "targetServerType" && value.toLowerCase() === "preferprimary") {
+    warnDropped("targetServerType=preferPrimary", context);
+  } else return !isMisspelt(key);
+  return false;
 }
 
-function toDsn(value: Jdbc, context: Context): string {
-  const { ssl, sslmode, sslfactory, currentSchema, ...others } = value.properties;
-  const [, settings] = partition(others, isMisspelt);
-  if (settings.targetServerType?.toLowerCase() === "preferprimary") {
-    delete settings.targetServerType;
-    warnDropped("targetServerType=preferPrimary", context);
+function read(value: Jdbc, context: Context): Connection {
+  const { sslfactory } = value.properties;
+  const readsFiles =
+    sslfactory === undefined || (lookUp(READS_FILES, sslfactory) ?? refuse("A custom sslfactory"));
+  const parts = toParts(value);
+  const pairs = parts.pairs.filter((pair) => keeps(pair, readsFiles, context));
+  const connection = toConnection(engine, { ...parts, pairs }, context);
+  const { sslMode, settings } = connection;
+  dropIdleRoot(connection, "sslrootcert", context);
+  if (isArchive(settings.clientKey)) {
+    refuse("A PKCS #12 sslkey", "Export the certificate and the key as PEM");
   }
-  const renamed = renameSettings(settings, RENAMES, "dsn", context);
-  const trusted = toLibpqTrust({ sslmode: `${value.sslMode}`, ...renamed }, value, context);
-  const params = withSearchPath(trusted, currentSchema);
-  return writeDsn({ ...value, scheme: "postgresql", params });
+  if (sslfactory !== SYSTEM_ROOTS || sslMode === "disable") return connection;
+  if (sslMode !== "verify-full") {
+    refuse("DefaultJavaSSLFactory without verify-full", "Write sslmode=verify-full");
+  }
+  settings.rootCert = "system";
+  return connection;
+}
+
+function usesSystemRoots({ sslMode, settings }: Connection, { sslmode }: Properties): boolean {
+  const { rootCert, clientCert, clientKey, clientKeyPassword } = settings;
+  if (rootCert === "system" && (clientCert ?? clientKey)) {
+    refuse("sslrootcert=system with a client certificate", "Name a file as sslrootcert");
+  }
+  const namesFiles = rootCert ?? clientCert ?? clientKey ?? clientKeyPassword;
+  return rootCert === "system" || (!sslMode && sslmode === "verify-full" && !namesFiles);
 }
 
 function warnOfRecentSettings(properties: Properties, { warn }: Context): void {
@@ -64,24 +83,21 @@ function warnOfRecentSettings(properties: Properties, { warn }: Context): void {
   }
 }
 
-function toJdbc(context: Context): JdbcInput {
-  const { scheme, params, repeated, searchPath, ...fields } = readPostgresDsn(context.text);
-  warnOfRepeats(repeated, context);
-  const hosts = toNetworkHosts(fields.hosts);
-  if ("hostaddr" in params) refuse('The setting "hostaddr"', "Give the address as the host");
-
-  const plan = planTls(params, hosts, context);
-  const [stated, others] = splitModeSettings(params);
-  const [, settings] = partition(others, (key) => DEFAULTS[key] === others[key]);
-  const renamed = renameSettings(settings, RENAMES, "own", context);
-  if (searchPath) renamed.currentSchema = searchPath;
-  const properties = toDriverTrust(renamed, plan, !isEmpty(stated));
+function write(connection: Connection, context: Context): JdbcInput {
+  const target = toTarget(connection);
+  if (isArchive(connection.settings.clientCert)) {
+    refuse("A PKCS #12 identity", "Export the certificate and the key as PEM");
+  }
+  const properties: Properties = {
+    sslmode: toCheckingMode(chooseMode(connection, context), connection),
+    ...writeSettings(engine, "jdbc", connection, context),
+  };
+  if (usesSystemRoots(connection, properties)) {
+    delete properties.sslrootcert;
+    properties.sslfactory = SYSTEM_ROOTS;
+  }
   warnOfRecentSettings(properties, context);
-  return { dialect: "postgresql", ...fields, hosts, properties };
+  return { dialect: "postgresql", ...target, properties };
 }
 
-export const postgresql: Conversion = {
-  takes: isPostgresScheme,
-  toDsn,
-  toJdbc,
-};
+export const postgresql: Conversion = { read, write };

@@ -1,4 +1,5 @@
 // A DSN's path starts after the third slash, as in SQLAlchemy and Django: sqlite:////absolute.db.
+import type { Connection, Context } from "@x/engines";
 import {
   decodePart,
   dropSetting,
@@ -9,11 +10,12 @@ import {
   refuse,
   toPairs,
   warnOfRepeats,
+  withoutUndefined,
 } from "@x/uri-core/shared";
 import { encodePath, isPragma } from "../dialects/sqlite.ts";
 import { search } from "../syntax/search.ts";
 import type { Jdbc, JdbcInput, Properties } from "../types.ts";
-import type { Context, Conversion } from "./conversion.ts";
+import type { Conversion } from "./conversion.ts";
 
 /** The parameters of SQLite's own URIs. */
 const URI_KEYS = ["mode", "cache", "vfs", "immutable", "nolock", "psow", "modeof"];
@@ -61,12 +63,27 @@ function keepKnown(settings: Properties, context: Context): Properties {
   return known;
 }
 
-function toDsn({ database = ":memory:", password, properties }: Jdbc, context: Context): string {
+function toFile(
+  syntax: "jdbc" | "uri",
+  database: string,
+  { password, ...extras }: Properties,
+): Connection {
+  const file = withoutUndefined({ engine: "sqlite", syntax, hosts: [], database, password });
+  return { ...file, settings: {}, extras, warnings: [] };
+}
+
+function read({ database = ":memory:", password, properties }: Jdbc): Connection {
   if (database.startsWith(":resource:")) refuse("A file on Java's class path", "Give its path");
+  return toFile("jdbc", database, Object.fromEntries(toPairs({ password, ...properties })));
+}
+
+export function writeSqliteUrl(connection: Connection, context: Context): string {
+  const { syntax, database = ":memory:", password, extras } = connection;
   // A name that starts with file: must not be taken for a URI.
   const path = encodePath(database).replace(/^(file):/i, "$1%3A");
   warnOfDisagreement("sqlite:///", path, context);
-  const query = formatQuery(toPairs({ password, ...keepKnown(properties, context) }));
+  const kept = syntax === "uri" ? extras : keepKnown(extras, context);
+  const query = formatQuery(toPairs({ password, ...kept }));
   return `sqlite:///${path}${query}`;
 }
 
@@ -77,7 +94,16 @@ function findPath(text: string): { start: number; isUri: boolean } {
   return { start: outer.length + inner.length, isUri: inner !== "" };
 }
 
-function toJdbc(context: Context): JdbcInput {
+export function isSqliteScheme(scheme: string): boolean {
+  return /^(sqlite3?|file)(\+|$)/.test(scheme);
+}
+
+/** Whether a URL names a local file. Turso's and SQLCipher's have a host or a password. */
+export function isSqliteFile(text: string): boolean {
+  return isSqliteScheme(text.slice(0, text.indexOf(":")).toLowerCase()) && !SERVER.test(text);
+}
+
+export function readSqliteUrl(context: Context): Connection {
   if (SERVER.test(context.text)) {
     refuse("A SQLite DSN with a host or credentials", "The JDBC driver opens only a local file");
   }
@@ -92,13 +118,14 @@ function toJdbc(context: Context): JdbcInput {
   warnOfRepeats(findRepeats(pairs), context);
   const { uri, ...settings } = Object.fromEntries(pairs);
   if (NESTED_URI.test(text) && !uri) warnOfBareUri(context);
-  const { password, ...properties } = keepKnown(settings, context);
-  const database = decodePart(path, "Path", start, true) || ":memory:";
-  return { dialect: "sqlite", database, password, properties };
+  return toFile("uri", decodePart(path, "Path", start, true) || ":memory:", settings);
 }
 
-export const sqlite: Conversion = {
-  takes: (scheme) => ["sqlite", "sqlite3", "file"].includes(scheme),
-  toDsn,
-  toJdbc,
-};
+function write(
+  { database = ":memory:", password, extras }: Connection,
+  context: Context,
+): JdbcInput {
+  return { dialect: "sqlite", database, password, properties: keepKnown(extras, context) };
+}
+
+export const sqlite: Conversion = { read, write };

@@ -1,8 +1,7 @@
 import type { SslMode } from "@x/sslmode";
-import { SSL_MODES } from "@x/sslmode/shared";
+import { isVerifying, SSL_MODES } from "@x/sslmode/shared";
 import { percentEncode } from "@x/uri-core";
 import { chooseValue, fail, toHost, writeHost } from "@x/uri-core/shared";
-import { isVerifying } from "../modes.ts";
 import { readHosts, rejectUserinfo } from "../syntax/hosts.ts";
 import { collect, type KeyRules } from "../syntax/keys.ts";
 import { decodeForm, listSettings, readQuery, writeQuery } from "../syntax/pairs.ts";

@@ -50,6 +50,26 @@ function readSwitch(name: string, values: Values, value: string): Claim {
   return readMode(values, value) ?? fail("INVALID_SSLMODE", `${name} has an unknown value`, hint());
 }
 
+/** Node takes a range. `TLSv1.2,TLSv1.3` is one. */
+function readVersions(list: string): Reading["fields"] {
+  const versions = list.split(",").map((version) => version.trim());
+  if (!versions.every((version) => /^TLSv1(\.[1-3])?$/.test(version))) {
+    fail("INVALID_VALUE", "A version of TLS is unknown", "Write TLSv1.2,TLSv1.3");
+  }
+  return { minVersion: versions.sort()[0], maxVersion: versions.at(-1) };
+}
+
+function addFields({ fields }: Reading, added: Reading["fields"]): void {
+  for (const [field, value] of Object.entries(added) as [TlsField, string][]) {
+    const [least, most] = [fields[field] ?? value, value].sort();
+    // Two limits can both be kept.
+    if (least !== most && !field.endsWith("Version")) {
+      fail("CONFLICTING_PARAMETERS", `Two TLS settings disagree on ${field}`, "Keep one");
+    }
+    fields[field] = field === "minVersion" ? most : least;
+  }
+}
+
 /** Adds a pair to the reading, and tells whether it was a TLS setting. */
 function readPair(spellings: Spellings, [key, value]: Pair, reading: Reading): boolean {
   const { switches, fields } = spellings;
@@ -58,7 +78,9 @@ function readPair(spellings: Spellings, [key, value]: Pair, reading: Reading): b
   const isObject = (name === "ssl" || name === "tls") && value.startsWith("{");
   if (isObject) readSslObject(name, value, reading);
   else if (name && values) reading.claims.push(readSwitch(name, values, value));
-  else if (field && value) reading.fields[field] = value;
+  else if (field && value) {
+    addFields(reading, field === "versions" ? readVersions(value) : { [field]: value });
+  }
   return !!(name ?? field);
 }
 

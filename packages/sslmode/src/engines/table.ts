@@ -23,7 +23,8 @@ export interface Spellings {
   schemes: Values;
   /** What each value of a key says. */
   switches: Readonly<Record<string, Values>>;
-  fields: Readonly<Record<string, TlsField>>;
+  /** `versions` is a list, which gives the lowest and the highest. */
+  fields: Readonly<Record<string, TlsField | "versions">>;
   /** The mode where nothing is said. An engine that has none tells by the scheme. */
   defaults?: { remote: SslMode; local: SslMode };
 }
@@ -86,7 +87,16 @@ function mysql(): Spellings {
       // MariaDB's own client
       "ssl-verify-server-cert": flag("verify-full", "waive chain"),
     },
-    fields: { ...COMMON_FIELDS, serverSslCert: "rootCert", "ssl-crl": "crl" },
+    fields: {
+      ...COMMON_FIELDS,
+      serverSslCert: "rootCert",
+      "ssl-crl": "crl",
+      // JDBC, and MySQL's own client
+      tlsVersions: "versions",
+      "tls-version": "versions",
+      enabledTLSProtocols: "versions",
+      enabledSslProtocolSuites: "versions",
+    },
     defaults: { remote: "verify-full", local: "disable" },
   };
 }

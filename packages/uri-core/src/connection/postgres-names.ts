@@ -63,6 +63,13 @@ export function findPostgresAlias(key: string): PostgresAlias | undefined {
   return Object.hasOwn(ALIASES, name) ? ALIASES[name] : undefined;
 }
 
+/** The simplified keys for an alias, with `|` between them. */
+export function listPostgresAliases(alias: PostgresAlias): string {
+  return Object.keys(ALIASES)
+    .filter((key) => ALIASES[key] === alias)
+    .join("|");
+}
+
 /**
  * libpq's `host` and `port` for a socket, which other tools name by its file.
  *
@@ -77,4 +84,9 @@ export function splitSocketPath(path: string): { host: string; port?: string } {
 /** A schema's name as an item of a search path, where a bare name is folded to lower case. */
 export function quoteSchema(name: string): string {
   return /^[a-z_][a-z\d_]*$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
+}
+
+/** One setting of the server, as libpq's `options` takes it. */
+export function toServerOption(name: string, value: string): string {
+  return `-c ${name}=${value.replace(/[\s\\]/g, "\\$&")}`;
 }

@@ -1,4 +1,4 @@
-import { findBuriedPair, rejectPairInPath } from "../connection/buried-pair.ts";
+import { rejectPairInPath } from "../connection/buried-pair.ts";
 import {
   formatCredentials,
   formatQuery,
@@ -14,7 +14,7 @@ import { fail } from "../error.ts";
 import { decodePart, percentEncode } from "../uri/percent.ts";
 import { findAuthorityStart, findSchemeEnd } from "../uri/tokenize.ts";
 import { toHost } from "./host.ts";
-import { findRepeats, toPairs, type Pair } from "./tables.ts";
+import { toPairs, type Pair } from "./tables.ts";
 
 /** The decoded parts of a DSN. */
 export interface DsnParts {
@@ -29,7 +29,12 @@ export interface DsnParts {
   repeated?: string[];
 }
 
-const SECURITY_KEY = /^(ssl|tls|encrypt|channel_binding|require)/i;
+/** A DSN as its grammar splits it, before any pair has a meaning. */
+export interface SplitDsn extends Omit<DsnParts, "params" | "repeated"> {
+  pairs: Pair[];
+  /** The offset after the `?`. */
+  queryStart: number;
+}
 
 /** The decoded pairs from `from` on. A key without `=` is `true`. */
 export function readDsnQuery(text: string, from: number): Pair[] {
@@ -43,8 +48,8 @@ export function readDsnQuery(text: string, from: number): Pair[] {
     ]);
 }
 
-/** Reads a DSN. `user=` and `password=` in the query beat what stands before the host. */
-export function readDsn(text: string, asLibpq = false, readEntry = readAddress): DsnParts {
+/** With `asLibpq`, an `@` before the first slash ends the credentials even after a `?`. */
+export function splitDsn(text: string, asLibpq = false, readEntry = readAddress): SplitDsn {
   const schemeEnd = findSchemeEnd(text);
   const start = findAuthorityStart(text, schemeEnd);
   if (start < 0) fail("PARSE_ERROR", "The DSN has no // after its scheme");
@@ -52,21 +57,16 @@ export function readDsn(text: string, asLibpq = false, readEntry = readAddress):
     ? mendCredentials(text, scanLibpqUri(text, start))
     : scanConnectionUri(text, start);
   const { hostStart, pathStart, pathEnd } = tokens;
-  if (findBuriedPair(text, pathEnd + 1, { marks: "?", keys: SECURITY_KEY })) {
-    fail("PARSE_ERROR", "A security setting follows a second ?", "Join parameters with &");
-  }
   rejectPairInPath(text, pathStart + 1, pathEnd);
-  const pairs = readDsnQuery(text, pathEnd + 1);
-  const { user, password, ...params } = Object.fromEntries(pairs);
   const path = text.slice(pathStart + 1, pathEnd);
   return {
-    scheme: text.slice(0, schemeEnd).toLowerCase(),
+    scheme: text.slice(0, Math.max(schemeEnd, 0)).toLowerCase(),
     hosts: splitHosts(text, hostStart, pathStart).map((span) => readEntry(text, span)),
-    user: user ?? readUser(text, tokens),
-    password: password ?? readPassword(text, tokens),
+    user: readUser(text, tokens),
+    password: readPassword(text, tokens),
     database: decodePart(path, "Database", pathStart + 1) || undefined,
-    params,
-    repeated: findRepeats(pairs),
+    pairs: readDsnQuery(text, pathEnd + 1),
+    queryStart: pathEnd + 1,
   };
 }
 

@@ -14,26 +14,8 @@ const SECURITY_WORDS = [
   ...["channel_?binding", "requirepeer", "socketFactory", "passfile", "odbc", "^service$"],
 ];
 
-/** Common keys that have no counterpart. These are no piece of a password, so they can be named. */
-const NAMEABLE_KEYS = [
-  ...["(socket|login|pool|query|lock)_?timeout", "retry_(count|delay)", "connection_limit"],
-  ...["prepareThreshold", "(cache|useServer)PrepStmts", "reWriteBatched(Inserts|Statements)"],
-  ...["stringtype", "(server)?Timezone", "useUnicode", "zeroDateTimeBehavior", "client_encoding"],
-  ...["autoReconnect", "allow(MultiQueries|PublicKeyRetrieval)", "readOnly", "pgbouncer"],
-  ...["keepalives_(idle|interval|count)", "hostaddr", "load_balance", "socketFactory"],
-  ...["ssl(factory|hostnameverifier|crl|crldir|sni|certmode)", "ssl-(ca|cert|key)"],
-  ...["ssl_m(in|ax)_protocol_version", "passfile", "wallet_location"],
-  "(trust|client)CertificateKeyStore(Url|Type|Password)",
-];
-
-function matchesAny(patterns: string[], key: string, whole = false): boolean {
-  const any = patterns.join("|");
-  return new RegExp(whole ? `^(${any})$` : any, "i").test(key);
-}
-
 /** ` "name"`, or nothing where the name could be the tail of a raw password. */
 function quoteSetting(key: string, text: string): string {
-  if (matchesAny(NAMEABLE_KEYS, key, true)) return ` "${key}"`;
   // Judging a key takes a pass over the text, which a long one cannot afford for each.
   const at = text.length > 4096 ? -1 : text.lastIndexOf(key);
   return at < 0 ? "" : quoteKey(text, at, at + key.length);
@@ -46,7 +28,7 @@ export function describeSetting(key: string, { text }: ConversionContext): strin
 }
 
 export function isSecurityKey(key: string): boolean {
-  return matchesAny(SECURITY_WORDS, key) || mayBeSecretKey(key);
+  return new RegExp(SECURITY_WORDS.join("|"), "i").test(key) || mayBeSecretKey(key);
 }
 
 export function refuse(

@@ -1,7 +1,7 @@
 // Where a DSN connects. Each engine's tools have their own ways to say so.
 import { parseConnectionString, parseDsn } from "@x/dsn";
 import { findEngine, type Engine } from "@x/sslmode/shared";
-import { readMysqlDsn, readSqlServerDsn } from "@x/uri-core/shared";
+import { readMysqlDsn, readSqlServerDsn } from "@x/uri-core/internal";
 import type { Target } from "../fields.ts";
 import { unwrap } from "./syntax.ts";
 

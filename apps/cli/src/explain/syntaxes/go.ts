@@ -2,7 +2,7 @@
 import { convertDsnToGo, convertGoToDsn } from "@x/dsn/go";
 import { readTls } from "@x/sslmode/shared";
 import type { ConnectionStringWarning } from "@x/uri-core";
-import { readMysqlDsn } from "@x/uri-core/shared";
+import { readMysqlDsn } from "@x/uri-core/internal";
 import { listFields, warnOfStandIns } from "../fields.ts";
 import { judge, type Verdict } from "../protection.ts";
 import type { ConvertOptions, Note, Reading } from "../types.ts";

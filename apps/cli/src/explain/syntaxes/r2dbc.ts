@@ -12,7 +12,7 @@ import {
   writeDsn,
   type DsnParts,
   type Rename,
-} from "@x/uri-core/shared";
+} from "@x/uri-core/internal";
 import { listFields, warnOfStandIns } from "../fields.ts";
 import { judge } from "../protection.ts";
 import type { ConvertOptions, Note, Reading } from "../types.ts";

@@ -1,5 +1,5 @@
+import { isVerifying } from "@x/sslmode/shared";
 import { fail, toPairs } from "@x/uri-core/shared";
-import { isVerifying } from "../../modes.ts";
 import type { Jdbc, JdbcHost, Pair } from "../../types.ts";
 import { DEFAULT_PORT } from "./target.ts";
 

@@ -1,6 +1,6 @@
 // A short form is written only where every release of the driver reads it. A descriptor always does.
+import { isVerifying } from "@x/sslmode/shared";
 import { writeHost } from "@x/uri-core/shared";
-import { isVerifying } from "../../modes.ts";
 import type { Jdbc, JdbcHost } from "../../types.ts";
 import { DEFAULT_PORT } from "./target.ts";
 import { fitsDescriptor, isKeyword } from "./write-descriptor.ts";

@@ -1,0 +1,3 @@
+// What the other @x packages share. It is not offered to programs, and may change in any release.
+export { readAdoConnection, writeAdoConnection } from "./convert/convert.ts";
+export { unwrapOdbcUrl } from "./read/odbc-url.ts";

@@ -1,0 +1,45 @@
+import { findSocket, mysql, type Connection } from "@x/engines";
+import type { SslMode } from "@x/sslmode";
+import { withoutUndefined } from "@x/uri-core/shared";
+import type { Context } from "../options.ts";
+import { readOwnUrl, takeOneHost } from "../target.ts";
+import { chooseMode } from "../tls.ts";
+
+/** Both drivers have these, under the same names. */
+export interface MysqlTarget {
+  host?: string;
+  port?: number;
+  socketPath?: string;
+  user?: string;
+  password?: string;
+  database?: string;
+}
+
+export interface MysqlServer {
+  target: MysqlTarget;
+  /** The name that a certificate must be for. On a socket it is `localhost`. */
+  host: string;
+  mode: SslMode;
+}
+
+export function readText(context: Context): Connection {
+  const hint = "Pass a mysql:// or mariadb:// URL, or what readConnection of @x/connstr gives";
+  return readOwnUrl(mysql, hint, context);
+}
+
+export function toServer(connection: Connection, context: Context): MysqlServer {
+  const { user, password, database } = connection;
+  const hint = "Give each to createPoolCluster in a URL of its own";
+  const { host, port = 3306 } = takeOneHost(connection, hint);
+  const socketPath = findSocket(connection);
+  const address = socketPath ? { socketPath } : { host, port };
+  const name = socketPath ? "localhost" : host;
+  const mode = chooseMode("mysql", connection, name, context);
+  // On a socket, MySQL's own client uses TLS only if it must.
+  const isPlain = socketPath && (mode === "allow" || mode === "prefer");
+  return {
+    target: withoutUndefined({ ...address, user, password, database }),
+    host: name,
+    mode: isPlain ? "disable" : mode,
+  };
+}

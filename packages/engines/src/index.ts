@@ -1,0 +1,27 @@
+// What the other @x packages share. It is not offered to programs, and may change in any release.
+export { ENGINES, findEngineOf } from "./all.ts";
+export { checkConnection, warnOfStandIns } from "./check.ts";
+export type { Connection, Context, Host, Pair, Parts, Settings, Syntax } from "./connection.ts";
+export { describeKey, warnOfExtras } from "./drop.ts";
+export type { Engine } from "./engine.ts";
+export { isAdo } from "./is-ado.ts";
+export { findOtherOwner, isAdoKeyword, listKeywords, type OtherOwner } from "./keywords.ts";
+export { text as textKind } from "./kinds.ts";
+export { mysql } from "./mysql/engine.ts";
+export { goFlag } from "./mysql/kinds.ts";
+export type { MysqlRows } from "./mysql/table.ts";
+export { oracle } from "./oracle/engine.ts";
+export { postgresql, writeLibpqSettings } from "./postgresql/engine.ts";
+export { chooseMode, dropIdleRoot, findMode, isArchive, toCheckingMode } from "./protection.ts";
+export { toConnection } from "./read.ts";
+export { hasLoneToken, redis } from "./redis/engine.ts";
+export { readStackExchange } from "./redis/stackexchange.ts";
+export type { RedisRows } from "./redis/table.ts";
+export { findKnownKey, findSpellings, listKeys, listSpellings } from "./spellings.ts";
+export { sqlserver, writeSqlServer } from "./sqlserver/engine.ts";
+export { toAuthentication, type Authentication } from "./sqlserver/login.ts";
+export type { SqlServerRows } from "./sqlserver/table.ts";
+export { findSyntax } from "./syntaxes.ts";
+export type { DialectName, OptionsName, OptionsOf, Role } from "./table.ts";
+export { checkQuery, findSocket, nameHosts, readScheme, readUrl, toSocket } from "./url.ts";
+export { inTypedOrder, writeOptions, writeSettings } from "./write.ts";

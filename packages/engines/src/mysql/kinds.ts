@@ -1,0 +1,70 @@
+// The kinds of value that only MySQL's tools have.
+import { fail, lookUp } from "@x/uri-core/shared";
+import { kind, toMillis, words, type Kind } from "../kinds.ts";
+
+const MILLIS = { ns: 1e-6, us: 1e-3, µs: 1e-3, μs: 1e-3, ms: 1, s: 1e3, m: 6e4, h: 36e5 };
+
+/** `1m` or `30.5s`. A duration is one or more of these, or `0`. */
+const DURATION_PART = /(\d+(?:\.\d*)?|\.\d+)([a-zµμ]+)/gy;
+
+function readDuration(value: string, key: string): number {
+  if (value === "0") return 0;
+  let millis = 0;
+  let length = 0;
+  for (const [part, count = "", unit = ""] of value.matchAll(DURATION_PART)) {
+    millis += Number(count) * (lookUp(MILLIS, unit) ?? NaN);
+    length += part.length;
+  }
+  // Go counts nanoseconds in 64 bits. An unknown unit has left NaN, which is not less either.
+  const isDuration = length > 0 && length === value.length && millis * 1e6 < 2 ** 63;
+  if (!isDuration) fail("INVALID_VALUE", `${key} is not a duration`, "Give it a unit, as in 30s");
+  return toMillis(millis);
+}
+
+export const goDuration: Kind<number> = {
+  read: readDuration,
+  write: (millis) => (millis % 1000 ? `${millis}ms` : `${millis / 1000}s`),
+};
+
+export const goFlag: Kind<boolean> = {
+  ...words({ true: true, false: false, 1: true, 0: false }),
+  write: String,
+};
+
+/** Go's driver puts the names of character sets and collations into SQL as they stand. */
+function checkNames(list: string, key: string): string {
+  return /^\w+(,\w+)*$/.test(list) ? list : fail("INVALID_VALUE", `${key} is not a name`);
+}
+
+export const goNames: Kind<string> = { read: checkNames, write: checkNames };
+
+/** Go's driver tries `utf8mb4,utf8` in turn. Others take one, and every server has the first. */
+export function firstName(list: string): string {
+  return list.replace(/,.*/s, "");
+}
+
+/** In upper case, from `a,b`, or from `["a","b"]` as mysql2's own URLs have it. */
+export const wordList: Kind<string[]> = kind((list) => list.toUpperCase().match(/[\w-]+/g) ?? []);
+
+const dateType = words({ date: "DATE", datetime: "DATETIME", timestamp: "TIMESTAMP" });
+
+export const dateTypes: Kind<("DATE" | "DATETIME" | "TIMESTAMP")[]> = kind((list, key) =>
+  wordList.read(list, key)?.flatMap((word) => dateType.read(word, key) ?? []),
+);
+
+export function onlyFlag(value: unknown): boolean {
+  if (typeof value === "boolean") return value;
+  return fail("INVALID_VALUE", "mariadb takes only true or false for dateStrings");
+}
+
+/** A `+` that went through a form encoder has become a space, and mysql2 knows UTC only as Z. */
+export function toZone(value: string): string {
+  return value.replace(/^ /, "+").replace(/^UTC$/i, "Z");
+}
+
+/** For the name of a zone, mysql2 would take UTC. */
+export function toOffset(value: string): string {
+  const zone = toZone(value);
+  if (/^(local|Z|[+-]\d\d:\d\d)$/.test(zone)) return zone;
+  return fail("INVALID_VALUE", "mysql2 does not know this timezone", "Write Z, local or +02:00");
+}

@@ -1,0 +1,106 @@
+import { readTls, writeTls } from "@x/sslmode/shared";
+import { fail, splitDsn, writeDsn, type SplitDsn } from "@x/uri-core/shared";
+import type { Connection, Context, Host, Parts } from "../connection.ts";
+import type { Engine, Overrides } from "../engine.ts";
+import { whole } from "../kinds.ts";
+import { findSocket, nameHosts, rejectList, toSocket } from "../url.ts";
+import { writeSettings } from "../write.ts";
+import { REDIS } from "./table.ts";
+
+const NETWORK_SCHEME = /^((redis|valkey)s?|redis\+(ssl|tls))$/;
+const SOCKET_SCHEME = /^((redis|valkey)[+-])?(unix|socket)$/;
+const CHECK_KEY = /cert_?reqs|check_?hostname|verify|unauthorized/i;
+
+/** Symfony puts the database after a socket. */
+const SOCKET_AND_DATABASE = /^(.+\.sock)\/(\d+)$/;
+
+function takesScheme(scheme: string): boolean {
+  return NETWORK_SCHEME.test(scheme) || SOCKET_SCHEME.test(scheme);
+}
+
+function splitUrl(text: string): SplitDsn {
+  rejectList(text, takesScheme);
+  // A socket's URL may leave out the empty authority.
+  const full = text.replace(/^([\w+]+:)(?=\/[^/])/, "$1//");
+  const url = splitDsn(full);
+  return { ...url, queryStart: url.queryStart - (full.length - text.length) };
+}
+
+/** The hosts, and the number of the database if the URL's path holds one. */
+function readPlace(hosts: Host[], parts: Parts, socket?: string): [Host[], string | undefined] {
+  const { scheme = "", database: path } = parts;
+  const [first] = hosts;
+  if (socket) return [[toSocket(socket)], path];
+  // With no host, a path such as /run/redis.sock can be nothing but a socket.
+  const isSocket = SOCKET_SCHEME.test(scheme) || (!first?.host && !/^[\d/]*$/.test(path ?? ""));
+  if (!isSocket || first?.host.startsWith("/")) return [nameHosts(hosts), path];
+  if (nameHosts(hosts).some(({ host }) => host !== "localhost") || !path) {
+    fail("PARSE_ERROR", "The socket's path is not absolute", "Write unix:///run/redis.sock");
+  }
+  const [, file = path, number] = SOCKET_AND_DATABASE.exec(path) ?? [];
+  return [[{ host: `/${file}` }], number];
+}
+
+function readDatabase(inPath: string | undefined, inQuery: string | undefined): string | undefined {
+  const given = [inPath?.replace(/\/$/, ""), inQuery].filter((value): value is string => !!value);
+  const [first, second = first] = given.map((value) => whole.read(value, "The database"));
+  if (first !== second) {
+    fail("CONFLICTING_PARAMETERS", "The path and the query name different databases", "Keep one");
+  }
+  return first?.toString();
+}
+
+function warnOfDoubts(connection: Connection, { pairs }: Parts, { warn }: Context): void {
+  if (connection.sslMode === "disable" && pairs.some(([key]) => CHECK_KEY.test(key))) {
+    const message = "The URL has no TLS, so a setting for it has no effect";
+    warn?.({ reason: "IGNORED_PARAMETER", message, hint: "For TLS, write rediss://" });
+  }
+  if (hasLoneToken(connection)) {
+    const message = "The URL has a user name and no password";
+    const hint = "If it is the password, as redis-cli would take it, put a : before it";
+    warn?.({ reason: "DOUBTFUL_VALUE", message, hint });
+  }
+}
+
+/** Whether the user name may be a password, as in `redis://secret@host`. */
+export function hasLoneToken({ engine, user, password }: Connection): boolean {
+  return engine === "redis" && !!user && password === undefined;
+}
+
+function settle(connection: Connection, parts: Parts, given: Overrides, context: Context): void {
+  const [hosts, inPath] = readPlace(connection.hosts, parts, given.socket);
+  connection.hosts = hosts;
+  if (connection.sslMode !== "disable" && findSocket(connection)) {
+    fail("CONFLICTING_PARAMETERS", "Redis has no TLS on a socket");
+  }
+  connection.database = readDatabase(inPath, given.database);
+  warnOfDoubts(connection, parts, context);
+}
+
+function writeUrl(connection: Connection, context: Context): string {
+  const { sslMode = "disable" } = connection;
+  const { scheme = "rediss", params: tls = { sslmode: sslMode } } =
+    writeTls("redis", sslMode) ?? {};
+  const socket = findSocket(connection);
+  const settings = writeSettings(redis, "uri", connection, context);
+  // A certificate would turn TLS on.
+  const isOff = sslMode === "disable" && Object.keys(settings).some((key) => key.startsWith("ssl"));
+  const params = {
+    ...(socket && { path: socket }),
+    ...(isOff ? { ssl: "false" } : tls),
+    ...settings,
+  };
+  const hosts = socket ? [{ host: "localhost" }] : connection.hosts;
+  return writeDsn({ ...connection, scheme, hosts, params });
+}
+
+export const redis: Engine = {
+  ...REDIS,
+  name: "redis",
+  drivers: [["ioredis"], ["nodeRedis", "nodeRedisSocket"]],
+  takesScheme,
+  splitUrl,
+  readTls: (pairs, { scheme }) => readTls("redis", pairs, scheme),
+  settle,
+  writeUrl,
+};

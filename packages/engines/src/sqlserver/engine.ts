@@ -1,0 +1,122 @@
+import type { SslMode } from "@x/sslmode";
+import { findEngine, isSocket, readTls, writeTls } from "@x/sslmode/shared";
+import {
+  overrideHosts,
+  readAddress,
+  readHost,
+  refuse,
+  simplifyKey,
+  splitDsn,
+  toPairs,
+  writeDsn,
+  type SplitDsn,
+  type Address,
+} from "@x/uri-core/shared";
+import type { Connection, Context, Pair } from "../connection.ts";
+import type { Engine } from "../engine.ts";
+import { nameHosts, rejectList, rejectLongPath } from "../url.ts";
+import { writeSettings } from "../write.ts";
+import { SQL_SERVER } from "./table.ts";
+
+function takesScheme(scheme: string): boolean {
+  return findEngine(scheme) === "sqlserver";
+}
+
+/** Reads `host[\instance][:port]`, where people leave the backslash unencoded. */
+const readInstanceAddress: typeof readAddress = (text, span) => {
+  const offset = text.slice(span.start, span.middle).indexOf("\\");
+  if (offset < 0) return readAddress(text, span);
+  const backslash = span.start + offset;
+  const server = readHost(text, { ...span, middle: backslash });
+  const instance = readAddress(text, { ...span, start: backslash + 1 });
+  return { ...instance, host: `${server}\\${instance.host}` };
+};
+
+/** SQL Server's own tools put a comma before the port, and SQLAlchemy hands that on. */
+function joinCommaPort(hosts: Address[]): Address[] {
+  const [server, next, ...more] = hosts;
+  if (!server || !next || more.length > 0 || server.port || !/^\d+$/.test(next.host)) return hosts;
+  return overrideHosts([server], undefined, next.host);
+}
+
+function splitUrl(text: string): SplitDsn {
+  rejectList(text, takesScheme);
+  const url = splitDsn(text, false, readInstanceAddress);
+  const hint = "For an instance, write mssql://host/shop?instanceName=SQLEXPRESS";
+  rejectLongPath(url, text, hint);
+  return { ...url, hosts: joinCommaPort(url.hosts) };
+}
+
+/** What the two switches say beyond the mode. */
+function readNuances({ sslMode, settings }: Connection, pairs: Pair[]): void {
+  const says = (pattern: RegExp): boolean =>
+    pairs.some((pair) => pattern.test(simplifyKey(pair.join("="))));
+  if (says(/^encrypt=strict$/)) settings.strictEncryption = true;
+  if (sslMode === "allow" && says(/^trustservercertificate=(true|yes|on|1)$/)) {
+    settings.trustServerCertificate = true;
+  }
+}
+
+/** Other syntaxes count the same key in seconds. */
+function warnOfShortTimeout({ syntax, settings }: Connection, { warn }: Context): void {
+  const { connectTimeoutMillis: millis = 0 } = settings;
+  if (syntax !== "uri" || millis === 0 || millis >= 1000) return;
+  const message = "In a URL, connectTimeout and connectionTimeout count milliseconds";
+  warn?.({ reason: "DOUBTFUL_VALUE", message, hint: "For seconds, write loginTimeout" });
+}
+
+/**
+ * The settings in a dialect, and apart from them the `encrypt` and `trustServerCertificate` that
+ * say a mode, if they can. The instance is left to the grammar.
+ */
+export function writeSqlServer(
+  dialect: "uri" | "jdbc" | "ado",
+  connection: Connection,
+  mode: SslMode | undefined,
+  context: Context,
+): [settings: Record<string, string>, switches: Record<string, string> | undefined] {
+  const { instanceName, strictEncryption, trustServerCertificate, ...settings } =
+    connection.settings;
+  const switches = mode && writeTls("sqlserver", mode)?.params;
+  if (switches && mode === "verify-full" && strictEncryption) switches.encrypt = "strict";
+  if (switches && mode === "allow" && trustServerCertificate)
+    switches.trustServerCertificate = "true";
+  return [writeSettings(sqlserver, dialect, { ...connection, settings }, context), switches];
+}
+
+/** Everything but the address is in the query, under JDBC's keys. */
+function writeUrl(connection: Connection, context: Context): string {
+  const { hosts, database: databaseName, user, password, sslMode } = connection;
+  const { instanceName } = connection.settings;
+  const [settings, switches] = writeSqlServer("uri", connection, sslMode, context);
+  const params = {
+    ...Object.fromEntries(toPairs({ instanceName, databaseName, user, password })),
+    ...settings,
+    ...(switches ?? (sslMode && { sslmode: sslMode })),
+  };
+  return writeDsn({ scheme: "sqlserver", hosts, params });
+}
+
+export const sqlserver: Engine = {
+  ...SQL_SERVER,
+  name: "sqlserver",
+  drivers: [["tedious", "tediousLogin", "mssqlPool"]],
+  takesScheme,
+  splitUrl,
+  readTls: (pairs) => readTls("sqlserver", pairs),
+  writeUrl,
+  // Prisma's form counts as JDBC, and has all of its keys.
+  findDialect: ({ syntax }) => (syntax === "jdbc" ? "prisma" : undefined),
+
+  settle(connection, parts, { database }, context) {
+    const hosts = nameHosts(connection.hosts);
+    if (hosts.some(({ host }) => isSocket(host))) refuse("A Unix socket", "SQL Server has none");
+    connection.hosts = hosts.map((one) => ({ ...one, host: one.host.replace(/\\[^\\]*$/, "") }));
+    // Where the query names the database, the path names the instance, as in Go's driver.
+    const inPath = database === undefined ? undefined : parts.database;
+    const instanceName = hosts[0]?.host.split("\\")[1] ?? inPath;
+    if (instanceName) connection.settings.instanceName ??= instanceName;
+    readNuances(connection, parts.pairs);
+    warnOfShortTimeout(connection, context);
+  },
+};

@@ -1,0 +1,117 @@
+// The shape of an engine's table. A row is a setting, and a column is one tool's keys for it:
+//
+//   connectTimeoutMillis: {
+//     kind: milliseconds,                       its type, and how a key spells it by default
+//     jdbc: { loginTimeout: seconds },          a key with a kind of its own
+//     ado: { "Connect Timeout|Timeout": seconds },   synonyms, of which the first is written
+//     tedious: "connectTimeout",                a driver's option
+//   }
+import type { Kind } from "./kinds.ts";
+
+/** The tools whose strings are read and written. */
+export type DialectName =
+  | "uri"
+  | "keywords"
+  | "jdbc"
+  | "mariadbJdbc"
+  | "prisma"
+  | "r2dbc"
+  | "ado"
+  | "odbc"
+  | "go"
+  | "stackexchange";
+
+/** The objects of options that a driver takes. */
+export type OptionsName =
+  | "mysql2"
+  | "mariadb"
+  | "ioredis"
+  | "nodeRedis"
+  | "nodeRedisSocket"
+  | "tedious"
+  | "tediousLogin"
+  | "mssqlPool";
+
+/** Keys with `|` between them, and their kind where it is not the row's. */
+export type Keys = string | Readonly<Record<string, Kind>>;
+
+/** A driver's option, which is `true` if it has the row's name; or that and what makes its value. */
+export type Option = true | string | readonly [name: string, adapt: (value: never) => unknown];
+
+export interface Row
+  extends Partial<Record<DialectName, Keys>>, Partial<Record<OptionsName, Option>> {
+  kind: Kind;
+  /** It says where to connect, as whom or how safely: it is never dropped, nor given two values. */
+  vital?: boolean;
+  secret?: boolean;
+  /** A driver gets it within its TLS options, and so it needs no column of a driver's. */
+  tls?: boolean;
+  /** Its keys match in any case, though its dialect's others do not. */
+  anyCase?: boolean;
+  /** What a refusal calls it, if no key would be clear. */
+  noun?: string;
+  /** What to do where it cannot be written. */
+  hint?: string;
+}
+
+export type Rows = Readonly<Record<string, Row>>;
+
+/** The rows that have a field of their own in a `Connection`. */
+export const ROLES = ["host", "port", "socket", "database", "user", "password"] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** Patterns here are for `key=value`, in lower case and with no `_`, `-` or space. */
+export interface Dialect {
+  /** The columns whose keys it takes, for a row that has none of its own. */
+  borrows?: readonly (DialectName | OptionsName)[];
+  anyCase?: boolean;
+  /** Its driver takes the last value of a key, whatever the key. */
+  lastWins?: boolean;
+  /** The keys from which its grammar has taken `sslMode`. */
+  modeKeys?: string;
+  /** Its keys that no other tool has. They are no piece of a password, so they can be named. */
+  others?: readonly Keys[];
+  /** Whether people put its keys in URLs, from which they then pass as they are. */
+  lendsKeys?: boolean;
+  /** Whether its driver has no use for a key that is not listed. */
+  isClosed?: boolean;
+  /** Extras that may not be dropped, though their names do not say so. */
+  vital?: readonly RegExp[];
+  /** Extras that may be dropped, though their names sound vital. */
+  harmless?: readonly RegExp[];
+  /** What to do with a certificate or key that it has no key for. */
+  tlsHint?: string;
+  /** What its driver does without being told. */
+  needless?: readonly RegExp[];
+}
+
+export interface Table {
+  rows: Rows;
+  dialects: Partial<Record<DialectName, Dialect>>;
+  /** What the Node drivers do without being told, as in a dialect. */
+  needless?: readonly RegExp[];
+}
+
+type ValueOf<OneRow> = OneRow extends { kind: Kind<infer Value> } ? Value : never;
+
+export type SettingsOf<All> = {
+  -readonly [Name in keyof All as Exclude<Name, Role>]?: ValueOf<All[Name]>;
+};
+
+type OptionName<Name, Cell> = Cell extends readonly [infer Own extends string, unknown]
+  ? Own
+  : Cell extends string
+    ? Cell
+    : Name;
+
+/** The options in one of a driver's columns, with their types. */
+export type OptionsOf<All, Column extends OptionsName> = {
+  -readonly [
+    Name in keyof All as All[Name] extends Record<Column, infer Cell>
+      ? OptionName<Name, Cell>
+      : never
+  ]?: All[Name] extends Record<Column, readonly [string, (value: never) => infer Made]>
+    ? Exclude<Made, undefined>
+    : ValueOf<All[Name]>;
+};

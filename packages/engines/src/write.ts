@@ -1,0 +1,106 @@
+// A connection's settings under one tool's keys. Its grammar writes the address, the login and TLS.
+import { lookUp, setOwn, simplifyKey, toPairs } from "@x/uri-core/shared";
+import type { Connection, Context, Pair } from "./connection.ts";
+import { dropExtra, dropSetting, findSource, type Writing } from "./drop.ts";
+import type { Engine } from "./engine.ts";
+import { isFlag, readFlag } from "./kinds.ts";
+import { findSpellings, fits, isRole, listKeys, nameOption, type Spelling } from "./spellings.ts";
+import type { DialectName, OptionsName } from "./table.ts";
+
+function listSettings({ settings }: Connection): [name: string, value: unknown][] {
+  return Object.entries(settings).filter(([, value]) => value !== undefined);
+}
+
+function writeSetting(writing: Writing, target: DialectName, name: string, value: unknown): Pair[] {
+  const { engine, connection } = writing;
+  const spellings = lookUp(engine.rows, name) ? listKeys(engine, target, name) : [];
+  const write = ({ key, kind }: Spelling): string => kind.write(value, key, connection.settings);
+  const isExact = (one: Spelling): boolean => one.kind.read(write(one), one.key) === value;
+  // Within one syntax there is no need to round 1500 ms up to the usual key's seconds.
+  const spelling = (findSource(writing) === target && spellings.find(isExact)) || spellings[0];
+  if (spelling) return [[spelling.key, write(spelling)]];
+  dropSetting(writing, name, target);
+  return [];
+}
+
+/** An extra as the target takes it, if it does. */
+function passExtra(writing: Writing, target: DialectName, [key, value]: Pair): Pair | undefined {
+  const { engine, connection } = writing;
+  const { isClosed, lendsKeys } = engine.dialects[target] ?? {};
+  const source = findSource(writing);
+  // A secret's other fields tell about the secret, and no driver has them.
+  const isOwn = source === target && connection.syntax !== "json";
+  if (isOwn && !isClosed) return [key, value];
+  if (!isOwn && !(lendsKeys && engine.dialects[source]?.borrows)) return undefined;
+  const [spelling] = findSpellings(engine, target, key);
+  if (!spelling || isRole(spelling.name)) return undefined;
+  const checked = spelling.kind.read(value, spelling.key);
+  const isRespelt = typeof checked === "boolean" && isFlag(value);
+  return [spelling.key, isRespelt ? `${readFlag(value, key)}` : value];
+}
+
+/** The settings and extras that a dialect can hold. Each other one is a warning or an error. */
+export function writeSettings(
+  engine: Engine,
+  target: DialectName,
+  connection: Connection,
+  context: Context,
+): Record<string, string> {
+  const writing = { engine, connection, context };
+  const { needless } = engine.dialects[target] ?? {};
+  const pairs = listSettings(connection)
+    .filter(([name, value]) => !fits(needless, name, value))
+    .flatMap(([name, value]) => writeSetting(writing, target, name, value));
+  const written = Object.fromEntries(pairs);
+  for (const extra of toPairs(connection.extras)) {
+    const passed = passExtra(writing, target, extra);
+    // A setting wins, since it is what a changed copy changes.
+    if (passed && !Object.hasOwn(written, passed[0])) setOwn(written, ...passed);
+    if (!passed && !fits(needless, ...extra)) dropExtra(writing, extra, target);
+  }
+  return written;
+}
+
+const TYPED_KEY = /(?<=[?&;])[^?&;=]+/g;
+
+/** Written pairs, in the order in which the URL that is being converted has them. */
+export function inTypedOrder(
+  engine: Engine,
+  target: DialectName,
+  written: Record<string, string>,
+  { text }: Context,
+): Record<string, string> {
+  const typed = (text.match(TYPED_KEY) ?? []).map((key) => {
+    const [{ name } = {}] = findSpellings(engine, "uri", key);
+    return simplifyKey((name && listKeys(engine, target, name)[0]?.key) ?? key);
+  });
+  const place = ([key]: Pair): number => typed.indexOf(simplifyKey(key)) + 1 || typed.length + 1;
+  return Object.fromEntries(Object.entries(written).sort((a, b) => place(a) - place(b)));
+}
+
+/** A driver's options, but for TLS: an object for each of its columns. */
+export function writeOptions(
+  engine: Engine,
+  columns: readonly OptionsName[],
+  connection: Connection,
+  context: Context,
+): Record<string, unknown>[] {
+  const writing = { engine, connection, context };
+  const objects = columns.map((): Record<string, unknown> => ({}));
+  for (const [name, value] of listSettings(connection)) {
+    const row = lookUp(engine.rows, name);
+    if (row?.tls || fits(engine.needless, name, value)) continue;
+    const index = columns.findIndex((column) => row?.[column]);
+    const [object, option] = [objects[index], row?.[columns[index] as OptionsName]];
+    if (!object || !option) {
+      dropSetting(writing, name);
+      continue;
+    }
+    const made = typeof option === "object" ? option[1](value as never) : value;
+    if (made !== undefined) object[nameOption(name, option)] = made;
+  }
+  for (const extra of toPairs(connection.extras)) {
+    if (!fits(engine.needless, ...extra)) dropExtra(writing, extra);
+  }
+  return objects;
+}

@@ -1,0 +1,3 @@
+// What the other @x packages share. It is not offered to programs, and may change in any release.
+export { readJdbcConnection, writeJdbcConnection } from "./convert/convert.ts";
+export { isSqliteFile, readSqliteUrl, writeSqliteUrl } from "./convert/sqlite.ts";
