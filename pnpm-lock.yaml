@@ -437,6 +437,30 @@ importers:
         specifier: workspace:*
         version: link:../jdbc
 
+  packages/connstr:
+    dependencies:
+      '@x/ado':
+        specifier: workspace:*
+        version: link:../ado
+      '@x/dsn':
+        specifier: workspace:*
+        version: link:../dsn
+      '@x/engines':
+        specifier: workspace:*
+        version: link:../engines
+      '@x/jdbc':
+        specifier: workspace:*
+        version: link:../jdbc
+      '@x/pg-connection':
+        specifier: workspace:*
+        version: link:../pg-connection
+      '@x/sslmode':
+        specifier: workspace:*
+        version: link:../sslmode
+      '@x/uri-core':
+        specifier: workspace:*
+        version: link:../uri-core
+
   packages/driver-options:
     dependencies:
       '@x/ado':

@@ -43,6 +43,10 @@ const SAMPLES: Record<string, Sample> = {
     call: `api.convertAdoToDsn("Host=db.example.com;Database=shop;Username=app;SSL Mode=VerifyFull")`,
     result: "postgresql://app@db.example.com/shop?sslmode=verify-full",
   },
+  "@x/connstr": {
+    call: `api.writeConnection(api.readConnection("app:p@ss@tcp(db.example.com)/shop?tls=true"), "ado")`,
+    result: "Server=db.example.com;Database=shop;User ID=app;Password=p@ss;SSL Mode=VerifyFull",
+  },
   "@x/pg-connection": {
     call: `api.resolveConnection("postgres://app:p#ss@db.example.com/shop", { env: {} }).tls.mode`,
     result: "verify-full",

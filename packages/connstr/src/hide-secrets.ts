@@ -1,0 +1,53 @@
+import { ENGINES, findKnownKey, hasLoneToken, type Connection, type Context } from "@x/engines";
+import { isPemText, lookUp, mayBeSecretKey, seal } from "@x/uri-core/shared";
+import { findSecrets, isSecretKey } from "@x/uri-core/shared/redact";
+
+const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
+/** The extras that may be the rest of a password, cut at a raw `&`, `;` or space. */
+function findTails({ engine, extras }: Connection, { text }: Context): Set<string> {
+  const table = lookUp(ENGINES, engine);
+  const firstKey = [...text.matchAll(/(?<![\w-])([\w-]+) *=/g)].find(([, key = ""]) =>
+    mayBeSecretKey(key),
+  );
+  const before = text.slice(0, firstKey?.index);
+  const isKnown = (key: string): boolean => !!table && !!findKnownKey(table, key);
+  const unknown = firstKey ? Object.keys(extras).filter((key) => !isKnown(key)) : [];
+  return new Set(unknown.filter((key) => !isSecretKey(key) && !before.includes(`${key}=`)));
+}
+
+function holdsSecret(value: unknown): boolean {
+  return typeof value === "string" && (isPemText(value) || findSecrets(value).length > 0);
+}
+
+/** Unlike a value, a key cannot be put behind a getter, so the whole object is shown otherwise. */
+function hideExtras(connection: Connection, context: Context): Connection["extras"] {
+  const { extras } = connection;
+  const tails = findTails(connection, context);
+  const isSecret = (key: string, value: unknown): boolean =>
+    tails.has(key) || isSecretKey(key) || holdsSecret(value);
+  const shown = Object.entries(extras).map(([key, value]) => [
+    tails.has(key) ? "***" : key,
+    isSecret(key, value) ? "***" : value,
+  ]);
+  const show = { value: () => Object.fromEntries(shown) };
+  const methods = { [INSPECT]: show, ...(!Object.hasOwn(extras, "toJSON") && { toJSON: show }) };
+  return seal(Object.defineProperties({ ...extras }, methods), isSecret);
+}
+
+/** The connection, frozen, and such that logging it shows no secret. A copy of it keeps them. */
+export function hideSecrets(connection: Connection, context: Context): Connection {
+  const { rows = {} } = lookUp(ENGINES, connection.engine) ?? {};
+  const settings = seal(
+    { ...connection.settings },
+    (name, value) => !!lookUp(rows, name)?.secret || holdsSecret(value),
+  );
+  // Some services take a token in the place of the user, and redaction knows which.
+  const userStart = context.text.indexOf("://") + 3;
+  const isToken =
+    hasLoneToken(connection) || findSecrets(context.text).some(({ start }) => start === userStart);
+  return seal(
+    { ...connection, settings, extras: hideExtras(connection, context) },
+    (field) => field === "password" || (field === "user" && isToken),
+  );
+}

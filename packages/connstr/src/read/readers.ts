@@ -1,0 +1,58 @@
+import type { AdoDialect } from "@x/ado";
+import { readAdoConnection } from "@x/ado/shared";
+import { readGoConnection } from "@x/dsn/shared";
+import { findEngineOf, findSyntax, postgresql, readScheme, readStackExchange } from "@x/engines";
+import { readUrl, toConnection, type Connection, type Context, type Syntax } from "@x/engines";
+import { isSqliteFile, readJdbcConnection, readSqliteUrl } from "@x/jdbc/shared";
+import { parseConninfo } from "@x/pg-connection";
+import { fail, toPairs } from "@x/uri-core/shared";
+import { readOtherUrl } from "../other-engines.ts";
+import { rejectForeign, rejectLookalike } from "./foreign.ts";
+import { readR2dbc } from "./r2dbc.ts";
+import { readSecret } from "./secret.ts";
+
+type Reader = (context: Context, dialect?: AdoDialect) => Connection;
+
+function readKeywords(context: Context, syntax: Syntax = "keywords"): Connection {
+  const pairs = toPairs(parseConninfo(context.text));
+  return toConnection(
+    postgresql,
+    { syntax, dialect: "uri", hosts: [{ host: "" }], pairs },
+    context,
+  );
+}
+
+function readUri(context: Context): Connection {
+  const scheme = readScheme(context.text);
+  if (isSqliteFile(context.text)) return readSqliteUrl(context);
+  // To pg, socket: is PostgreSQL's.
+  if (scheme === "socket") return readKeywords(context, "uri");
+  const engine = findEngineOf(scheme);
+  return engine ? readUrl(engine, context) : readOtherUrl(scheme, context);
+}
+
+const READERS: Record<Syntax, Reader> = {
+  uri: readUri,
+  keywords: (context) => readKeywords(context),
+  jdbc: (context) => readJdbcConnection(context),
+  r2dbc: readR2dbc,
+  ado: readAdoConnection,
+  odbc: readAdoConnection,
+  go: readGoConnection,
+  stackexchange: readStackExchange,
+  json: readSecret,
+};
+
+/** The syntax of a text with nothing pasted around it. Text that is something else is named. */
+export function detectSyntax(text: string): Syntax {
+  rejectLookalike(text);
+  const syntax = findSyntax(text);
+  if (!syntax) rejectForeign(text);
+  // As for psql, a word alone is a database. Any other text gets that parser's error.
+  return syntax ?? "keywords";
+}
+
+export function readAnySyntax(context: Context, dialect?: AdoDialect): Connection {
+  if (!context.text) fail("EMPTY_DSN", "The connection string is empty");
+  return READERS[detectSyntax(context.text)](context, dialect);
+}
