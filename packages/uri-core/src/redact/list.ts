@@ -26,12 +26,12 @@ interface Layout {
   goesOn: RegExp;
 }
 
-/** `['-p', 'x']`, or auditd's `a0="-p" a1="x"`. */
+/** `['-p', 'x']`, auditd's `a0="-p" a1="x"`, or Node's `path: 'mysql', spawnargs: ['-px']`. */
 const STRINGS: Layout = {
-  // Node keeps a command's name beside its arguments: `path: 'mysql', spawnargs: [`.
-  gap: /[\s,]*(?:a\d+=|(?:["']?\w*args["']? ?: ?)?\[\s*)?/iy,
+  // A logger that sorts keys may put others before `spawnargs`.
+  gap: /[\s,]*(?:a\d+=|(?:(?:"\w+":"[^"]*",){1,4}"spawnargs":|["']?\w*args["']? ?: ?)?\[\s*)?/iy,
   hasStrings: true,
-  word: /(?:-?\d[\d.e+-]*|true|false|null|None|undefined)(?= ?[,)\]]|$)/y,
+  word: /(?:-?\d[\d.en+-]*|true|false|null|None|undefined)(?= ?[,)\]]|$)/y,
   goesOn: /$(?<=[,[]\s*)/y,
 };
 
@@ -40,6 +40,7 @@ const JSON_LIST: Layout = { ...STRINGS, quote: '"' };
 /** `[-p, x]`, as Java prints a list. */
 const WORDS: Layout = {
   gap: /,? ?/y,
+  hasStrings: true,
   word: /\S{1,1024}?(?=, |,?$|\](?![^\s,)}]))/y,
   goesOn: /$(?<=,)/y,
 };

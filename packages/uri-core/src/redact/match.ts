@@ -19,11 +19,10 @@ export function skip(pattern: RegExp, text: string, at: number): number {
   return isAt(pattern, text, at) ? pattern.lastIndex : at;
 }
 
-/** The offset where the run of `char` that ends here starts. */
-export function skipBack(char: RegExp, text: string, at: number, limit = 0): number {
-  let start = at;
-  while (start > limit && char.test(text.charAt(start - 1))) start--;
-  return start;
+/** The offset where the text starts that a sticky pattern captures as it looks back from here. */
+export function skipBack(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return at - (pattern.exec(text)?.[1]?.length ?? 0);
 }
 
 /** The offset of a global pattern's next match, or else the text's end. */

@@ -15,7 +15,8 @@ interface Rule {
   example: string;
   /**
    * A line is read only if it holds a sign of some rule. Each is a search through the whole log, so
-   * keep it rare: words of three letters and more, which ignore case, or else symbols.
+   * keep it rare: words of three letters and more, which ignore case, or else symbols. V8 tries each
+   * branch at each offset, so words with the same first letter share one.
    */
   signs: RegExp[];
   /** All marks are joined into one pattern, so this ignores case and must capture nothing. */
@@ -29,11 +30,10 @@ interface Rule {
 /** Leaves out the harmless words that fill logs, such as `tokens`, `author` and `signal`. */
 const SECRET_WORD = /* @__PURE__ */ anyOf(
   /p(?:ass(?!ed\b|ing|enger)|a?sw|w[d=:"'\\ ])/,
-  /secret|credential|jwt/,
+  /s(?:ecret|ig(?:nature|(?!n)))|credential|jwt/,
   /token(?!s\b|iz|_?type)/,
   /key(?!s\b|board|word|(?<=(?:"|sort_?|cache_?|partition_?)key)")/,
   /auth(?!or(?!ization)|entic|\/)/,
-  /sig(?:nature|(?!n))/,
 );
 
 /**
@@ -45,8 +45,9 @@ const AT_SIGN = /@(?!(?<=(?:^|\s|":")(?:\w{1,32}=)?<?[\w.+-]{1,64}@)[\w-]+\.[\w.
 /** A URL with a colon, unless it is of the web and has a port. It may be cut short before its `@`. */
 const URL_WITH_COLON = /:\/\/(?:(?<!https?:\/\/)[^:\r\n]{0,256}:|[^\s/:"]*:(?!\d+\b))/;
 
-/** The rarest letters of each name, as `hmark` is of `redis-benchmark`. Common ones slow the search. */
-const CLIENT_NAME = /[sc]ql|m(?:ariadb|ongo)|-cli\b|hmark|bcp|pdp|rman\b|c(?:ypher|url(?!\/))/i;
+/** A few letters of each name, as `pdp` is of `expdp`. */
+const CLIENT_NAME =
+  /[sc]ql|m(?:ariadb|ongo)|-(?:cli\b|bench)|[bp][cd]p|rman\b|c(?:ypher|url(?!\/))/i;
 
 /** The `p` beside NocoDB's `u` or `d`. In a URL of the web it would be a page. */
 const SHORT_KEY =
@@ -120,7 +121,7 @@ export const RULES: Rule[] = [
   },
   {
     example: "db.example.com:5432:shop:app:«hunter2»",
-    signs: [/:(?:[56]432|\*):/],
+    signs: [/432:|\*:/],
     mark: /:(?:[56]432|\*):/,
     read: (line, at) => hideCaptured(line, at, place.PASSFILE_LINE),
   },

@@ -15,7 +15,7 @@ import { findWrappedSecrets } from "./wrapped.ts";
 const MAX_DEPTH = 8;
 
 const LINE_END = /[\r\n]/g;
-const IN_LINE = /[^\r\n]/;
+const LINE_SO_FAR = /(?<=([^\r\n]*))/y;
 
 /** The opening quote of a JSON value. If it is never closed, the log has cut the line short. */
 const JSON_VALUE = /(?<=": ?)"/y;
@@ -136,7 +136,7 @@ export function scanLines(text: string, log: Log): Secret[] {
   for (let from = 0; from < text.length;) {
     const sign = log.sequels.size > 0 ? from : findSign(from);
     if (sign === text.length) break;
-    const start = skipBack(IN_LINE, text, sign, from);
+    const start = skipBack(LINE_SO_FAR, text, sign);
     const end = findNext(LINE_END, text, sign);
     passTo(start);
     addShifted(secrets, scanLine(text.slice(start, end), log), start);

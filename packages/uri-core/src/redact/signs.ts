@@ -1,5 +1,5 @@
 // The cheap pass, which finds the few places that the rules must judge.
-import { findNext } from "./match.ts";
+import { findNext, isAt } from "./match.ts";
 import { RULES } from "./rules.ts";
 
 /** Words and symbols are sought apart: V8 takes twice as long over one pattern for both. */
@@ -42,5 +42,6 @@ export function searchSigns(text: string): (from: number) => number {
 }
 
 export function hasSign(text: string): boolean {
-  return searchSigns(text)(0) < text.length;
+  const { words, symbols } = getPatterns();
+  return isAt(symbols, text, 0) || isAt(words, text, 0);
 }

@@ -1,6 +1,6 @@
 // The value of `key: value` or `key => value`, in JSON, YAML and what languages print.
 import { hide, type Line } from "../line.ts";
-import { isAnyAt, isAt, skip } from "../match.ts";
+import { isAnyAt, isAt, skip, skipBack } from "../match.ts";
 import { isHarmless, isMessageWord, looksMadeUp, type Key } from "./harmless.ts";
 import { readBlock } from "./later-lines.ts";
 import { chooseReader, readAuthArguments } from "./lists.ts";
@@ -68,7 +68,6 @@ const VALUE_BEFORE_NAME =
 
 /** The value in `{"value": "…", "name": "PGPASSWORD"}`. Loggers that sort keys write `args` first. */
 export function readEarlierValue(line: Line, _at: number, key: Key): void {
-  VALUE_BEFORE_NAME.lastIndex = key.start;
-  const between = VALUE_BEFORE_NAME.exec(line.text)?.[1];
-  if (between) readField(line, key.start - between.length, key);
+  const start = skipBack(VALUE_BEFORE_NAME, line.text, key.start);
+  if (start < key.start) readField(line, start, key);
 }

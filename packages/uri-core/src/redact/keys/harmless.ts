@@ -83,11 +83,15 @@ const FOLDER = /(?:\/|[A-Z]:\\)(?![^\s;"]{0,128};\w)/y;
 /** What `kubectl describe` and others show in place of a value. */
 const ABSENT = /<(?:set to the key|not set|unset|empty)\b/y;
 
+/** A count in a summary: `pass: 12 fail: 0`, `12/14`, `12 (86%)`. */
+const TALLY = /\d{1,5}(?:[\s;,|]{1,8}[a-z]+: +\d| \(\d|(?:\/| of )\d{1,5}(?!\S))/iy;
+
 /** Whether the start of a value shows that it is none, or no secret. */
 export function startsHarmlessly(line: Line, key: Key, at: number): boolean {
   if (isInConnection(line, key)) return false;
   if (isAt(AFTER_PWD, line.text, at) && isAt(FOLDER, line.text, at)) return true;
   if (isAt(ABSENT, line.text, at)) return true;
+  if (key.secrecy === "token") return isAt(TALLY, line.text, at);
   return key.secrecy === "doubtful" && !looksMadeUp(line.text, at);
 }
 

@@ -14,10 +14,8 @@ import { judgeKey, type Secrecy } from "./words.ts";
 /** The first row that fits counts. */
 export const FORMS = /* @__PURE__ */ [XML_FORMS, FIELD_FORMS, LIST_FORMS, STATEMENT_FORMS].flat();
 
-const KEY_CHAR = /[\w.%-]/;
-
 /** The word before `key` in `API key: …` and `Account Key=…`. */
-const OWNER_BEFORE_KEY = /(?<=\b(api|access|account|secret|private) )key/iy;
+const OWNER_BEFORE_KEY = /(?<=\b((?:api|access|account|secret|private) ))key/iy;
 
 /** A name of three words at most. A longer string is a sentence, and one with slashes a path. */
 const QUOTED_KEY = /^[\w.:$@[\]-]+(?: [\w.-]+){0,2}$/;
@@ -87,15 +85,12 @@ function readValueOf(line: Line, name: string, range: Position): void {
 /** Reads the key that holds this mark, and its value. */
 export function readKey(line: Line, mark: number): void {
   const { text } = line;
-  const start = skip(/-*/y, text, skipBack(KEY_CHAR, text, mark));
+  const start = skip(/-*/y, text, skipBack(/(?<=([\w.%-]*))/y, text, mark));
   const end = skip(/[\w.%-]*/y, text, mark);
   // The rest of the word holds no new key, but `valkey-cli` is also a client.
   line.cursor = text.endsWith("-cli", end) ? end - "-cli".length : end;
-  OWNER_BEFORE_KEY.lastIndex = start;
-  const owner = OWNER_BEFORE_KEY.exec(text)?.[1];
-  const name = decodeKey(text.slice(start, end));
-  if (owner) readValueOf(line, `${owner} ${name}`, { start: start - owner.length - 1, end });
-  else readValueOf(line, name, { start, end });
+  const first = skipBack(OWNER_BEFORE_KEY, text, start);
+  readValueOf(line, decodeKey(text.slice(first, end)), { start: first, end });
 }
 
 export function readQuotedKey(line: Line, { start, end }: Position): void {

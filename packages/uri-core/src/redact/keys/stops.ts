@@ -23,13 +23,13 @@ export const CLOSING_BRACKET = / ?[)\]}]{1,8}[,;:.]?(?:\s|$)|\)\]\(/y;
 export const CLOSING_TAG = /<\/[\w:.-]+>|<br ?\/?>/y;
 export const END_OF_LINE = /(?:, *|\s{1,64})$/y;
 export const END_OF_WORD = /(?<!\\)[,;]?\s/y;
-/** After the count in `pass: 12 fail: 0`. */
-export const NEXT_COUNT = /(?<=[:=] {0,8}\d{1,5})[\s|/]{1,8}[a-z]+: +\d/iy;
 export const COMMENT = /\s{1,64}# /y;
 const REMARK = /[,;] | [([{|-]/y;
 
-/** What shows that a line which starts with a connection string goes on as a message. */
-export const OUTCOME = / (?:failed|refused|timed out|->)(?![^\s:,.])|(?<=:) [A-Za-z]{2,} [a-z]/y;
+const OUTCOME = / (?:failed|refused|timed out|->)(?![^\s:,.])/y;
+
+/** The colon that Go puts before a cause, if no more pairs follow: `password=…: dial tcp`. */
+export const BEFORE_CAUSE = /(?<=:) (?=[A-Za-z]{3})(?!.{0,256}[;&][\w ]{1,40}=)/y;
 
 /** What follows `PGPASSWORD=…` in a shell: an operator, a path, a word with a flag, or a program. */
 export const SHELL_SYNTAX = /; | (?:&&|\|\|?|\\$|\.?\/\w|(?:[\w:-]+ ){1,2}--?[a-z])/y;
@@ -41,6 +41,11 @@ const MORE_OF_PASSWORD = / (?=[a-z\d]*[A-Z])(?=[A-Z\d]*[a-z])[A-Za-z]+\d[\w!#$%*
 
 function isEndOfWord(text: string, at: number): boolean {
   return isAt(END_OF_WORD, text, at) && !isAt(MORE_OF_PASSWORD, text, at);
+}
+
+/** Whether a line that starts with a connection string goes on as a message. */
+export function isEndOfConnection(text: string, at: number): boolean {
+  return isAt(OUTCOME, text, at) || (isAt(BEFORE_CAUSE, text, at) && isMessageWord(text, at + 1));
 }
 
 /** A value with spaces goes on until the line is a message again. */

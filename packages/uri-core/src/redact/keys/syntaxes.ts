@@ -31,7 +31,7 @@ export const PAIR_SYNTAXES: Syntax[] = [
   {
     example: "postgres://db/shop?password=«a&b c=d»&sslmode=require",
     before: IN_QUERY,
-    stops: [stop.NEXT_PARAMETER],
+    stops: [stop.NEXT_PARAMETER, stop.BEFORE_CAUSE],
     inMessage: [stop.END_OF_WORD, stop.CLOSING_BRACKET, stop.CLOSING_TAG],
   },
   {
@@ -69,7 +69,7 @@ export const PAIR_SYNTAXES: Syntax[] = [
   {
     example: "host=db password=«open the door» dbname=shop",
     inConnection: true,
-    stops: [stop.NEXT_AFTER_SPACE],
+    stops: [stop.NEXT_AFTER_SPACE, stop.BEFORE_CAUSE],
   },
   {
     example: "spring.datasource.password=«open the door»",
@@ -95,7 +95,7 @@ export const FIELD_SYNTAXES: Syntax[] = [
     example: "  password: «open the door» # YAML",
     before: STARTS_LINE,
     ahead: /(?<=\s)/y,
-    stops: [stop.COMMENT, stop.NEXT_COUNT, stop.NEXT_IN_LIST, stop.END_OF_LINE],
+    stops: [stop.COMMENT, stop.NEXT_IN_LIST, stop.END_OF_LINE],
   },
   {
     example: "{Host:db Password:«two words» Port:5432}",
@@ -117,5 +117,5 @@ export function chooseStops(syntaxes: Syntax[], line: Line, key: Key, at: number
       (!ahead || isAt(ahead, text, at)),
   );
   if (!syntax) return stop.IN_SENTENCE;
-  return syntax.stops.concat(isConnection ? stop.OUTCOME : (syntax.inMessage ?? []));
+  return syntax.stops.concat(isConnection ? stop.isEndOfConnection : (syntax.inMessage ?? []));
 }

@@ -58,8 +58,6 @@ export const CLIENTS: Client[] = [
 /** No command has more. It keeps the time linear, since each may name another command. */
 const MAX_ARGUMENTS = 128;
 
-const NAME_CHAR = /[\w.-]/;
-
 /** A folder of programs. After any other, the name is that of data: `/var/lib/mysql`. */
 const IN_OTHER_FOLDER = /(?<=\/)(?<!bin\/|\.\/)/y;
 
@@ -90,7 +88,7 @@ export function readCommand(line: Line, { start, end }: Position): void {
 }
 
 export function readClient(line: Line, mark: number): void {
-  const start = skipBack(NAME_CHAR, line.text, mark, mark - 16);
+  const start = skipBack(/(?<=([\w.-]{0,16}))/y, line.text, mark);
   const end = skip(/[\w.-]{1,32}/y, line.text, mark);
   if (!isAt(IN_OTHER_FOLDER, line.text, start)) readCommand(line, { start, end });
 }

@@ -60,7 +60,7 @@ const NO_WEB_PORT = /:\d\D|[^\s/@]*@/y;
 
 function readHead(line: Line, schemeEnd: number): Head | undefined {
   const { text } = line;
-  const schemeStart = skipBack(/[\w+.-]/, text, schemeEnd);
+  const schemeStart = skipBack(/(?<=([\w+.-]*))/y, text, schemeEnd);
   const scheme = text.slice(schemeStart, schemeEnd);
   if (SCHEME_WITHOUT_LOGIN.test(scheme)) return undefined;
   const isAlone = line.isConnection && schemeEnd === text.indexOf("://");
