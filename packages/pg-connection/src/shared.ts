@@ -2,6 +2,7 @@
 export { findHint, type Cause } from "./causes/cause.ts";
 export { NETWORK_CAUSES } from "./causes/network.ts";
 export { blameValues } from "./causes/settings.ts";
+export { readDriverSettings, toServerTimeouts } from "./config/driver-keys.ts";
 export { withLogin } from "./config/login.ts";
 export { findToolPairs, isClientKey } from "./config/tool-pairs.ts";
 export { keywordRows } from "./keyword-table.ts";

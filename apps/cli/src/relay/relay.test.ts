@@ -92,6 +92,11 @@ describe("a session", () => {
     expect(await valueOf(own, settings)).toEqual(["own", "7MB", "2s", "Asia/Tokyo"]);
   });
 
+  test("has the string's timeouts, though the client never saw them", async () => {
+    const { open } = await relayTo(`${FAILOVER}&statement_timeout=90000`);
+    expect(await valueOf(await open(), "show statement_timeout")).toBe("90s");
+  });
+
   test.each([
     ["echoes other tools' keys", { schema: "sales", pgbouncer: "true" }, "sales"],
     ["has its own search path", { search_path: "audit" }, "audit"],

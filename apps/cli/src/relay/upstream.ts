@@ -5,7 +5,9 @@ import {
   isClientKey,
   Memory,
   openSession,
+  readDriverSettings,
   reopenLink,
+  toServerTimeouts,
   withLogin,
 } from "@x/pg-connection/shared";
 import type { Place, Session, SessionOptions, Startup } from "@x/pg-connection/shared";
@@ -91,6 +93,7 @@ export class Upstream {
       client_encoding,
       replication,
       ...config.serverSettings,
+      ...toServerTimeouts(readDriverSettings(config.extras)),
       ...Object.fromEntries([...parameters].filter((pair) => !this.#isEcho(pair))),
       options: [config.options, parameters.get("options")].filter(Boolean).join(" ") || undefined,
       user,
