@@ -72,8 +72,8 @@ export const RULES: Rule[] = [
     mark: /@/,
     read(line, at) {
       readSchemeless(line, at);
-      if (!hideCaptured(line, at, place.ORACLE_LOGIN))
-        hideCaptured(line, at, place.SQLPLUS_CONNECT);
+      hideCaptured(line, at, place.ORACLE_LOGIN);
+      hideCaptured(line, at, place.SQLPLUS_CONNECT);
     },
   },
   {

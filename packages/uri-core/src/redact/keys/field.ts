@@ -52,8 +52,8 @@ function readNumber(line: Line, start: number, key: Key): void {
 export function readField(line: Line, at: number, key: Key): void {
   const { text } = line;
   if (isAt(BLOCK_SIGN, text, at)) return readBlock(line, key);
-  if (/^auth$/i.test(key.name) && isAt(ARGUMENTS, text, at))
-    return readAuthArguments(line, at, key);
+  const isAuth = key.name.toLowerCase() === "auth";
+  if (isAuth && isAt(ARGUMENTS, text, at)) return readAuthArguments(line, at, key);
   const read = isAt(JSON_NUMBER, text, at) ? readNumber : chooseReader(text, at);
   if (read) return read(line, at, key);
   if (isAnyAt([JSON_OTHER, NESTED, AFTER_EMPTY_FIELD], text, at)) return;

@@ -63,19 +63,20 @@ const OPENS_PAIR =
 const AFTER_LAST_ITEM = /,?\s?[)\]]|\s*$/y;
 
 /**
- * `["password", "x"]` may be a key and its value, or two names. It is a pair for certain if it is
- * one of several or a setter's arguments, and ends there. With only one of those signs it is in doubt.
+ * `["password", "x"]` may be a key and its value, or two names. It is a pair if it is one of several
+ * or a setter's arguments, and ends there. If only one of the two holds, the value is in doubt.
  */
 export function readItemAfterKey(line: Line, at: number, key: Key): void {
   const before = findTextBefore(line, key.start);
   const isFirst = OPENS_LIST.test(before);
-  const isHeader = /^authorization$/i.test(key.name);
-  if (!isFirst && !isHeader) return;
+  if (!isFirst && !/^authorization$/i.test(key.name)) return;
+  const opensPair = OPENS_PAIR.test(before);
   readListAfter(line, at, "next item", (next, item) => {
-    const signs = [OPENS_PAIR.test(before), isAt(AFTER_LAST_ITEM, next.text, item.after)];
-    const hasScheme = skipScheme(next.text, item.start, key) > item.start;
-    if (hasScheme || signs.every(Boolean)) hideItem(next, item, key);
-    else if (isFirst && signs.some(Boolean)) hideItem(next, item, { ...key, secrecy: "doubtful" });
+    const isLast = isAt(AFTER_LAST_ITEM, next.text, item.after);
+    const isHeader = skipScheme(next.text, item.start, key) > item.start;
+    if (isHeader || (opensPair && isLast)) hideItem(next, item, key);
+    else if (opensPair || (isFirst && isLast))
+      hideItem(next, item, { ...key, secrecy: "doubtful" });
     return false;
   });
 }

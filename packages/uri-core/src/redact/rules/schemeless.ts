@@ -42,38 +42,31 @@ function isMailAddress(login: Login): boolean {
 
 /** What may follow the `@`. */
 interface Server {
-  name: string;
   pattern: RegExp;
   /** Whether, before such a server, the login is more likely something else. */
   isOther(login: Login): boolean;
 }
 
+/** A line number, a version, a tag, an image's digest or a Java object's hash. */
 const NOT_A_SERVER: Server = {
-  name: "line number, version, tag, image's digest or Java object's hash",
   pattern: /(?!(?:\d+\.){3}\d)(?:[\^~<>*]|0x|sha\d+:|(?:v?\d+x?|latest|[\da-f]{6,64})\b)/y,
   isOther: () => true,
 };
 
 /** The surest first. */
 const SERVERS: Server[] = [
-  {
-    name: "host and port",
-    pattern: /(?!\d+:)(?:[\w.-]+|\[[\da-f:]+\]):\d{2,5}\b/iy,
-    isOther: () => false,
-  },
+  // A host and a port.
+  { pattern: /(?!\d+:)(?:[\w.-]+|\[[\da-f:]+\]):\d{2,5}\b/iy, isOther: () => false },
   NOT_A_SERVER,
   {
-    name: "host and path, unless it is a package's scope: node_modules/@scope/name",
+    // A host and a path, unless it is a package's scope: node_modules/@scope/name
     pattern: /[\w.-]*\/\w/y,
     isOther: ({ user, password }) => isListed(user, LABELS) || /[/\\]$/.test(password),
   },
-  { name: "localhost or IPv4", pattern: /localhost\b|(?:\d{1,3}\.){3}\d/y, isOther: isLabelled },
-  { name: "domain", pattern: /[\w.-]+\.[a-z]{2,}\b/iy, isOther: isMailAddress },
-  {
-    name: "database's usual name in a Compose file",
-    pattern: /(?:db|database|postgres|mysql|mariadb|mongo|redis)\b/y,
-    isOther: isMailAddress,
-  },
+  { pattern: /localhost\b|(?:\d{1,3}\.){3}\d/y, isOther: isLabelled },
+  // A domain, or a database's usual name in a Compose file.
+  { pattern: /[\w.-]+\.[a-z]{2,}\b/iy, isOther: isMailAddress },
+  { pattern: /(?:db|database|postgres|mysql|mariadb|mongo|redis)\b/y, isOther: isMailAddress },
 ];
 
 /** Go's `tcp(db:3306)`, `unix(/run/mysqld.sock)` and `(db:3306)`. */
