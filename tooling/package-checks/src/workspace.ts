@@ -7,6 +7,7 @@ export interface Manifest {
   packageManager?: string;
   exports?: Record<string, string | { import: string }>;
   dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
 
 export interface Package {

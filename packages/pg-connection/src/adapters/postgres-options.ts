@@ -1,5 +1,5 @@
 import type { TlsOptions } from "@x/sslmode/node";
-import { withoutUndefined } from "@x/uri-core/shared";
+import { fail, withoutUndefined } from "@x/uri-core/shared";
 import { asConfig } from "../config/create.ts";
 import {
   readDriverSettings,
@@ -75,6 +75,14 @@ function rejectWhatIsLost(config: ConnectionConfig, options: TrustOptions): void
   });
 }
 
+/** postgres.js 3 calls the password function on the options that it kept, which shows what it lost. */
+function rejectOldDriver(kept: object | undefined, config: ConnectionConfig): void {
+  const isOld = kept && "pass" in kept && !("channel_binding" in kept);
+  if (!isOld || (config.channel_binding !== "require" && !config.require_auth)) return;
+  const message = "This postgres.js ignores channel_binding and require_auth";
+  fail("UNSUPPORTED_PARAMETER", message, "Install postgres 4.3 or later");
+}
+
 function warnOfWhatIsDropped(config: ConnectionConfig, options: TrustOptions): void {
   const attrs = config.target_session_attrs;
   if (attrs.startsWith("read")) {
@@ -139,7 +147,10 @@ export function toPostgresOptions(
     user: config.user,
     database: config.database,
     // A function, so that postgres.js looks for no password of its own and logs do not show it.
-    password: () => getPreparedPassword(config, first),
+    password(this: object | undefined) {
+      rejectOldDriver(this, config);
+      return getPreparedPassword(config, first);
+    },
     ssl,
     sslnegotiation: ssl && tls.negotiation === "direct" ? "direct" : null,
     channel_binding: config.channel_binding,

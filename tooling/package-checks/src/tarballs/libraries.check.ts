@@ -8,6 +8,15 @@ const LOADERS = {
   cts: (name: string, id: string) => `import ${name} = require("${id}");`,
 };
 
+/** What a project has that was set up before TypeScript 6, and never asked for more. */
+const WITHOUT_INTEROP = {
+  module: "commonjs",
+  moduleResolution: "node10",
+  esModuleInterop: false,
+  allowSyntheticDefaultImports: false,
+  ignoreDeprecations: "6.0",
+};
+
 async function expectWorking(consumer: Consumer, ids: string[], types: string[]): Promise<void> {
   const files = Object.entries(LOADERS).flatMap(([extension, load]) =>
     ids.map((id, i) => {
@@ -28,6 +37,8 @@ async function expectWorking(consumer: Consumer, ids: string[], types: string[])
     files.map(({ file }) => file),
     { types },
   );
+  const commonJs = files.map(({ file }) => file).filter((file) => file.endsWith(".cts"));
+  await consumer.compile(commonJs, { types, ...WITHOUT_INTEROP, noEmit: true });
   for (const { file, result } of files) {
     // Without the flag, an ES module in place of CommonJS would go unseen.
     const flag = "--no-experimental-require-module";
@@ -74,6 +85,8 @@ test("what require gives for @x/pg-connection is parse itself, with types", asyn
     const read: parse.ConnectionOptions = parse("postgres://app:p#ss@db.example.com", options);
     console.log(read.password, parse === byName, parse === byDefault);`,
   );
-  await consumer.compile(["call.cts"]);
-  expect(await consumer.run(["node", "call.cjs"])).toBe("p#ss true true\n");
+  for (const options of [{}, WITHOUT_INTEROP]) {
+    await consumer.compile(["call.cts"], options);
+    expect(await consumer.run(["node", "call.cjs"])).toBe("p#ss true true\n");
+  }
 });
