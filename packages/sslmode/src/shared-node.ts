@@ -1,3 +1,4 @@
 // What the other @x packages share of node/. It is not offered to programs, and may change in any release.
 export { readChildren, readElement, readOid } from "./node/der.ts";
+export { isWorkerd } from "./node/runtime.ts";
 export { hasAuthority } from "./node/trust.ts";

@@ -1,4 +1,5 @@
 import { ConnectionStringError } from "@x/uri-core";
+import { fail } from "@x/uri-core/shared";
 import type pg from "pg";
 import { reopenLink } from "../session/link.ts";
 import { openSession } from "../session/open.ts";
@@ -39,7 +40,9 @@ function follow<Result>(
     const message = "Gave up connecting after connectionTimeoutMillis: timeout expired";
     standIn.destroy(new ConnectionStringError("CONNECTION_FAILED", message, { code: "ETIMEDOUT" }));
   };
-  const timer = limit ? setTimeout(giveUp, limit).unref() : undefined;
+  const timer = limit ? setTimeout(giveUp, limit) : undefined;
+  // In workerd a timer may be a number.
+  timer?.unref?.();
   opening
     .finally(() => clearTimeout(timer))
     .then(
@@ -70,6 +73,9 @@ export function createClientClass(driver: DriverSetup): typeof pg.Client {
         connectionTimeoutMillis: 0,
       } as const;
       super({ ...setup.pgOptions, ...fixed, stream: () => standIn });
+      if (typeof this.connection.stream === "function") {
+        fail("INVALID_ARGUMENT", "This pg is too old", "Install pg 8.11 or later");
+      }
       this.#setup = setup;
       this.#standIn = standIn;
       standIn.onDial = (): void => this.#logIn();

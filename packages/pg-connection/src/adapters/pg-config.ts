@@ -1,4 +1,5 @@
 import { resolveSslMode } from "@x/sslmode";
+import { isWorkerd } from "@x/sslmode/shared/node";
 import { withoutUndefined } from "@x/uri-core/shared";
 import type pg from "pg";
 import { asConfig } from "../config/create.ts";
@@ -74,7 +75,8 @@ export function toPgConfig(config: ConnectionConfig, options: TrustOptions = {})
     password: typeof password === "function" ? () => getPassword(config, endpoint) : password,
     ssl,
     sslnegotiation: ssl ? tls.negotiation : "postgres",
-    enableChannelBinding: !!ssl && config.channel_binding !== "disable",
+    // In workerd pg cannot get the certificate, and would fail the login for it.
+    enableChannelBinding: !!ssl && config.channel_binding !== "disable" && !isWorkerd(),
     // pg would refuse a server with scram_iterations over 100,000.
     scramMaxIterations: MAX_ITERATIONS,
     application_name: config.application_name,

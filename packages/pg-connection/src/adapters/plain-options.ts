@@ -1,5 +1,6 @@
 // What the plain option objects for pg and postgres.js have in common.
 import { toTlsOptions, type TlsOptions } from "@x/sslmode/node";
+import { isWorkerd } from "@x/sslmode/shared/node";
 import { fail } from "@x/uri-core/shared";
 import { hostOf } from "../config/endpoints.ts";
 import type { ConnectionConfig, Endpoint, Environment } from "../config/types.ts";
@@ -42,6 +43,11 @@ export function toSsl(
   const [plan, input] = toTrust(config, options);
   const ssl = toTlsOptions(plan, { ...input, host });
   if (!ssl) return false;
+  const dialsOther = config.endpoints.some((endpoint) => addressOf(endpoint) !== hostOf(endpoint));
+  if (plan.verifyHost && dialsOther && isWorkerd()) {
+    const message = "With plain options, workerd would verify hostaddr in place of host";
+    fail("UNSUPPORTED_PARAMETER", message, "Drop hostaddr, or use createPool or connect");
+  }
   const { key } = ssl;
   if (key) Object.defineProperty(ssl, "key", { get: () => key, enumerable: true });
   return ssl;

@@ -1,6 +1,7 @@
 // A socket to one address, with the TLS that the config asks for.
 import type { SslPlan } from "@x/sslmode";
 import { negotiate, type Negotiated, type NegotiateOptions } from "@x/sslmode/node";
+import { hasAuthority, isWorkerd } from "@x/sslmode/shared/node";
 import { fail } from "@x/uri-core/shared";
 import type { Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
@@ -72,13 +73,15 @@ export async function reopenLink(
   }
 }
 
-function describeChecks(socket: TLSSocket, { config, ca }: SessionRequest): string {
-  if (!socket.authorized || !(config.tls.verifyChain || ca)) return "not verified";
-  return config.tls.verifyHost ? "chain and name verified" : "chain verified";
+function describeChecks(socket: TLSSocket, request: SessionRequest): string {
+  const [plan, input] = toTrust(request.config, request);
+  if (!socket.authorized || !(plan.rootCert || hasAuthority(input))) return "not verified";
+  return plan.verifyHost ? "chain and name verified" : "chain verified";
 }
 
 export function describeLink({ socket, encrypted }: Negotiated, request: SessionRequest): string {
   if (!encrypted) return "none, plain text";
+  if (isWorkerd()) return "chain and name verified by workerd";
   const secure = socket as TLSSocket;
   const { subject, issuer, valid_to: expiry } = secure.getPeerCertificate();
   const certificate = `certificate "${subject?.CN ?? ""}" from "${issuer?.CN ?? ""}", until ${expiry}`;

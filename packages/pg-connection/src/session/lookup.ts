@@ -1,4 +1,5 @@
 import type { NegotiateTarget } from "@x/sslmode/node";
+import { isWorkerd } from "@x/sslmode/shared/node";
 import { ConnectionStringError } from "@x/uri-core";
 import { lookup } from "node:dns/promises";
 import { isIP } from "node:net";
@@ -35,7 +36,8 @@ export async function findTargets(
   if (endpoint.kind === "socket") return [{ directory: endpoint.directory, port: endpoint.port }];
   const { port, hostaddr } = endpoint;
   const host = hostOf(endpoint);
-  if (hostaddr || request.dial || isIP(host)) return [{ host, hostaddr, port }];
+  // workerd would ask a public resolver, which knows no private name, and then check the address.
+  if (hostaddr || request.dial || isWorkerd() || isIP(host)) return [{ host, hostaddr, port }];
   let addresses: string[];
   try {
     addresses = await lookUp(host, request.config);

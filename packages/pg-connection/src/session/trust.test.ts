@@ -2,10 +2,11 @@ import { resolveSslMode } from "@x/sslmode";
 import { toTlsOptions } from "@x/sslmode/node";
 import { startServers } from "@x/test-servers";
 import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { createConfig, resolveConnection } from "../index.ts";
 import { createPool, toPgConfig } from "../pg.ts";
 import { toPostgresOptions } from "../postgres.ts";
+import { findTargets } from "./lookup.ts";
 
 const { servers, file, stop } = await startServers({ main: { certificate: "good" } });
 afterAll(stop);
@@ -51,6 +52,12 @@ describe.each([
     // The system's roots would take this server.
     const options = { ca, env: { ...env, SSL_CERT_FILE: file("ca.crt") } };
     expect(await createLogin(urlOf(`sslmode=${mode}`), options)()).toMatch(refusal);
+  });
+
+  test("under libpq's prefer, which goes on in plain text past a bad file", async () => {
+    const trusting = createHome({ "root.crt": "ca.crt" });
+    const logIn = createLogin(urlOf("sslmode=prefer"), { ca, env: trusting.env, libpq: true });
+    expect(await logIn()).toMatch(refusal.test("not trusted") ? "app" : refusal);
   });
 
   test.each([
@@ -136,4 +143,14 @@ test("the home is the one that the config was resolved with", async () => {
   own.change({ "root.crt": "stranger.crt" });
   expect(await createLogin(config)()).toMatch("not trusted");
   expect(await createLogin(createConfig({ ...config }), { env: own.env })()).toBe("app");
+});
+
+// The checks in real workerd can give it no name.
+test("workerd gets a host's name, which it must look up and verify by itself", async () => {
+  vi.stubGlobal("navigator", { userAgent: "Cloudflare-Workers" });
+  onTestFinished(() => vi.unstubAllGlobals());
+  const config = createConfig({ host: "localhost", port: servers.main.port, user: "app" });
+  expect(await findTargets({ config }, { endpoint: config.endpoints[0] })).toEqual([
+    { host: "localhost", port: servers.main.port },
+  ]);
 });

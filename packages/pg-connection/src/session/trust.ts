@@ -1,6 +1,7 @@
 import { findDefaultTlsFiles, type SslPlan } from "@x/sslmode";
 import type { ToTlsOptionsInput } from "@x/sslmode/node";
-import { hasAuthority } from "@x/sslmode/shared/node";
+import { hasAuthority, isWorkerd } from "@x/sslmode/shared/node";
+import { fail } from "@x/uri-core/shared";
 import type { ConnectionConfig } from "../config/types.ts";
 import type { Keyword } from "../keyword-names.ts";
 import type { TrustOptions } from "./types.ts";
@@ -42,6 +43,10 @@ export function toTrust(
   config: ConnectionConfig,
   options: TrustOptions,
 ): [SslPlan, ToTlsOptionsInput] {
+  if (config.channel_binding === "require" && isWorkerd()) {
+    const hint = "Drop channel_binding=require; workerd verifies the server in any case";
+    fail("UNSUPPORTED_PARAMETER", "workerd cannot show a certificate to bind a login to", hint);
+  }
   const { ca, cert, key, onWarning, env = process.env } = options;
   const current = withDefaultFiles(config);
   // A CA given in code stands in for the default roots, and does not merely add to them.

@@ -11,7 +11,7 @@ import { ALPN_PROTOCOL } from "./tls-options.ts";
 import type { TlsOptions } from "./types.ts";
 
 /** Length 8, then the code 1234.5679. */
-const SSL_REQUEST = /* @__PURE__ */ Uint8Array.of(0, 0, 0, 8, 0x04, 0xd2, 0x16, 0x2f);
+export const SSL_REQUEST = /* @__PURE__ */ Uint8Array.of(0, 0, 0, 8, 0x04, 0xd2, 0x16, 0x2f);
 
 type BadAnswer = [start: RegExp, message: string, hint: string];
 
@@ -47,16 +47,23 @@ const DIRECT_FIX = "Check the port; sslnegotiation=direct needs PostgreSQL 17 or
 
 const contexts = /* @__PURE__ */ createCache<SecureContext>();
 
-/** Asks for TLS, and tells whether the server agrees. */
-export async function requestTls(socket: Socket, signal?: AbortSignal): Promise<boolean> {
-  socket.write(SSL_REQUEST);
-  const bytes = await waitFor<Buffer>(socket, "readable", signal, () => socket.read());
+/** Whether the answer to that request is yes. One that is neither yes nor no ends the connection. */
+export function isAgreement(socket: Socket, bytes: Buffer): boolean {
   const answer = bytes.toString("latin1");
   if (answer === "S" || answer === "N") return answer === "S";
   socket.destroy();
   // Anyone on the path could have written these bytes, so none of them is shown or used.
   const [, message, hint] = BAD_ANSWERS.find(([start]) => start.test(answer)) ?? FOREIGN_ANSWER;
   throw new ConnectionStringError("CONNECTION_FAILED", message, { hint, code: "EPROTO" });
+}
+
+/** Asks for TLS, and tells whether the server agrees. */
+export async function requestTls(socket: Socket, signal?: AbortSignal): Promise<boolean> {
+  socket.write(SSL_REQUEST);
+  return isAgreement(
+    socket,
+    await waitFor<Buffer>(socket, "readable", signal, () => socket.read()),
+  );
 }
 
 export interface Secured {

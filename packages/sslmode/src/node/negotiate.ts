@@ -1,15 +1,17 @@
 import { ConnectionStringError } from "@x/uri-core";
-import { assertObject } from "@x/uri-core/shared";
+import { assertObject, fail } from "@x/uri-core/shared";
 import { connect, type Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
 import type { SslPlan } from "../plan.ts";
 import { dialWith, type Dial } from "./dial.ts";
 import { requestTls, shakeHands, type FailedHandshake } from "./handshake.ts";
 import { WRONG_NAME } from "./host-name.ts";
+import { isWorkerd } from "./runtime.ts";
 import { waitFor } from "./socket.ts";
 import { explainAbstractSocket, toRoute, type NegotiateTarget, type Route } from "./target.ts";
 import { ALPN_PROTOCOL, toFirstTlsOptions, toTlsOptions } from "./tls-options.ts";
 import type { TlsOptions, ToTlsOptionsInput } from "./types.ts";
+import { secureInWorkerd } from "./workerd/handshake.ts";
 
 export interface NegotiateOptions extends Omit<ToTlsOptionsInput, "host"> {
   /** Stops the work and closes the socket; the promise rejects with the signal's reason. */
@@ -112,6 +114,27 @@ function mayNeedMoreRoots(tls: TlsOptions, { badCertificate, error }: FailedHand
   return tls.rejectUnauthorized && !tls.ca && badCertificate && error.code !== WRONG_NAME;
 }
 
+/** Where the server has said that it offers no TLS. */
+function goOnWithoutTls(run: Run, socket: Socket, rest: SslPlan["attempts"]): Negotiated {
+  if (rest.length > 0) return finish(run, socket, []);
+  return refuse(
+    socket,
+    "The server does not offer TLS",
+    "Turn on ssl in the server; or, on a network that you trust, use sslmode=disable",
+  );
+}
+
+/** A failed handshake is final here: libpq, which may check less, would have gone on with TLS. */
+async function attemptTlsInWorkerd(run: Run, rest: SslPlan["attempts"]): Promise<Negotiated> {
+  const { route, options } = run;
+  // It would report a secure connection, and send plain text.
+  if (options.dial) fail("UNSUPPORTED_PARAMETER", "workerd cannot run TLS over the option dial");
+  const tls = load(run);
+  const socket = await dial(run);
+  const secure = await secureInWorkerd(socket, route, options.signal);
+  return secure ? finish(run, secure, rest, tls) : goOnWithoutTls(run, socket, rest);
+}
+
 async function attemptTls(run: Run, rest: SslPlan["attempts"]): Promise<Negotiated> {
   const { plan, options } = run;
   const mayFallBack = rest.length > 0;
@@ -119,19 +142,16 @@ async function attemptTls(run: Run, rest: SslPlan["attempts"]): Promise<Negotiat
   let tls = plan.libpq ? undefined : load(run);
   const socket = await dial(run);
   if (plan.negotiation !== "direct" && !(await requestTls(socket, options.signal))) {
-    if (mayFallBack) return finish(run, socket, []);
-    refuse(
-      socket,
-      "The server does not offer TLS",
-      "Turn on ssl in the server; or, on a network that you trust, use sslmode=disable",
-    );
+    return goOnWithoutTls(run, socket, rest);
   }
 
   try {
     tls ??= load(run);
   } catch (error) {
     socket.destroy();
-    if (mayFallBack) return fallBack(run, rest, error as Error);
+    // libpq goes on past a bad file. It has no word on a bad option, or on what a runtime lacks.
+    const { reason } = error as ConnectionStringError;
+    if (mayFallBack && reason === "FILE_ERROR") return fallBack(run, rest, error as Error);
     throw error;
   }
   const result = await shakeHands(socket, tls, options.signal, plan.negotiation === "direct");
@@ -142,7 +162,7 @@ async function attemptTls(run: Run, rest: SslPlan["attempts"]): Promise<Negotiat
 }
 
 async function attempt(run: Run, [kind, ...rest]: SslPlan["attempts"]): Promise<Negotiated> {
-  if (kind === "tls") return attemptTls(run, rest);
+  if (kind === "tls") return (isWorkerd() ? attemptTlsInWorkerd : attemptTls)(run, rest);
   // Plain text cannot carry a certificate, so under sslmode=allow only TLS is worth trying.
   if (run.plan.clientCertMode === "require" && rest.length > 0) return attempt(run, rest);
   return finish(run, await dial(run), rest);

@@ -4,10 +4,11 @@ import { findDefaultTlsFiles } from "../default-files.ts";
 import type { SslPlan } from "../plan.ts";
 import { checkHostName } from "./host-name.ts";
 import { loadIdentity } from "./identity.ts";
-import { checkVerifiable, rejectUnenforced } from "./runtime.ts";
+import { checkVerifiable, isWorkerd, rejectUnenforced } from "./runtime.ts";
 import { mayStartWithNodeRoots } from "./system-roots.ts";
 import { hasAuthority, loadTrust, trustsSystemAlone } from "./trust.ts";
 import type { TlsOptions, ToTlsOptionsInput } from "./types.ts";
+import { toWorkerdOptions } from "./workerd/options.ts";
 
 export const ALPN_PROTOCOL = "postgresql";
 
@@ -47,6 +48,7 @@ function loadTerms(
 }
 
 function loadOptions(plan: SslPlan, input: ToTlsOptionsInput): TlsOptions {
+  if (isWorkerd()) return toWorkerdOptions(plan, input);
   const trust = loadTrust(plan, input);
   rejectUnenforced(plan, trust.crl);
   return { rejectUnauthorized: !!trust.ca, ...loadTerms(plan, input), ...trust };
