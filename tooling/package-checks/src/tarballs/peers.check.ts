@@ -24,8 +24,8 @@ describe("beside drivers that are older than we support", () => {
       import { toPostgresOptions } from "@x/pg-connection/postgres";
       import postgres from "postgres";
       const sql = postgres(toPostgresOptions(resolveConnection(process.argv[2], { env: {} })));
-      console.log(await sql\`select user\`.then(([row]) => row.user, (error) => error.message));
-      await sql.end({ timeout: 0 });`,
+      console.log((await sql\`select user\`)[0].user);
+      await sql.end();`,
     );
     consumer.write(
       "pg.mjs",
@@ -44,7 +44,8 @@ describe("beside drivers that are older than we support", () => {
   test.each(["channel_binding=require", "require_auth=md5"])(
     "postgres.js 3 gets no password under %s, which it would ignore",
     async (query) => {
-      expect(await tryWith("postgres.mjs", query)).toContain("This postgres.js ignores");
+      // It catches no error from a password function.
+      await expect(tryWith("postgres.mjs", query)).rejects.toThrow("This postgres.js ignores");
     },
   );
 
