@@ -1,7 +1,7 @@
 import { simplifyKey } from "./simplify-key.ts";
 
 const SECRET_LETTERS =
-  /pas+(w|ph|code|$)|pwd|^psw$|secret|token|credential|(?<!ssl.?)key$|^auth$|sig(nature)?$/i;
+  /pas+(w|ph|code|$)|pwd|^psw$|secret|token|jwt$|credential|(?<!ssl.?)key$|^auth$|sig(nature)?$/i;
 
 /**
  * A rough and small stand-in for `isSecretKey`, which also takes `bypass` and `serverPubKey`. It is

@@ -72,7 +72,7 @@ function time(path: string): Map<string, number> {
   return new Map(runs.map(({ name, times }) => [name, median(times)]));
 }
 
-const CALLS = 1000;
+const CALLS = 100;
 
 /** A request's headers. With a secret among them, the rules must read the line. */
 const HEADERS = {
