@@ -257,6 +257,9 @@ importers:
       '@x/ado':
         specifier: workspace:*
         version: link:../../packages/ado
+      '@x/connstr':
+        specifier: workspace:*
+        version: link:../../packages/connstr
       '@x/driver-options':
         specifier: workspace:*
         version: link:../../packages/driver-options

@@ -1,4 +1,5 @@
 // Checks MySQL, Redis or SQL Server with the driver that the user's project has.
+import type { Connection } from "@x/connstr";
 import { pause } from "@x/pg-connection/shared";
 import { once } from "node:events";
 import { explainFailure } from "./driver-errors.ts";
@@ -67,14 +68,21 @@ async function tryVisits(visits: Visit[], waitMillis: number): Promise<Outcome[]
   }
 }
 
+/** A list of replicas or of a cluster's seeds is checked host by host. */
+function splitHosts(connection: Connection): Connection[] {
+  if (connection.hosts.length < 2) return [connection];
+  return connection.hosts.map((host) => ({ ...connection, hosts: [host] }));
+}
+
 export async function checkByDriver(
   engine: Engine,
-  text: string,
+  connection: Connection,
   options: CheckOptions,
 ): Promise<Findings> {
   const { onWarning, waitMillis = 0 } = options;
   const [driver, module] = await loadDriver(engine);
-  const outcomes = await tryVisits([driver.plan(module, text, { onWarning })], waitMillis);
+  const visits = splitHosts(connection).map((one) => driver.plan(module, one, { onWarning }));
+  const outcomes = await tryVisits(visits, waitMillis);
   return {
     chosen: outcomes.find(({ ok }) => ok)?.endpoint,
     driver: driver.name,

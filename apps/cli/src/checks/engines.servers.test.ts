@@ -133,6 +133,15 @@ describe.each(["mysql2", "mariadb"])("%s", (driver) => {
     expect(result[1]).not.toMatch(/Tr0ub/);
   });
 
+  test("tries each host of a list", async () => {
+    const text = `mysql://app:secret@${at({ port: await unusedPort() })},${at(mariadb)}/shop`;
+    const [status, output] = await check(text);
+    expect([status, output]).toEqual([
+      0,
+      expect.stringMatching(`FAIL[^]*Connected to ${at(mariadb)}`),
+    ]);
+  });
+
   testAnyDriver(
     check,
     (address) => `mysql://app:secret@${address}/shop`,
@@ -153,6 +162,7 @@ describe.each(["ioredis", "redis"])("%s", (driver) => {
       /certificate verified\n.*app on 2\n.*primary/,
     ],
     ["a socket", `unix://:secret@${plainRedis.socket}`, 0, /to the socket[^]*default on 0/],
+    ["StackExchange's form", `${at(plainRedis)},password=secret`, 0, /Connected/],
     ["a wrong password", `redis://app:Tr0ub@${at(plainRedis)}`, 1, /FAIL +login +WRONGPASS/],
     ["no password", `redis://${at(plainRedis)}`, 1, /FAIL +login +NOAUTH.*\n.*Put the password/],
     [

@@ -2,7 +2,6 @@
 import { findHint, NETWORK_CAUSES } from "@x/pg-connection/shared";
 import { resolveSslMode } from "@x/sslmode";
 import { negotiate } from "@x/sslmode/node";
-import { isSocket } from "@x/sslmode/shared";
 import { ConnectionStringError } from "@x/uri-core";
 import { lookup } from "node:dns/promises";
 import { connect, isIP } from "node:net";
@@ -29,12 +28,12 @@ async function lookUp(host: string): Promise<[Step, addresses: string[]]> {
 
 /** With TLS off, `negotiate` sends nothing, and gives a failure in the same words as for PostgreSQL. */
 async function knock(
-  { host, port = 1 }: Visit,
+  { host, isSocket, port = 1 }: Visit,
   addresses: string[],
   signal: AbortSignal,
 ): Promise<Step> {
   const step = "tcp";
-  const address = isSocket(host) ? { path: host } : { host, port };
+  const address = isSocket ? { path: host } : { host, port };
   const options = { signal, dial: () => connect(address).on("error", () => {}) };
   try {
     const { socket } = await negotiate(
@@ -55,8 +54,8 @@ async function knock(
 
 /** The steps up to an open connection, or to the one that failed. */
 export async function reach(visit: Visit, signal: AbortSignal): Promise<Step[]> {
-  const { host, port } = visit;
-  if (isSocket(host)) return [await knock(visit, [], signal)];
+  const { host, isSocket, port } = visit;
+  if (isSocket) return [await knock(visit, [], signal)];
   const [found, addresses] = isIP(host) ? [undefined, [host]] : await lookUp(host);
   const steps = found ? [found] : [];
   // The port of a named instance is known only to the driver.

@@ -1,12 +1,11 @@
-import { findEngine } from "@x/sslmode/shared";
-import { fail } from "@x/uri-core/shared";
+import { fail, lookUp } from "@x/uri-core/shared";
 import type { Engine } from "../checks/drivers/driver.ts";
 import type { CheckOptions } from "../checks/options.ts";
 import { renderReport, type Findings, type Report } from "../checks/report.ts";
-import { convert, gatherNotes } from "../explain/index.ts";
+import { gatherNotes } from "../explain/index.ts";
 import { findInput, type Input } from "../input/source.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";
-import { toConninfo } from "../target/postgres.ts";
+import { toTarget, type Target } from "../target.ts";
 import { runOn, type ConnectingOptions } from "./run-on.ts";
 
 /** Besides PostgreSQL. Each is loaded only for a string of its own. */
@@ -16,22 +15,17 @@ const ENGINES: Record<string, () => Promise<Engine>> = {
   sqlserver: async () => (await import("../checks/drivers/sql-server.ts")).SQL_SERVER,
 };
 
-async function examine(
-  text: string,
-  { dialect }: ConnectingOptions,
-  options: CheckOptions,
-): Promise<Findings> {
-  const conninfo = toConninfo(text, { dialect, onWarning: options.onWarning });
-  if (conninfo !== undefined) {
-    return (await import("../checks/postgres.ts")).checkPostgres(conninfo, options);
+async function examine(target: Target, options: CheckOptions): Promise<Findings> {
+  if ("conninfo" in target) {
+    return (await import("../checks/postgres.ts")).checkPostgres(target.conninfo, options);
   }
-  const uri = convert(text, "uri", { dialect });
-  const load = ENGINES[findEngine(uri.split(":")[0] ?? "") ?? ""];
+  const { connection } = target;
+  const load = lookUp(ENGINES, connection.engine);
   if (!load) {
     const message = "check connects only to PostgreSQL, MySQL, Redis and SQL Server";
     fail("UNSUPPORTED_SCHEME", message, "Use explain for other strings");
   }
-  return (await import("../checks/by-driver.ts")).checkByDriver(await load(), uri, options);
+  return (await import("../checks/by-driver.ts")).checkByDriver(await load(), connection, options);
 }
 
 async function check(
@@ -39,8 +33,9 @@ async function check(
   options: ConnectingOptions,
 ): Promise<Report> {
   const { notes: warnings, onWarning } = gatherNotes(earlier);
-  const { libpq, wait: waitMillis } = options;
-  const findings = await examine(text, options, { env, libpq, waitMillis, onWarning });
+  const { dialect, libpq, wait: waitMillis } = options;
+  const target = toTarget(text, { dialect, onWarning });
+  const findings = await examine(target, { env, libpq, waitMillis, onWarning });
   return { ok: findings.chosen !== undefined, ...findings, warnings };
 }
 

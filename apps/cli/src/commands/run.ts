@@ -8,7 +8,7 @@ import { runChild } from "../relay/child.ts";
 import { toEnvironment } from "../relay/environment.ts";
 import { startRelay } from "../relay/relay.ts";
 import { Upstream } from "../relay/upstream.ts";
-import { toConninfo } from "../target/postgres.ts";
+import { toTarget } from "../target.ts";
 import { runOn, type ConnectingOptions } from "./run-on.ts";
 
 const said = new Set<string>();
@@ -49,9 +49,9 @@ function warnOfString({ config, toolPairs }: Upstream): void {
 async function run(input: Input, command: string[], options: ConnectingOptions): Promise<void> {
   const { dialect, libpq, var: variable } = options;
   const read = (text: string, warn?: typeof onWarning): Upstream | undefined => {
-    const conninfo = toConninfo(text, { dialect, onWarning: warn });
-    if (conninfo === undefined) return undefined;
-    return new Upstream(conninfo, { env: input.env, libpq, onWarning });
+    const target = toTarget(text, { dialect, onWarning: warn });
+    if (!("conninfo" in target)) return undefined;
+    return new Upstream(target.conninfo, { env: input.env, libpq, onWarning });
   };
   input.warnings?.forEach(onWarning);
   const upstream =

@@ -1,3 +1,4 @@
+import type { Connection } from "@x/connstr";
 import type { DriverOptionsInput } from "@x/driver-options/mysql";
 
 /** What a driver's options make sure of. They never fall back on plain text. */
@@ -7,6 +8,7 @@ export type Protection = "none" | "unverified" | "verified";
 export interface Visit {
   /** A name, an address or a socket's path. */
   host: string;
+  isSocket?: boolean;
   /** None for a socket, or for an instance of SQL Server whose port the driver looks up. */
   port: number | undefined;
   user: string | undefined;
@@ -22,7 +24,7 @@ export interface Driver {
   /** Of its package. */
   name: string;
   /** `module` is what that package exports, and each driver knows its type. */
-  plan(module: never, text: string, options: DriverOptionsInput): Visit;
+  plan(module: never, target: Connection, options: DriverOptionsInput): Visit;
 }
 
 export interface Engine {

@@ -1,3 +1,4 @@
+import type { Connection } from "@x/connstr";
 import { toMariadbOptions, toMysql2Options } from "@x/driver-options/mysql";
 import type { DriverOptionsInput, MariadbOptions, Mysql2Options } from "@x/driver-options/mysql";
 import type * as Mariadb from "mariadb";
@@ -13,6 +14,7 @@ function describe(options: Mysql2Options | MariadbOptions): Omit<Visit, "logIn">
   const { socketPath, host = "localhost", port, user, password, database, ssl } = options;
   return {
     host: socketPath ?? host,
+    isSocket: !!socketPath,
     port: socketPath ? undefined : port,
     user,
     password,
@@ -27,8 +29,8 @@ function readRole(rows: unknown): string | undefined {
   return (rows as { role: unknown }[] | undefined)?.[0]?.role?.toString();
 }
 
-function planMysql2(mysql: typeof Mysql2, text: string, input: DriverOptionsInput): Visit {
-  const options = toMysql2Options(text, input);
+function planMysql2(mysql: typeof Mysql2, target: Connection, input: DriverOptionsInput): Visit {
+  const options = toMysql2Options(target, input);
   const logIn: Visit["logIn"] = async () => {
     const connection = mysql.createConnection({ ...options, ...PLAIN_ROWS }).on("error", () => {});
     await connection.promise().connect();
@@ -42,8 +44,12 @@ function planMysql2(mysql: typeof Mysql2, text: string, input: DriverOptionsInpu
   return { ...describe(options), logIn };
 }
 
-function planMariadb(mariadb: typeof Mariadb, text: string, input: DriverOptionsInput): Visit {
-  const options = toMariadbOptions(text, input);
+function planMariadb(
+  mariadb: typeof Mariadb,
+  target: Connection,
+  input: DriverOptionsInput,
+): Visit {
+  const options = toMariadbOptions(target, input);
   const logIn: Visit["logIn"] = async () => {
     const connection = await mariadb.createConnection({
       ...options,

@@ -1,3 +1,4 @@
+import type { Connection } from "@x/connstr";
 import { toIoredisOptions, toRedisOptions, type DriverOptionsInput } from "@x/driver-options/redis";
 import type * as Ioredis from "ioredis";
 import type * as NodeRedis from "redis";
@@ -13,8 +14,12 @@ async function askRole(send: (command: string) => Promise<unknown>): Promise<str
   return role === "slave" ? "replica" : role?.toString().replace("master", "primary");
 }
 
-function planIoredis(Redis: typeof Ioredis.Redis, text: string, input: DriverOptionsInput): Visit {
-  const options = toIoredisOptions(text, input);
+function planIoredis(
+  Redis: typeof Ioredis.Redis,
+  target: Connection,
+  input: DriverOptionsInput,
+): Visit {
+  const options = toIoredisOptions(target, input);
   const { path, host = "localhost", port, username, password, db, tls, connectTimeout } = options;
   const logIn: Visit["logIn"] = () => {
     const once = { retryStrategy: null, enableReadyCheck: false, enableOfflineQueue: true };
@@ -27,6 +32,7 @@ function planIoredis(Redis: typeof Ioredis.Redis, text: string, input: DriverOpt
   };
   return {
     host: path ?? host,
+    isSocket: !!path,
     port: path ? undefined : port,
     user: username ?? "default",
     password,
@@ -37,8 +43,12 @@ function planIoredis(Redis: typeof Ioredis.Redis, text: string, input: DriverOpt
   };
 }
 
-function planNodeRedis(redis: typeof NodeRedis, text: string, input: DriverOptionsInput): Visit {
-  const options = toRedisOptions(text, input);
+function planNodeRedis(
+  redis: typeof NodeRedis,
+  target: Connection,
+  input: DriverOptionsInput,
+): Visit {
+  const options = toRedisOptions(target, input);
   const { socket, username, password, database } = options;
   const logIn: Visit["logIn"] = async () => {
     const client = redis.createClient({
@@ -51,7 +61,7 @@ function planNodeRedis(redis: typeof NodeRedis, text: string, input: DriverOptio
   };
   return {
     ...("path" in socket
-      ? { host: socket.path, port: undefined }
+      ? { host: socket.path, isSocket: true, port: undefined }
       : { host: socket.host, port: socket.port }),
     user: username ?? "default",
     password,

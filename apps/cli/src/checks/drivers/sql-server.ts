@@ -1,3 +1,4 @@
+import type { Connection } from "@x/connstr";
 import { toMssqlOptions, toTediousOptions } from "@x/driver-options/mssql";
 import type { DriverOptionsInput, TediousOptions } from "@x/driver-options/mssql";
 import type * as Mssql from "mssql";
@@ -22,8 +23,8 @@ function describe({ server, options, authentication }: TediousOptions): Omit<Vis
   };
 }
 
-function planMssql(mssql: typeof Mssql, text: string, input: DriverOptionsInput): Visit {
-  const options = toMssqlOptions(text, input);
+function planMssql(mssql: typeof Mssql, target: Connection, input: DriverOptionsInput): Visit {
+  const options = toMssqlOptions(target, input);
   const logIn: Visit["logIn"] = async () => {
     const pool = new mssql.ConnectionPool({ ...options, pool: { max: 1 } });
     await pool.on("error", () => {}).connect();
@@ -31,7 +32,7 @@ function planMssql(mssql: typeof Mssql, text: string, input: DriverOptionsInput)
     await pool.close();
     return result?.recordset?.[0]?.role;
   };
-  return { ...describe(toTediousOptions(text)), logIn };
+  return { ...describe(toTediousOptions(target)), logIn };
 }
 
 function askRole(
@@ -45,8 +46,12 @@ function askRole(
   });
 }
 
-function planTedious(tedious: typeof Tedious, text: string, input: DriverOptionsInput): Visit {
-  const options = toTediousOptions(text, input);
+function planTedious(
+  tedious: typeof Tedious,
+  target: Connection,
+  input: DriverOptionsInput,
+): Visit {
+  const options = toTediousOptions(target, input);
   const logIn: Visit["logIn"] = async () => {
     const connection = new tedious.Connection(options).on("error", () => {});
     await new Promise<void>((resolve, reject) =>
