@@ -1,5 +1,12 @@
 import type { ConnectionStringError } from "@x/uri-core";
-import { fail, lookUp, readPasted, rejectStrayStart, withoutUndefined } from "@x/uri-core/shared";
+import {
+  fail,
+  findBuriedPair,
+  lookUp,
+  readPasted,
+  rejectStrayStart,
+  withoutUndefined,
+} from "@x/uri-core/shared";
 import type { WarningOptions } from "@x/uri-core/shared";
 import { readGeneric } from "./dialects/generic.ts";
 import { READERS } from "./dialects/table.ts";
@@ -54,7 +61,9 @@ function readInner(text: string, shift: number, warn: Warn): Jdbc {
 
 /** A setting that lost its mark: `/shop&useSSL=true`, `?a=1?ssl=true` or `?a=1&amp;user=app`. */
 function hasBuriedPair(text: string, { database = "" }: Jdbc): boolean {
-  return /[ &;]\w+=/.test(database) || /^jdbc:[^?;]*\?.*[?;](user|password|ssl|useSSL)/.test(text);
+  const queryStart = /^jdbc:[^?;]*\?/.exec(text)?.[0].length ?? text.length;
+  const inQuery = findBuriedPair(text, queryStart, { keys: /^(user|password|ssl|useSSL)/ });
+  return !!inQuery || /[ &;]\w+=/.test(database);
 }
 
 function warnDoubtful(warn: Warn, message: string): void {

@@ -1,6 +1,6 @@
 // The default reader. It tells which form a pasted text has, and reads that.
+import type { ErrorReason } from "@x/uri-core";
 import {
-  fail,
   findAuthorityStart,
   findSchemeEnd,
   isPostgresScheme,
@@ -10,6 +10,7 @@ import {
 import { skipLibpqScheme } from "./exact.ts";
 import { readUri } from "./forgiving-uri.ts";
 import { readKeywordPairs } from "./keywords.ts";
+import { refuseAndExplain, rejectPrefixedKeywords } from "./other-syntaxes.ts";
 import { refuseKey, store, type Conninfo } from "./record.ts";
 import { rejectSemicolonPairs } from "./semicolon-pairs.ts";
 
@@ -47,17 +48,11 @@ function readSocketUri(text: string, start: number): Conninfo {
   return record;
 }
 
-export function refuseUnreadable(text: string, hint?: string): never {
-  const schemeEnd = findSchemeEnd(text);
-  const position = { start: 0, end: Math.max(schemeEnd, 1) };
-  if (findAuthorityStart(text, schemeEnd) > 0 || text.startsWith("jdbc:")) {
-    fail("UNSUPPORTED_SCHEME", "The scheme is not PostgreSQL's", hint, position);
-  }
-  return fail("PARSE_ERROR", "The text is neither a URI nor keyword=value pairs", hint, position);
-}
-
-/** Reads `text`, which is `input` without the quotes and white space around it. */
-export function readForgivingly(text: string, input: string, refuse = refuseUnreadable): Conninfo {
+/**
+ * Reads `text`, which is `input` without the quotes and white space around it.
+ * `foreign` is the reason for another tool's string, if not that of any unreadable text.
+ */
+export function readForgivingly(text: string, input: string, foreign?: ErrorReason): Conninfo {
   // Nearly every string starts so, and is spared the search of the other schemes.
   const usualStart = skipLibpqScheme(text);
   if (usualStart > 0) return readUri(text, usualStart);
@@ -68,7 +63,8 @@ export function readForgivingly(text: string, input: string, refuse = refuseUnre
   if (text.startsWith("socket:/")) {
     return readSocketUri(text, Math.max(authorityStart, schemeEnd + 1));
   }
+  rejectPrefixedKeywords(text);
   rejectSemicolonPairs(text);
   rejectStrayStart(text);
-  return NOT_WORDS.test(text) ? refuse(text) : readWords(text, input);
+  return NOT_WORDS.test(text) ? refuseAndExplain(text, foreign) : readWords(text, input);
 }

@@ -1,7 +1,7 @@
 // Tells what a text is that the forgiving reader has no grammar for, and what to do with it.
+import type { ErrorReason } from "@x/uri-core";
 import { fail, findAuthorityStart, findSchemeEnd } from "@x/uri-core/shared";
 import { readUri } from "./forgiving-uri.ts";
-import { refuseUnreadable } from "./forgiving.ts";
 
 interface OtherSyntax {
   pattern: RegExp;
@@ -57,9 +57,23 @@ export function rejectPrefixedKeywords(text: string): void {
   fail("UNSUPPORTED_SCHEME", "The text is a string for PHP's PDO or Perl's DBI", hint);
 }
 
-export function refuseAndExplain(text: string): never {
+function findReason(text: string): ErrorReason {
+  const hasScheme = findAuthorityStart(text, findSchemeEnd(text)) > 0 || text.startsWith("jdbc:");
+  return hasScheme ? "UNSUPPORTED_SCHEME" : "PARSE_ERROR";
+}
+
+function refuseUnreadable(text: string, hint?: string): never {
+  const reason = findReason(text);
+  const message =
+    reason === "PARSE_ERROR"
+      ? "The text is neither a URI nor keyword=value pairs"
+      : "The scheme is not PostgreSQL's";
+  return fail(reason, message, hint, { start: 0, end: Math.max(findSchemeEnd(text), 1) });
+}
+
+export function refuseAndExplain(text: string, foreign = findReason(text)): never {
   const syntax = OTHER_SYNTAXES.find(({ pattern }) => pattern.test(text));
-  if (syntax) fail("UNSUPPORTED_SCHEME", `The text is a string for ${syntax.owner}`, syntax.hint);
+  if (syntax) fail(foreign, `The text is a string for ${syntax.owner}`, syntax.hint);
   if (URI_IN_TEXT.test(text)) return refuseUnreadable(text, "Pass the URI alone");
   if (lacksOnlyScheme(text)) return refuseUnreadable(text, "Start it with postgresql://");
   const hasScheme = findAuthorityStart(text, findSchemeEnd(text)) > 0;

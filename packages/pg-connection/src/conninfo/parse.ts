@@ -1,7 +1,6 @@
 import { checkInput, createSchema, readPasted, type StandardSchema } from "@x/uri-core/shared";
 import { readExactly } from "./exact.ts";
 import { readForgivingly } from "./forgiving.ts";
-import { refuseAndExplain, rejectPrefixedKeywords } from "./other-syntaxes.ts";
 import type { Conninfo } from "./record.ts";
 
 export interface ParseConninfoOptions {
@@ -25,15 +24,9 @@ export function parseConninfo(text: string, options?: ParseConninfoOptions): Con
   return readExactly(text);
 }
 
-/**
- * `parseConninfo`, but text in another tool's syntax is told whose it is. That knowledge is kept
- * out of a bundle that only parses.
- */
+/** `parseConninfo`, but for a caller to which another tool's string is always `UNSUPPORTED_SCHEME`. */
 export function parseOrExplain(input: string): Conninfo {
-  return readPasted(input, LABEL, (text) => {
-    rejectPrefixedKeywords(text);
-    return readForgivingly(text, input, refuseAndExplain);
-  });
+  return readPasted(input, LABEL, (text) => readForgivingly(text, input, "UNSUPPORTED_SCHEME"));
 }
 
 /** A Standard Schema that turns a string into what `parseConninfo` gives. */
