@@ -52,6 +52,7 @@ test.each([
     "postgres://h?sslidentity=a.p12&sslcert=ca",
     { settings: { clientCert: "a.p12", rootCert: "ca" } },
   ],
+  ["tcp(h)/sh@p?tls=true", { syntax: "go", database: "sh@p" }],
   ["postgres:///shop", { hosts: [] }],
   ["jdbc:postgresql://h/", { sslMode: "prefer" }],
   ["mysql://h?unix_sock=/run/m", { hosts: [{ host: "/run/m" }] }],

@@ -4,16 +4,18 @@ import { findSecrets, isSecretKey } from "@x/uri-core/shared/redact";
 
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
+const TYPED_KEY = /(?<![\w.-])([\w.-]+) *=/g;
+
 /** The extras that may be the rest of a password, cut at a raw `&`, `;` or space. */
 function findTails({ engine, extras }: Connection, { text }: Context): Set<string> {
+  const typed = Array.from(text.matchAll(TYPED_KEY), ([, key = ""]) => key);
+  const firstSecret = typed.findIndex(mayBeSecretKey);
+  if (firstSecret < 0) return new Set();
+  const earlier = new Set(typed.slice(0, firstSecret));
   const table = lookUp(ENGINES, engine);
-  const firstKey = [...text.matchAll(/(?<![\w-])([\w-]+) *=/g)].find(([, key = ""]) =>
-    mayBeSecretKey(key),
-  );
-  const before = text.slice(0, firstKey?.index);
-  const isKnown = (key: string): boolean => !!table && !!findKnownKey(table, key);
-  const unknown = firstKey ? Object.keys(extras).filter((key) => !isKnown(key)) : [];
-  return new Set(unknown.filter((key) => !isSecretKey(key) && !before.includes(`${key}=`)));
+  const isKnown = (key: string): boolean =>
+    isSecretKey(key) || !!(table && findKnownKey(table, key));
+  return new Set(Object.keys(extras).filter((key) => !earlier.has(key) && !isKnown(key)));
 }
 
 function holdsSecret(value: unknown): boolean {

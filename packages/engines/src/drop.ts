@@ -10,7 +10,7 @@ import {
 } from "@x/uri-core/shared";
 import type { Connection, Context, Pair, Syntax } from "./connection.ts";
 import type { Engine } from "./engine.ts";
-import { findKnownKey, fits, listKeys, listSpellings } from "./spellings.ts";
+import { findKnownKey, fits, listKeys, listKnownKeys } from "./spellings.ts";
 import type { DialectName } from "./table.ts";
 
 /** One connection on its way to another syntax, or to a driver. */
@@ -55,7 +55,7 @@ export function describeKey(engine: Engine, key: string, context: Context): stri
 
 /** The known key that an unknown one was likely meant to be. */
 function findMeant(engine: Engine, dialects: DialectName[], key: string): string | undefined {
-  const keys = dialects.flatMap((dialect) => listSpellings(engine, dialect).map((one) => one.key));
+  const keys = dialects.flatMap((dialect) => listKnownKeys(engine, dialect));
   const meant = findNearMiss(key, keys);
   return meant === key ? undefined : meant;
 }

@@ -17,7 +17,13 @@ export { toConnection } from "./read.ts";
 export { hasLoneToken, redis } from "./redis/engine.ts";
 export { readStackExchange } from "./redis/stackexchange.ts";
 export type { RedisRows } from "./redis/table.ts";
-export { findKnownKey, findSpellings, listKeys, listSpellings } from "./spellings.ts";
+export {
+  findKnownKey,
+  findSpellings,
+  listKeys,
+  listKnownKeys,
+  listSpellings,
+} from "./spellings.ts";
 export { sqlserver, writeSqlServer } from "./sqlserver/engine.ts";
 export { toAuthentication, type Authentication } from "./sqlserver/login.ts";
 export type { SqlServerRows } from "./sqlserver/table.ts";

@@ -90,8 +90,7 @@ export function zeroAsLongest(millis: number): number {
   return millis || LONGEST_TIMEOUT;
 }
 
-/** The words that .NET takes for a flag. 1 and 0 are errors to it. */
-export const dotNetFlag: Kind<boolean> = words(
-  { true: true, false: false, yes: true, no: false },
-  "UNSUPPORTED_PARAMETER",
+/** .NET itself refuses 1 and 0, but they can mean only one thing, and are never written. */
+export const dotNetFlag: Kind<boolean> = kind((value, key) =>
+  chooseValue(key, value, FLAGS_AND_DIGITS, "UNSUPPORTED_PARAMETER"),
 );

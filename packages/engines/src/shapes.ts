@@ -17,6 +17,8 @@ export const GO_ADDRESS = /(^|@|\/\/)(tcp[46]?|unix)\([^()@]*\)\//;
 
 /** What else is in Go's form, or is a try at it. */
 const LIKE_GO = [
+  // The database may hold an @.
+  /(^|@)(tcp[46]?|unix)\([^()@]*\)\/[^/]*$/,
   // Any network, and no slash after it: the driver wants one, and people forget it.
   /(^(tcp[46]?|unix)|:\/\/(tcp|unix)|@[\w-]*)\([^()]*\)([/?][^@]*)?$/,
   // No address, as in `app:secret@/shop`. With a scheme, that is an ordinary URL.
@@ -26,7 +28,7 @@ const LIKE_GO = [
 /** How other text starts, whose password may end as Go's form does. */
 const UNLIKE_GO = [
   /^(jdbc|r2dbcs?):/i,
-  /^[^:@]*[=\s]/, // host=db, DSN=app, psql app
+  /^[^:@(]*[=\s]/, // host=db, DSN=app, psql app
   /^[^:@]*:\d+,\w+=/, // cache:6380,password=
 ];
 

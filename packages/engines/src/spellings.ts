@@ -71,11 +71,20 @@ function buildIndex(table: Table, dialect: DialectName): Index {
   return index;
 }
 
-/** What a key is in a dialect. Seldom, one key holds two settings. */
-export function findSpellings(table: Table, dialect: DialectName, key: string): Spelling[] {
+function findIndex(table: Table, dialect: DialectName): Index {
   const built = indexes.get(table) ?? {};
   indexes.set(table, built);
-  const { exact, simplified } = (built[dialect] ??= buildIndex(table, dialect));
+  return (built[dialect] ??= buildIndex(table, dialect));
+}
+
+/** Every key of a dialect, as it is spelt. */
+export function listKnownKeys(table: Table, dialect: DialectName): string[] {
+  return [...findIndex(table, dialect).exact.keys()];
+}
+
+/** What a key is in a dialect. Seldom, one key holds two settings. */
+export function findSpellings(table: Table, dialect: DialectName, key: string): Spelling[] {
+  const { exact, simplified } = findIndex(table, dialect);
   return exact.get(key) ?? simplified.get(simplifyKey(key)) ?? [];
 }
 

@@ -156,7 +156,7 @@ const ROWS = {
   queryTimeoutMillis: {
     kind: milliseconds,
     jdbc: { queryTimeout: secondsOrEndless },
-    ado: { "Command Timeout": seconds },
+    ado: { "Command Timeout": secondsOrEndless },
     tedious: "requestTimeout",
   },
   socketTimeoutMillis: {

@@ -3,7 +3,7 @@ import {
   chooseMode,
   dropIdleRoot,
   isArchive,
-  listSpellings,
+  listKnownKeys,
   postgresql as engine,
 } from "@x/engines";
 import { toCheckingMode, toConnection, writeSettings } from "@x/engines";
@@ -29,10 +29,16 @@ const RECENT = { channelBinding: "42.7.12", requireAuth: "42.7.11" };
 
 /** Whether a key is a misspelt try at a login or TLS setting, which the parser has warned of. */
 function isMisspelt(key: string): boolean {
-  const spellings = listSpellings(engine, "jdbc").map((spelling) => spelling.key);
-  const known = ["user", "password", "ssl", "sslmode", "sslfactory", ...spellings];
-  if (known.includes(key) || !/ssl|user|pass|channel/i.test(key)) return false;
-  return findNearMiss(key, known) !== undefined;
+  if (!/ssl|user|pass|channel/i.test(key)) return false;
+  const known = [
+    "user",
+    "password",
+    "ssl",
+    "sslmode",
+    "sslfactory",
+    ...listKnownKeys(engine, "jdbc"),
+  ];
+  return !known.includes(key) && findNearMiss(key, known) !== undefined;
 }
 
 /** Whether a pair counts, both to the driver and to libpq. If not, it says so. */
