@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { entryPoints, LIBRARIES, ROOT } from "../workspace.ts";
+import { reportMembers } from "./members.ts";
 import { reportApi } from "./report.ts";
 
 const SNAPSHOTS = join(import.meta.dirname, "../../api");
@@ -18,7 +19,9 @@ const ENTRIES = LIBRARIES.flatMap((found) =>
 test.each(ENTRIES)(
   "$id has the API in its snapshot",
   async ({ id, dir, declarations, snapshot }) => {
-    const report = `// The API of ${id}. Written by \`npm run update:api\`.\n\n${reportApi(dir, declarations)}\n`;
+    const api = reportApi(dir, declarations);
+    const members = api.includes("@x/engines") ? reportMembers(declarations) : "";
+    const report = `// The API of ${id}. Written by \`npm run update:api\`.\n\n${api}\n${members}`;
     await expect(report).toMatchFileSnapshot(
       join(SNAPSHOTS, snapshot),
       "If the change is meant, run `npm run update:api` and add a changeset",
