@@ -14,7 +14,9 @@ function findNeeds(name: string): string[] {
   const rows = PAGE.split("\n").map((line) => line.split("|"));
   const row = rows.find(([, packages]) => findNames(packages).includes(name));
   if (!row) throw new Error(`The table has no row for ${name}`);
-  return findNames(row[2]);
+  const named = findNames(row[2]);
+  const further = row[2]?.includes("all that those need") ? named.flatMap(findNeeds) : [];
+  return [...new Set([...named, ...further])];
 }
 
 test.each(PACKAGES.map(({ name }) => name))("the install page knows what %s needs", (name) => {
