@@ -201,6 +201,9 @@ export const POSTGRESQL: Table = {
         ...LIBPQ_OTHERS,
         // Prisma
         "pgbouncer|connection_limit|pool_timeout|socket_timeout|statement_cache_size",
+        "max_idle_connection_lifetime|max_connection_lifetime",
+        // pgx and postgres.js
+        "pool_max_conns|pool_min_conns|pool_max_conn_idle_time|pool_max_conn_lifetime|prepare",
         // pg
         "statement_timeout|lock_timeout|query_timeout|idle_in_transaction_session_timeout",
       ],
