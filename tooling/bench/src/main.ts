@@ -3,6 +3,7 @@ import { benchConnecting } from "./connecting.ts";
 import { benchParsing } from "./parsing.ts";
 import { benchRedacting } from "./redacting.ts";
 import { benchRelaying } from "./relaying.ts";
+import { benchSoaking } from "./soaking.ts";
 import { benchTyping } from "./typing.ts";
 
 const SUITES: Record<string, () => Promise<void>> = {
@@ -10,6 +11,7 @@ const SUITES: Record<string, () => Promise<void>> = {
   connect: benchConnecting,
   relay: benchRelaying,
   redact: benchRedacting,
+  soak: benchSoaking,
   sql: benchTyping,
 };
 
