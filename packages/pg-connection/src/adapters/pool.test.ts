@@ -1,5 +1,6 @@
 // A pool's connections after they are made: lost, frozen, or on a server whose role has changed.
-import { startServers } from "@x/test-servers";
+import { startFakeServer, startServers } from "@x/test-servers";
+import { connect as openSocket } from "node:net";
 import newest from "pg";
 import oldest from "pg-oldest";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -39,6 +40,19 @@ async function setReadOnly(server, setting) {
 async function demote(server) {
   onTestFinished(() => setReadOnly(server, "off"));
   await setReadOnly(server, "on");
+}
+
+/** A proxy that makes a server look older than version 14, by garbling the parameter's name. */
+async function hideReports(server) {
+  const proxy = await startFakeServer((socket) => {
+    const upstream = openSocket(server.port, "127.0.0.1").on("error", () => {});
+    socket.pipe(upstream).on("end", () => socket.end());
+    upstream.on("data", (bytes) =>
+      socket.write(bytes.toString("latin1").replaceAll("_read_only\0", "_xxxx_xxxx\0"), "latin1"),
+    );
+  });
+  onTestFinished(proxy.stop);
+  return proxy;
 }
 
 describe.each([
@@ -140,6 +154,16 @@ describe.each([
       expect(await count()).toBe(before + 4);
     });
 
+    test("a transaction fails once on a server that reports no role", async () => {
+      const { pool } = await fill(
+        url([await hideReports(a), b], "target_session_attrs=read-write&sslmode=disable"),
+        3,
+      );
+      await demote(a);
+      await expect(inTransaction(pool)).rejects.toMatchObject({ code: "25006" });
+      expect(await inTransaction(pool)).toBe("b");
+    });
+
     test("a read retires the others, but one that is held only on release", async () => {
       const { pool } = await fill(text, 5);
       const held = await pool.connect();
@@ -164,6 +188,7 @@ describe.each([
 
   test.each([
     [["begin read only", WRITE, "rollback"]],
+    [["begin", "set transaction read only", WRITE, "rollback"]],
     [[`begin read only; ${WRITE}`, "rollback"]],
     [["set default_transaction_read_only = on", WRITE, "reset all"]],
     [["set session characteristics as transaction read only", WRITE, "discard all"]],

@@ -21,7 +21,7 @@ export function watchRole(client: pg.Client, origin: Origin, onMisfit: () => voi
   if (wanted === "any") return;
   const parameters = new Map(origin.parameters);
   let sessionChose = false;
-  let inTransaction = false;
+  let transactionChose = false;
 
   const onParameter = (message: { parameterName: string; parameterValue: string }): void => {
     const { parameterName: name, parameterValue: value } = message;
@@ -34,15 +34,18 @@ export function watchRole(client: pg.Client, origin: Origin, onMisfit: () => voi
 
   // A server reports a change only behind its answer, by when a failed write's caller has gone on.
   const onError = ({ code }: { code?: string }): void => {
-    if (code !== READ_ONLY_TRANSACTION || fits("read-only primary", wanted)) return;
-    // A transaction may be read-only by choice, and its BEGIN would have brought the report.
-    if (wanted === "standby" || sessionChose || inTransaction || isOwnChoice(client)) return;
-    onMisfit();
+    if (code !== READ_ONLY_TRANSACTION || wanted !== "read-write") return;
+    if (!sessionChose && !transactionChose) onMisfit();
+  };
+
+  const onCommand = ({ text: tag }: { text: string }): void => {
+    transactionChose ||= /^(BEGIN|START|SET)/.test(tag) && isOwnChoice(client);
   };
 
   // Ahead of pg's own listeners, which forget the query and call its caller.
   client.connection
     .prependListener("parameterStatus", onParameter)
     .prependListener("errorMessage", onError)
-    .prependListener("readyForQuery", ({ status }) => (inTransaction = status !== "I"));
+    .prependListener("commandComplete", onCommand)
+    .prependListener("readyForQuery", ({ status }) => (transactionChose &&= status !== "I"));
 }
