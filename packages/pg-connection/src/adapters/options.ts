@@ -26,6 +26,20 @@ const TAKEN = [
 
 type Taken = (typeof TAKEN)[number] | "password";
 
+/** Our own options, which `pg` never gets. */
+const SESSION_OPTIONS = [
+  "env",
+  "onWarning",
+  "onStep",
+  "ca",
+  "cert",
+  "key",
+  "password",
+  "credentials",
+  "dial",
+  "waitMillis",
+] as const;
+
 /** Options of `pg` that are, or look like, keywords of libpq. */
 const SHARED = [
   "application_name",
@@ -119,23 +133,11 @@ export function toDriverSetup(
   module: DriverSetup["pg"],
 ): DriverSetup {
   assertObject(options, "Options");
-  const { libpq, defaultSslMode, overrides, ...unresolved } = options;
-  const { env, onWarning, ca, cert, key, onStep, ...others } = unresolved;
-  const { password, credentials, dial, waitMillis, ...rest } = others;
-  const session = {
-    env,
-    onWarning,
-    ca,
-    cert,
-    key,
-    onStep,
-    password,
-    credentials,
-    dial,
-    waitMillis,
-  };
+  const { libpq, defaultSslMode, overrides, ...rest } = options;
+  const session = Object.fromEntries(SESSION_OPTIONS.map((name) => [name, options[name]]));
   checkSessionOptions(session);
-  const pgOptions = toPgOptions(rest, session);
+  const others = Object.entries(rest).filter(([name]) => !Object.hasOwn(session, name));
+  const pgOptions = toPgOptions(Object.fromEntries(others), session);
   const config = toConfig(target, options);
   return {
     config,

@@ -1,6 +1,6 @@
 import type { ConnectionStringError } from "@x/uri-core";
 import { hostOf } from "../config/endpoints.ts";
-import type { Run } from "../session/steps.ts";
+import type { Run } from "../session/run.ts";
 import { findHint } from "./cause.ts";
 import { NETWORK_CAUSES } from "./network.ts";
 import { blameDoubt, SETTING_CAUSES } from "./settings.ts";

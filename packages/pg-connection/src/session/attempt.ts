@@ -2,7 +2,8 @@ import { ConnectionStringError } from "@x/uri-core";
 import { nameCause } from "../causes/explain.ts";
 import type { Failure } from "./failure.ts";
 import type { Session } from "./login.ts";
-import { CANNOT_CONNECT_NOW, reportFailed, takeSteps, type Run } from "./steps.ts";
+import { CANNOT_CONNECT_NOW, reportFailed, type Run } from "./run.ts";
+import { takeSteps } from "./steps.ts";
 import { startTimeLimit } from "./time-limit.ts";
 import type { Attempt, SessionRequest } from "./types.ts";
 

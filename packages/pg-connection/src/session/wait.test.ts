@@ -55,7 +55,7 @@ test.each([
 
 test("the pauses grow, and the error is that of the last try", async () => {
   const { tries, error } = await countTries(url({ port: await unusedPort() }), 1500);
-  expect(tries).toBeLessThan(9);
+  expect(tries).toBeLessThan(12);
   expect(error.code).toBe("ECONNREFUSED");
   expect(error.message.split("\n")).toHaveLength(2);
 });

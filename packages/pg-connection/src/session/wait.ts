@@ -21,5 +21,7 @@ export function mayPass({ step, error: { reason, code = "", message } }: Failure
 export async function pause(tries: number, deadline: number, signal: AbortSignal): Promise<void> {
   const longest = Math.min(FIRST_PAUSE_MILLIS * 2 ** tries, LONGEST_PAUSE_MILLIS);
   const millis = Math.min(longest * (1 - Math.random() / 4), deadline - performance.now());
-  await sleep(Math.max(millis, 0), undefined, { signal }).catch(() => signal.throwIfAborted());
+  await sleep(Math.max(Math.ceil(millis), 0), undefined, { signal }).catch(() =>
+    signal.throwIfAborted(),
+  );
 }
