@@ -43,7 +43,7 @@ function strengthen(mode: SslMode, tls: Settings, { options, warn }: Context): S
     warn?.({
       reason: "WEAK_PROTECTION",
       message: `A driver cannot fall back as the mode ${mode} does, so TLS is required`,
-      hint: "Write sslmode=verify-full, or sslmode=disable for a server without TLS",
+      hint: "Write sslmode=verify-full; or, on a network that you trust, sslmode=disable",
     });
     return "require";
   }

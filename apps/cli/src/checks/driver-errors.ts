@@ -64,7 +64,8 @@ const LOGIN_CAUSES: Cause<Signs>[] = [
   },
   {
     sign: says(/NOAUTH/),
-    remedy: "Put the password in the string, after a colon: ://:PASSWORD@HOST",
+    remedy:
+      "Put the password after a colon, as in rediss://:PASSWORD@HOST; redis:// would send it in clear",
   },
   {
     sign: says(/DB index is out of range|SELECT is not allowed/),

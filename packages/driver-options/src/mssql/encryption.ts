@@ -48,7 +48,7 @@ export function toEncryption(connection: Connection, host: string, context: Cont
     context.warn?.({
       reason: "DOUBTFUL_VALUE",
       message: "tedious cannot check the CA alone, so the name is checked too",
-      hint: "Give the certificate's name as hostNameInCertificate, or leave out the CA",
+      hint: "Give the certificate's name as hostNameInCertificate",
     });
   }
   const serverName = chooseServerName(host, stated.serverName);

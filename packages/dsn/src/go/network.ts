@@ -51,7 +51,7 @@ export function readNetwork(position: Position, context: ConversionContext): Hos
   if (name !== "tcp4" && name !== "tcp6") {
     refuse(
       "A network that the program registers, such as Cloud SQL's,",
-      "Give the address of the server or of its proxy in tcp(…) or unix(…)",
+      "It may add the encryption, so give a local proxy in tcp(…) or unix(…), or the server with tls=true",
     );
   }
   warnDropped(`The choice of ${name}`, context);

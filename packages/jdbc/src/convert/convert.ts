@@ -43,7 +43,7 @@ function dropJavaParts({ wrappers = [], properties }: Jdbc, context: Context): v
   const factory = findSocketFactory(properties);
   if (factory) {
     const hint =
-      "Only Java can run it. Give the address of the server, or of its proxy, as the host";
+      "Only Java can run it, and it may add the encryption. Give a local proxy as the host, or the server with verified TLS";
     refuse(`The setting "${factory}"`, hint);
   }
   for (const wrapper of new Set(wrappers)) {

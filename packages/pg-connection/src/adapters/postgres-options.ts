@@ -56,7 +56,7 @@ function rejectWhatIsLost(config: ConnectionConfig, options: TrustOptions): void
   const several = endpoints.length > 1;
   const tuned = usesCertificates(config, options) || tls.maxVersion;
   const plain = !tuned && tls.sni && tls.minVersion === "TLSv1.2";
-  rejectUnkept("postgres.js", "Change that setting, or use pg through @x/pg-connection/pg", {
+  rejectUnkept("postgres.js", "Use pg through @x/pg-connection/pg, which keeps it", {
     "the fallback of sslmode=allow": tls.attempts[1] === "tls",
     "sslmode=prefer together with other TLS settings": tls.attempts[1] === "plain" && !plain,
     "sslcertmode=require": tls.clientCertMode === "require",

@@ -64,7 +64,11 @@ function addFields({ fields }: Reading, added: Reading["fields"]): void {
     const [least, most] = [fields[field] ?? value, value].sort();
     // Two limits can both be kept.
     if (least !== most && !field.endsWith("Version")) {
-      fail("CONFLICTING_PARAMETERS", `Two TLS settings disagree on ${field}`, "Keep one");
+      fail(
+        "CONFLICTING_PARAMETERS",
+        `Two TLS settings disagree on ${field}`,
+        "Keep the stricter one",
+      );
     }
     fields[field] = field === "minVersion" ? most : least;
   }

@@ -19,7 +19,7 @@ const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
   [
     /ERR_TLS_CERT_ALTNAME_INVALID|does not match certificate's altnames/,
     "The server's certificate is for another name",
-    "Connect by a name in the certificate, with hostaddr if that name does not resolve; or use sslmode=verify-ca with a private CA",
+    "Connect by a name in the certificate, with hostaddr if that name does not resolve; or use sslmode=verify-ca with a private CA that signs only for your servers",
   ],
   [
     /ERR_TLS_CERT_VERSION_1/,
@@ -29,7 +29,7 @@ const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
   [
     /DEPTH_ZERO_SELF_SIGNED_CERT|self.signed certificate(?! in)/,
     "The server's certificate is self-signed",
-    "Copy that certificate from the server, and name its file as sslrootcert",
+    "Copy that certificate from the server's own files, never from this connection, and name its file as sslrootcert",
   ],
   [
     /SELF_SIGNED_CERT_IN_CHAIN|UNABLE_TO_GET_ISSUER_CERT|UNABLE_TO_VERIFY_LEAF|CERT_UNTRUSTED|CERT_SIGNATURE_FAILURE|in certificate chain|issuer certificate|verify the first certificate/,
@@ -59,7 +59,7 @@ const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
   [
     /ALERT_PROTOCOL_VERSION|UNSUPPORTED_PROTOCOL|NO_PROTOCOLS_AVAILABLE|alert protocol version/,
     "Client and server have no TLS version in common",
-    "Widen ssl_min_protocol_version and ssl_max_protocol_version, or upgrade the server",
+    "Upgrade the server; or widen ssl_min_protocol_version and ssl_max_protocol_version, but not below TLSv1.2",
   ],
   [
     /ALERT_(CERTIFICATE|BAD_CERTIFICATE|UNSUPPORTED_CERTIFICATE|UNKNOWN_CA|DECRYPT_ERROR)|requires a valid client certificate/,
@@ -74,7 +74,7 @@ const EXPLANATIONS: [RegExp, cause: string, fix: string][] = [
   [
     /no pg_hba\.conf entry.*(no encryption|SSL off)|connection is insecure/,
     "The server has no rule that lets this user in without TLS",
-    "Use sslmode=verify-full, or add a line to pg_hba.conf",
+    "Use sslmode=verify-full; if that is refused too, add a hostssl line to pg_hba.conf",
   ],
   [
     /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|NO_APPLICATION_PROTOCOL/,
