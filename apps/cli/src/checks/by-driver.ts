@@ -54,8 +54,14 @@ async function takeSteps(visit: Visit, signal: AbortSignal): Promise<Omit<Outcom
 }
 
 async function tryVisit(visit: Visit): Promise<Outcome> {
-  const signal = AbortSignal.timeout(visit.timeoutMillis || PATIENCE_SECONDS * 1000);
-  return { endpoint: labelOf(visit), ...(await takeSteps(visit, signal)) };
+  const controller = new AbortController();
+  // Unlike that of AbortSignal.timeout, this timer keeps us alive if a driver gives up in silence.
+  const timer = setTimeout(
+    () => controller.abort(),
+    visit.timeoutMillis || PATIENCE_SECONDS * 1000,
+  );
+  const outcome = await takeSteps(visit, controller.signal).finally(() => clearTimeout(timer));
+  return { endpoint: labelOf(visit), ...outcome };
 }
 
 /** Tries every server, and again while none is there and each may yet come. */

@@ -154,7 +154,7 @@ describe("its environment", () => {
   });
 
   test("keeps what holds a commonplace password by chance", async () => {
-    const kept = { TOOLS: "/opt/secret/bin", STAGE: "secret", API_TOKEN: "other" };
+    const kept = { TOOLS: "/opt/secret/bin", STAGE: "secret", API_TOKEN: "my-secret-token" };
     const { env } = await findEnvironment({
       DATABASE_URL: at("postgres", "app:secret"),
       POSTGRES_PASSWORD: "secret",
@@ -229,7 +229,11 @@ describe("the string", () => {
   });
 
   test.each([
-    ["a wrong password", at("postgres", "app:Tr0ub"), /password authentication failed/],
+    [
+      "a wrong password",
+      at("postgres", "app:Tr0ub"),
+      /\(AUTH_REFUSED\)\n {2}\S+ password authentication failed/,
+    ],
     ["a stranger's certificate", DATABASE_URL.replace("ca.crt", "stranger.crt"), /not trusted/],
     ["another engine", "mysql://app:Tr0ub@db.example.com/shop", /run is only for PostgreSQL/],
   ])("with %s starts no command", async (_, url, message) => {

@@ -1,4 +1,4 @@
-import { redact } from "@x/uri-core";
+import { ConnectionStringError, redact } from "@x/uri-core";
 import { fail } from "@x/uri-core/shared";
 import type { Note } from "../explain/index.ts";
 import { findElsewhere, findInput, UsageError, type Input } from "../input/source.ts";
@@ -46,6 +46,18 @@ function warnOfString({ config, toolPairs }: Upstream): void {
   }
 }
 
+/** The error has a line for each host, with its hint, and is printed as a later one would be. */
+async function canLogIn(upstream: Upstream, waitMillis: number | undefined): Promise<boolean> {
+  try {
+    await upstream.tryLogin({ signal: new AbortController().signal, waitMillis });
+    return true;
+  } catch (error) {
+    if (!(error instanceof ConnectionStringError)) throw error;
+    onFailure({ message: error.message.replace(/$/m, ` (${error.reason})`) });
+    return false;
+  }
+}
+
 async function run(input: Input, command: string[], options: ConnectingOptions): Promise<void> {
   const { dialect, libpq, var: variable } = options;
   const read = (text: string, warn?: typeof onWarning): Upstream | undefined => {
@@ -58,7 +70,10 @@ async function run(input: Input, command: string[], options: ConnectingOptions):
     read(input.text, onWarning) ??
     fail("UNSUPPORTED_SCHEME", "run is only for PostgreSQL", "To test this string, use check");
   warnOfString(upstream);
-  await upstream.tryLogin({ signal: new AbortController().signal, waitMillis: options.wait });
+  if (!(await canLogIn(upstream, options.wait))) {
+    process.exitCode = 1;
+    return;
+  }
 
   const relay = await startRelay(upstream, { onFailure });
   try {

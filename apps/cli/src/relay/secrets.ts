@@ -8,31 +8,34 @@ const COMMONPLACE = /^(.{0,7}|[a-z]{0,15})$/s;
 /** What the syntaxes escape, double or swap in a password. */
 const QUOTING = /[\\'"}+\s]/g;
 
-function decodeEscapes(text: string): string {
-  return text.replace(/(%[\da-f]{2})+/gi, (run) =>
-    Buffer.from(run.replaceAll("%", ""), "hex").toString(),
-  );
+/** A text as it is, and with its percent escapes decoded. */
+function toViews(text: string): string[] {
+  const decode = (run: string): string => Buffer.from(run.replaceAll("%", ""), "hex").toString();
+  return [text, text.replace(/(%[\da-f]{2})+/gi, decode)];
 }
 
-/** How often `bare`, a secret without its quoting, stands in the text, encoded or not. */
-function count(bare: string, text: string): number {
-  const counts = [text, decodeEscapes(text)].map(
-    (view) => view.replace(QUOTING, "").split(bare).length - 1,
-  );
-  return Math.max(...counts);
+function standsAnywhere(secret: string, value: string): boolean {
+  const bare = secret.replace(QUOTING, "") || secret;
+  return toViews(value).some((view) => view.replace(QUOTING, "").includes(bare));
 }
 
-/** A commonplace password counts only where it stands as one: `DB_PASSWORD=…`, or in a URL. */
-function holds(name: string, value: string, secret: string): boolean {
-  const bare = secret.replace(QUOTING, "");
-  if (!COMMONPLACE.test(bare)) return count(bare, value) > 0;
-  const line = `${name}=${value}`;
-  return count(bare, line) > count(bare, redact(line));
+/** Whether it is a whole word that `redact` hides: in `DB_PASSWORD=…`, or in a URL. */
+function standsAsSecret(secret: string, line: string): boolean {
+  const word = new RegExp(`(?<![\\w.-])${secret.replace(/\W/g, "\\$&")}(?![\\w.-])`, "g");
+  const count = (text: string): number =>
+    Math.max(...toViews(text).map((view) => view.match(word)?.length ?? 0));
+  return count(line) > count(redact(line));
 }
 
 export function holdsSecret(name: string, value: string, config: ConnectionConfig): boolean {
-  const { password, sslpassword, endpoints } = config;
-  return [password, sslpassword, ...endpoints.map((endpoint) => endpoint.password)].some(
-    (secret) => typeof secret === "string" && holds(name, value, secret),
-  );
+  const { user, database, password, sslpassword, endpoints } = config;
+  const secrets = [password, sslpassword, ...endpoints.map((endpoint) => endpoint.password)];
+  return secrets.some((secret) => {
+    if (typeof secret !== "string" || !secret) return false;
+    // In development, one project's name is often its user, database, password and folder.
+    const isCommonplace = COMMONPLACE.test(secret) || secret === user || secret === database;
+    return isCommonplace
+      ? standsAsSecret(secret, `${name}=${value}`)
+      : standsAnywhere(secret, value);
+  });
 }
