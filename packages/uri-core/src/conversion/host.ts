@@ -1,3 +1,4 @@
+import { SERVICE_LINK } from "../connection/hosts.ts";
 import type { Address } from "../connection/hosts.ts";
 import { HOLDS_VARIABLE } from "../connection/placeholders.ts";
 import { fail, type Position } from "../error.ts";
@@ -20,6 +21,9 @@ export function toHost(name = "", port?: string, position?: Position): Address {
     fail("PARSE_ERROR", "Host is not a name or an IP address", undefined, position);
   }
   if (port === undefined) return { host };
+  // Within a URL, the link's first slash has ended the port.
+  if (port.startsWith("tcp:"))
+    fail("INVALID_PORT", `Port ${SERVICE_LINK.fault}`, SERVICE_LINK.hint, position);
   return /^\d+$/.test(port) && +port > 0 && +port < 65_536
     ? { host, port: +port }
     : fail("INVALID_PORT", "Port is not a number from 1 to 65535", undefined, position);
