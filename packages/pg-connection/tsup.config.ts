@@ -1,3 +1,44 @@
+import type { Options } from "tsup";
 import { library } from "../../tooling/config/tsup.ts";
 
-export default library(["src/index.ts", "src/pg.ts", "src/postgres.ts", "src/shared.ts"]);
+const SPLIT = ["src/index.ts", "src/postgres.ts", "src/shared.ts"];
+const CONNECTING = "src/pg.ts";
+
+const base = library([...SPLIT, CONNECTING]);
+
+/** Leaves the error class in uri-core, so that every entry of every package throws the same one. */
+const oneErrorClass: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "one-error-class",
+  setup(build) {
+    build.onResolve({ filter: /\/error\.ts$/ }, ({ importer }) =>
+      /uri-core[\\/]src/.test(importer)
+        ? { path: "@x/uri-core/shared/error", external: true }
+        : null,
+    );
+  },
+};
+
+/**
+ * A cold start pays for each file that Node must find and open, more than for its size. So this
+ * entry is one file, with just what it uses of the packages below it.
+ */
+const connecting: Options = {
+  ...base,
+  entry: [CONNECTING],
+  noExternal: [/^@x\//],
+  esbuildOptions: (options) => void (options.conditions = ["@x/source"]),
+  esbuildPlugins: [oneErrorClass],
+  splitting: false,
+  clean: false,
+  dts: false,
+};
+
+const others: Options = {
+  ...base,
+  entry: SPLIT,
+  // The two builds run side by side.
+  clean: ["!pg.js", "!pg.cjs"],
+  dts: { ...(base.dts as object), entry: [...SPLIT, CONNECTING] },
+};
+
+export default [others, connecting];

@@ -2,7 +2,7 @@
 const PEM_FORMS = [
   // Either marker will do, since a shell or an .env loader may have cut the other off. An editor
   // may have joined its dashes, and its spaces may be lost or encoded.
-  /(-----|[–—]-*)(BEGIN|END)(\W|%20)?[A-Z]/,
+  /(-----|[\u2013\u2014]-*)(BEGIN|END)(\W|%20)?[A-Z]/,
   // A whole PEM file, encoded once more to fit on a line: -----BEGIN at each offset in base64.
   /LS0tLS1CRUdJT|0tLS0tQkVHSU|tLS0tLUJFR0lO/,
   // The base64 between the markers, alone. DER starts with 0x30, which encodes as M.

@@ -16,12 +16,15 @@ export function isIpAddress(text: string): boolean {
   return isIpv4(text) || isIpv6(text);
 }
 
+/** No literal, and tried last: Unicode's classes take milliseconds to build, even as a file loads. */
+const ANY_LABEL = "^[\\p{L}\\p{M}\\p{N}_-]{1,63}$";
+
+function isLabel(label: string): boolean {
+  return /^[\w-]{1,63}$/.test(label) || new RegExp(ANY_LABEL, "u").test(label);
+}
+
 /** Wider than DNS, as resolvers are: Docker and `/etc/hosts` allow `_`. */
 export function isHostName(text: string): boolean {
   const labels = text.replace(/\.$/, "").split(".");
-  return (
-    text.length <= 254 &&
-    !/^\d+(\.\d+){3,}$/.test(text) &&
-    labels.every((label) => /^[\p{L}\p{M}\p{N}_-]{1,63}$/u.test(label))
-  );
+  return text.length <= 254 && !/^\d+(\.\d+){3,}$/.test(text) && labels.every(isLabel);
 }

@@ -1,7 +1,6 @@
 import { findDefaultTlsFiles, resolveSslMode, type SslPlan } from "@x/sslmode";
 import { ConnectionStringError } from "@x/uri-core";
-import { fail, isPemText, seal } from "@x/uri-core/shared";
-import { isSecretKey } from "@x/uri-core/shared/redact";
+import { fail, isPemText, mayBeSecretKey, seal } from "@x/uri-core/shared";
 import type { Keyword } from "../keyword-names.ts";
 import { refuseValue, warnOfDoubts } from "./doubts.ts";
 import { fill, type Draft } from "./draft.ts";
@@ -45,7 +44,7 @@ function settlePasswords(draft: Draft, endpoints: Endpoint[]): Endpoint[] {
   if (new Set(passwords).size === 1) fill(draft, "password", passwords[0], draft.sources.password);
   return endpoints.map((endpoint, index) => {
     const password = draft.values.password || draft.provider ? undefined : passwords[index];
-    return seal(password ? { ...endpoint, password } : endpoint, isSecretKey);
+    return seal(password ? { ...endpoint, password } : endpoint, mayBeSecretKey);
   });
 }
 
@@ -91,6 +90,6 @@ export function buildConfig(draft: Draft, bare: Endpoint[], env: Environment): C
   });
   return seal(
     config,
-    (key, value) => isSecretKey(key) || isPemText(value),
+    (key, value) => mayBeSecretKey(key) || isPemText(value),
   ) as unknown as ConnectionConfig;
 }

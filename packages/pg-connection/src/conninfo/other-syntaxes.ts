@@ -28,7 +28,7 @@ const OTHER_SYNTAXES: OtherSyntax[] = [
   },
   // file:dev.db, :memory:, ./dev.db
   { pattern: /^(file|sqlite3?|libsql|:memory):|^[^@=]*\.(db|sqlite3?)$/i, owner: "SQLite" },
-  // cache:6380,password=…
+  // cache:6380,password=secret
   { pattern: /^[\w.:,-]+,\w+=/, owner: "StackExchange.Redis" },
   // app:secret@tcp(db:3306)/shop
   { pattern: /(^|@)(tcp|unix)\(/, owner: "Go's MySQL driver", hint: "Use @x/dsn/go" },
