@@ -280,6 +280,13 @@ describe("check", () => {
     expect([status, stdout.match(/FAIL/g)]).toEqual([1, ["FAIL"]]);
   });
 
+  test("gives a silent server no longer than a short wait", async () => {
+    const silent = await startFakeServer();
+    onTestFinished(silent.stop);
+    const text = `postgres://app@127.0.0.1:${silent.port}`;
+    expect(connstr(["check", "--wait", "1", text]).stdout).toContain("(2 s)");
+  });
+
   test("does not wait out a refused login", () => {
     const text = `${at(servers.good.port)}?password=wrong`;
     expect(connstr(["check", "--wait", "600", text], { timeout: 50_000 }).status).toBe(1);

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { explainFailure } from "./driver-errors.ts";
 import type { Engine, Protection, Visit } from "./drivers/driver.ts";
 import { loadDriver } from "./installed.ts";
-import { PATIENCE_SECONDS, type CheckOptions } from "./options.ts";
+import { findPatience, type CheckOptions } from "./options.ts";
 import { reach } from "./reach.ts";
 import type { Findings, HostReport, Step } from "./report.ts";
 
@@ -53,22 +53,22 @@ async function takeSteps(visit: Visit, signal: AbortSignal): Promise<Omit<Outcom
   }
 }
 
-async function tryVisit(visit: Visit): Promise<Outcome> {
+async function tryVisit(visit: Visit, seconds: number): Promise<Outcome> {
   const controller = new AbortController();
   // Unlike that of AbortSignal.timeout, this timer keeps us alive if a driver gives up in silence.
-  const timer = setTimeout(
-    () => controller.abort(),
-    visit.timeoutMillis || PATIENCE_SECONDS * 1000,
-  );
+  const timer = setTimeout(() => controller.abort(), visit.timeoutMillis || seconds * 1000);
   const outcome = await takeSteps(visit, controller.signal).finally(() => clearTimeout(timer));
   return { endpoint: labelOf(visit), ...outcome };
 }
 
 /** Tries every server, and again while none is there and each may yet come. */
-async function tryVisits(visits: Visit[], waitMillis: number): Promise<Outcome[]> {
+async function tryVisits(visits: Visit[], options: CheckOptions): Promise<Outcome[]> {
+  const { waitMillis = 0 } = options;
   const deadline = performance.now() + waitMillis;
   for (let tries = 0; ; tries++) {
-    const outcomes = await Promise.all(visits.map(tryVisit));
+    const outcomes = await Promise.all(
+      visits.map((visit) => tryVisit(visit, findPatience(options))),
+    );
     if (performance.now() >= deadline || !outcomes.every(({ mayPass }) => mayPass)) return outcomes;
     await pause(tries, deadline, new AbortController().signal);
   }
@@ -85,10 +85,10 @@ export async function checkByDriver(
   connection: Connection,
   options: CheckOptions,
 ): Promise<Findings> {
-  const { onWarning, waitMillis = 0 } = options;
+  const { onWarning } = options;
   const [driver, module] = await loadDriver(engine);
   const visits = splitHosts(connection).map((one) => driver.plan(module, one, { onWarning }));
-  const outcomes = await tryVisits(visits, waitMillis);
+  const outcomes = await tryVisits(visits, options);
   return {
     chosen: outcomes.find(({ ok }) => ok)?.endpoint,
     driver: driver.name,

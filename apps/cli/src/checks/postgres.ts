@@ -1,7 +1,7 @@
 import { createConfig, resolveConnection, type ConnectionConfig } from "@x/pg-connection";
 import { connect, type ConnectOptions, type ConnectStep } from "@x/pg-connection/pg";
 import { labelOf } from "@x/pg-connection/shared";
-import { PATIENCE_SECONDS, type CheckOptions } from "./options.ts";
+import { findPatience, type CheckOptions } from "./options.ts";
 import type { Findings, HostReport } from "./report.ts";
 
 /** While a server is waited for, only the latest try at each host is kept. */
@@ -40,7 +40,7 @@ async function probe(
 
 export async function checkPostgres(conninfo: string, options: CheckOptions): Promise<Findings> {
   const { env, libpq, onWarning, waitMillis } = options;
-  const PGCONNECT_TIMEOUT = env.PGCONNECT_TIMEOUT || `${PATIENCE_SECONDS}`;
+  const PGCONNECT_TIMEOUT = env.PGCONNECT_TIMEOUT || `${findPatience(options)}`;
   const config = resolveConnection(conninfo, {
     env: { ...env, PGCONNECT_TIMEOUT },
     libpq,
