@@ -254,21 +254,12 @@ importers:
 
   apps/cli:
     dependencies:
-      '@x/ado':
-        specifier: workspace:*
-        version: link:../../packages/ado
       '@x/connstr':
         specifier: workspace:*
         version: link:../../packages/connstr
       '@x/driver-options':
         specifier: workspace:*
         version: link:../../packages/driver-options
-      '@x/dsn':
-        specifier: workspace:*
-        version: link:../../packages/dsn
-      '@x/jdbc':
-        specifier: workspace:*
-        version: link:../../packages/jdbc
       '@x/pg-connection':
         specifier: workspace:*
         version: link:../../packages/pg-connection
@@ -354,12 +345,18 @@ importers:
       '@x/cli':
         specifier: workspace:*
         version: link:../cli
+      '@x/connstr':
+        specifier: workspace:*
+        version: link:../../packages/connstr
       '@x/driver-options':
         specifier: workspace:*
         version: link:../../packages/driver-options
       '@x/dsn':
         specifier: workspace:*
         version: link:../../packages/dsn
+      '@x/engines':
+        specifier: workspace:*
+        version: link:../../packages/engines
       '@x/jdbc':
         specifier: workspace:*
         version: link:../../packages/jdbc

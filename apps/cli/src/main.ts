@@ -1,8 +1,8 @@
 #!/usr/bin/env node
+import { DEFAULT_VARIABLE, DIALECTS, FORMATS } from "@x/connstr/shared/light";
 import { redact } from "@x/uri-core";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json";
-import { DEFAULT_VARIABLE, DIALECTS, FORMATS } from "./explain/names.ts";
 import { UsageError } from "./input/source.ts";
 import { print } from "./output/terminal.ts";
 

@@ -7,7 +7,7 @@ import { findEngine, readTls } from "@x/sslmode/shared";
 import { refuse } from "@x/uri-core/shared";
 
 /** Of an unknown scheme, only a mode that is spelt out means the same in every driver. */
-function findMode(scheme: string, pairs: Pair[]): SslMode | undefined {
+export function findMode(scheme: string, pairs: Pair[]): SslMode | undefined {
   const known = findEngine(scheme);
   if (known) return readTls(known, pairs, scheme).mode;
   const [, word] = pairs.findLast(([key]) => key === "sslmode" || key === "ssl-mode") ?? [];
@@ -15,8 +15,7 @@ function findMode(scheme: string, pairs: Pair[]): SslMode | undefined {
 }
 
 export function writeOtherUrl(connection: Connection): string {
-  const { engine: protocol, syntax, hosts, database, user, password, sslMode, extras } = connection;
-  if (syntax === "r2dbc") refuse("An R2DBC URL whose driver's settings are not known");
+  const { engine: protocol, hosts, database, user, password, sslMode, extras } = connection;
   if (Object.keys(connection.settings).length > 0) refuse("A setting of another engine");
   if (sslMode !== findMode(protocol, Object.entries(extras))) {
     refuse("A change of this engine's sslMode", "Change its scheme or its extras too");

@@ -3,7 +3,7 @@ import { ENGINES, listKeys, listSpellings, toConnection } from "@x/engines";
 import { redact } from "@x/uri-core";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { readConnection, writeConnection } from "./index.ts";
+import { explain, readConnection, writeConnection } from "./index.ts";
 
 const FORMATS = ["uri", "keywords", "jdbc", "ado", "go"];
 const ROLES = ["host", "port", "socket", "database", "user", "password"];
@@ -148,6 +148,7 @@ test.each(SECRETS)("the secret of %s is kept, and never shown", (text) => {
   expect(writeConnection(connection, "uri")).toContain(SECRET);
   const errors = FORMATS.map((format) => tryWriting(connection, format));
   const shown = [redact(text), inspect(connection), JSON.stringify(connection)];
+  shown.push(JSON.stringify(explain(text)));
   shown.push(
     inspect(
       errors.map(({ error, warnings }) => [error, warnings]),

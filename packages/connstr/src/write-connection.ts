@@ -22,11 +22,17 @@ function writeUri(connection: Connection, context: Context): string {
   return (lookUp(ENGINES, connection.engine)?.writeUrl ?? writeOtherUrl)(connection, context);
 }
 
+export function rejectKeywords(): never {
+  return fail(
+    "UNSUPPORTED_SCHEME",
+    "Only PostgreSQL has a keyword/value form",
+    "Write it as a uri",
+  );
+}
+
 function writeKeywords(connection: Connection, context: Context): string {
   const { engine, hosts, database: dbname, user, password } = connection;
-  if (engine !== "postgresql") {
-    fail("UNSUPPORTED_SCHEME", "Only PostgreSQL has a keyword/value form", "Write it as a uri");
-  }
+  if (engine !== "postgresql") rejectKeywords();
   const host = hosts.map((entry) => entry.host).join() || undefined;
   const port = hosts.some((entry) => entry.port)
     ? hosts.map((entry) => entry.port).join()
@@ -46,6 +52,17 @@ const WRITERS: Record<Format, (connection: Connection, context: Context) => stri
   go: writeGo,
 };
 
+export function write(connection: Connection, format: Format, context: Context): string {
+  const writer =
+    lookUp(WRITERS, format) ??
+    fail("INVALID_ARGUMENT", `format must be one of ${Object.keys(WRITERS).join(", ")}`);
+  const engine = lookUp(ENGINES, connection.engine);
+  if (connection.syntax === "r2dbc" && !engine?.dialects.r2dbc) {
+    fail("UNSUPPORTED_SCHEME", "This R2DBC driver's settings are not known, so it has no URI");
+  }
+  return writer(checkConnection(connection, engine), context);
+}
+
 /**
  * Writes a connection with the same server, login and protection, secrets included, or throws. Each
  * setting that the format cannot hold goes to `onWarning`.
@@ -61,13 +78,10 @@ export function writeConnection(
   assertObject(connection, "The connection");
   assertString(connection.engine, "engine");
   assertObject(options, "Options");
-  const write =
-    lookUp(WRITERS, format) ??
-    fail("INVALID_ARGUMENT", `format must be one of ${Object.keys(WRITERS).join(", ")}`);
   const context = { text: "", warn: options.onWarning, defaultSslMode: options.defaultSslMode };
   if (connection.password === "***") {
     const hint = "Pass the connection itself, and not what a log or JSON made of it";
     context.warn?.({ reason: "DOUBTFUL_VALUE", message: "The password is a mask", hint });
   }
-  return write(checkConnection(connection, lookUp(ENGINES, connection.engine)), context);
+  return write(connection, format, context);
 }

@@ -97,7 +97,7 @@ export function warnOfExtras(engine: Engine, connection: Connection, context: Co
   for (const key of Object.keys(connection.extras)) {
     if (findKnownKey(engine, key)) continue;
     const meant = findMeant(engine, [source], key);
-    const message = `${describeSetting(key, context)} is not a known one, and is kept in extras`;
+    const message = `${describeSetting(key, context)} is not a known one`;
     context.warn?.({
       reason: "IGNORED_PARAMETER",
       message,

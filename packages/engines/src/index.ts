@@ -20,6 +20,7 @@ export type { RedisRows } from "./redis/table.ts";
 export {
   findKnownKey,
   findSpellings,
+  isRole,
   listKeys,
   listKnownKeys,
   listSpellings,

@@ -13,7 +13,11 @@ const SYNTAXES: [Syntax, (text: string) => boolean][] = [
   ["ado", isAdo],
   ["go", isGo],
   // A socket's URL and SQLite's may leave out the empty authority.
-  ["uri", (text) => /^([a-z][\w+.-]*:\/|file:|sqlite3?(\+\w+)?:)/i.test(text)],
+  [
+    "uri",
+    (text) =>
+      /^([a-z][\w+.-]*:\/\/|(\w+[+-])?(unix|socket):\/|file:|sqlite3?(\+\w+)?:)/i.test(text),
+  ],
   ["keywords", (text) => /^(host|hostaddr|dbname|user|service) *=/.test(text)],
   ["stackexchange", isStackExchange],
 ];

@@ -1,4 +1,4 @@
-import type { Environment, Note } from "../explain/types.ts";
+import type { Environment, Note } from "@x/connstr/shared/light";
 
 export interface CheckOptions {
   env: Environment;

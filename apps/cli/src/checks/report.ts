@@ -1,5 +1,5 @@
+import type { Note } from "@x/connstr/shared/light";
 import type { ConnectStep } from "@x/pg-connection/shared";
-import type { Note } from "../explain/index.ts";
 import { renderNote } from "../output/render.ts";
 import { printable, type Colors } from "../output/terminal.ts";
 

@@ -1,8 +1,8 @@
+import { gatherNotes } from "@x/connstr/shared/light";
 import { fail, lookUp } from "@x/uri-core/shared";
 import type { Engine } from "../checks/drivers/driver.ts";
 import type { CheckOptions } from "../checks/options.ts";
 import { renderReport, type Findings, type Report } from "../checks/report.ts";
-import { gatherNotes } from "../explain/index.ts";
 import { findInput, type Input } from "../input/source.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";
 import { toTarget, type Target } from "../target.ts";

@@ -1,4 +1,5 @@
-import { convert, gatherNotes, type Format } from "../explain/index.ts";
+import { convert } from "@x/connstr/shared";
+import { gatherNotes, type Format } from "@x/connstr/shared/light";
 import { findInput, UsageError } from "../input/source.ts";
 import { renderNote } from "../output/render.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";

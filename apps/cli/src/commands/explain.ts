@@ -1,4 +1,4 @@
-import { explain } from "../explain/index.ts";
+import { explain } from "@x/connstr";
 import { findElsewhere, findInput, type Input } from "../input/source.ts";
 import { renderExplanation } from "../output/render.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";

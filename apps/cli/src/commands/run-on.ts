@@ -1,5 +1,4 @@
-import { describeError } from "../explain/error-report.ts";
-import type { Dialect } from "../explain/names.ts";
+import type { Dialect } from "@x/connstr/shared/light";
 import type { Input, SourceOptions } from "../input/source.ts";
 import { renderError } from "../output/render-error.ts";
 import { colorsFor, print, printJson } from "../output/terminal.ts";
@@ -26,6 +25,8 @@ export async function runOn(
     input = await findInput();
     await work(input);
   } catch (error) {
+    // It brings the parsers along, which `redact` otherwise does without.
+    const { describeError } = await import("@x/connstr/shared");
     const report = describeError(error, input?.text);
     // The libraries name their option, which here is a flag.
     report.hint &&= report.hint.replace("the dialect option", "--dialect");

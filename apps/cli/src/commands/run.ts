@@ -1,6 +1,6 @@
+import type { Note } from "@x/connstr/shared/light";
 import { ConnectionStringError, redact } from "@x/uri-core";
 import { fail } from "@x/uri-core/shared";
-import type { Note } from "../explain/index.ts";
 import { findElsewhere, findInput, UsageError, type Input } from "../input/source.ts";
 import { renderNote } from "../output/render.ts";
 import { colorsFor, print, printable } from "../output/terminal.ts";

@@ -32,7 +32,10 @@ describe("expansion", () => {
     ["${A:-${NONE}}", "a"],
     ["${URL:-postgres://u:p-w@h/d?a=b}", "postgres://u:p-w@h/d?a=b"],
     ["pa\\$A \\${A} $${A}", "pa$A ${A} ${A}"],
-    ["a$ $1 $_ ${ ${{A}} $(A)", "a$ $1 $_ ${ ${{A}} $(A)"],
+    ["a$ $1 $_ ${} ${{A}} $(A) } {", "a$ $1 $_ ${} ${{A}} $(A) } {"],
+    ['${NONE:-{"a":{"b":{"c":$A}}}}!', '{"a":{"b":{"c":a}}}!'],
+    ["${A:-${B:-${C:-${D:-x}}}}${B:+${C:?}}!", "a!"],
+    ["\\${ $${", "${ ${"],
     ["${DOLLARS}", "$&$A"],
   ])("%s gives %s", (value, url) => {
     const file = `A=a\nEMPTY=\nLITERAL='$A\${A}'\nUNUSED=\${NONE}#\nURL=${value}\nLATER=\${A}!`;
@@ -52,6 +55,11 @@ describe("expansion", () => {
     expect(read("USER=me\nURL=${USER}", { USER: "me" }).warnings).toEqual([]);
   });
 
+  test("defaults nest to any depth", () => {
+    const depth = 20_000;
+    expect(read(`URL=${"${NONE:-".repeat(depth)}x${"}".repeat(depth)}`).url).toBe("x");
+  });
+
   const chain = (count, value) =>
     Array.from({ length: count }, (_, at) => `V${at}=${value(`\${V${at + 1}}`)}`).join("\n");
 
@@ -59,7 +67,12 @@ describe("expansion", () => {
     ["URL=${NONE}", "File: URL needs NONE, which is not set"],
     ["URL=${NONE?hunter2}", "File: URL needs NONE, which is not set"],
     ["A=\nURL=${A:?}", "File: URL needs A, which is empty"],
-    ["A=${URL}\nURL=${A}", "File: A needs URL, which is not set"],
+    ["A=${URL}\nURL=${A}", "File has a cycle: URL needs A needs URL"],
+    ["A=${B:-x}\nB=$C\nC=${A:-y}\nURL=$A", "File has a cycle: A needs B needs C needs A"],
+    ["URL=${URL}", "File: URL needs itself, which is a cycle"],
+    ["URL=a${hunter", "File: URL has a ${ that is never closed"],
+    ["URL=${A:-${B:-hunter}", "never closed"],
+    ["URL=a${!hunter", "never closed"],
     ["A=hunter#2\nURL=${A}", "a # that cuts A short"],
     ["A=hunter\ufffd\nURL=${A}", "File is not UTF-8"],
     [`URL=$V0\n${chain(40, (next) => next + next)}\nV40=a`, "too long once expanded"],

@@ -1,7 +1,7 @@
+import type { Environment, Note } from "@x/connstr/shared/light";
 import { fail } from "@x/uri-core/shared";
 import type * as dotenv from "dotenv";
 import { createRequire } from "node:module";
-import type { Environment, Note } from "../explain/types.ts";
 import { expand } from "./expand.ts";
 
 /** How the variables that bear on a connection start. Other programs' names start with PG too. */
@@ -81,13 +81,19 @@ function createReader(
 
   function read(key: string): string | undefined {
     const entry = entries.get(key);
-    // To its own value a variable is unset, as in `PGHOST=${PGHOST:-localhost}`.
-    if (!entry || underWay.has(key) || values.has(key)) return values.get(key);
+    if (!entry || values.has(key)) return values.get(key);
+    if (underWay.has(key)) {
+      const chain = [...underWay];
+      // To its own value a variable is unset, as in `PGHOST=${PGHOST:-localhost}`.
+      if (chain.at(-1) === key) return undefined;
+      const cycle = [...chain.slice(chain.indexOf(key)), key].join(" needs ");
+      fail("INVALID_VALUE", `${label} has a cycle: ${cycle}`, "Give one of them a plain value");
+    }
     assertWhole(key, entry, options);
     if (entry.singleQuoted) return entry.value;
     if (underWay.size > MAX_DEPTH) fail("TOO_LONG", `${label} nests its variables too deeply`);
     underWay.add(key);
-    values.set(key, expand(entry.value, { label: `${label}: ${key}`, lookUp, onWarning }));
+    values.set(key, expand(entry.value, { label: `${label}: ${key}`, key, lookUp, onWarning }));
     underWay.delete(key);
     return values.get(key);
   }

@@ -1,8 +1,11 @@
+import {
+  DEFAULT_VARIABLE,
+  gatherNotes,
+  type Environment,
+  type Note,
+} from "@x/connstr/shared/light";
 import { decodeText, fail, readTextFile } from "@x/uri-core/shared";
 import { existsSync } from "node:fs";
-import { DEFAULT_VARIABLE } from "../explain/names.ts";
-import { gatherNotes } from "../explain/notes.ts";
-import type { Environment, Note } from "../explain/types.ts";
 import { readDotenv } from "./dotenv.ts";
 import { hasStdin, readStdin } from "./stdin.ts";
 

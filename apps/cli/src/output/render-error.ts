@@ -1,4 +1,4 @@
-import type { ErrorReport } from "../explain/index.ts";
+import type { ErrorReport } from "@x/connstr/shared";
 import { printable, type Colors } from "./terminal.ts";
 
 export function renderError(

@@ -1,5 +1,6 @@
-import { describeNoVerdict, highlight, SYNTAXES } from "../explain/index.ts";
-import type { Explanation, Note, PartKind } from "../explain/index.ts";
+import type { Explanation } from "@x/connstr";
+import { describeNoVerdict, highlight, type PartKind } from "@x/connstr/shared";
+import { NOUNS, type Note } from "@x/connstr/shared/light";
 import { printable, type Colors } from "./terminal.ts";
 
 const COLORS: Record<PartKind, Exclude<keyof Colors, "isColorSupported">> = {
@@ -28,10 +29,10 @@ export function renderExplanation(
   colors: Colors,
 ): string {
   const { dialect, syntax, text, fields, tls, warnings } = explanation;
-  const title = colors.bold(
-    `${printable(dialect)} ${SYNTAXES[syntax].noun ?? SYNTAXES[syntax].title}`,
-  );
-  const parts = highlight(text, { showSecrets: true });
+  const title = colors.bold(`${printable(dialect)} ${NOUNS[syntax]}`);
+  // A secret's JSON often comes indented, and its line ends are no part of a value.
+  const line = syntax === "json" ? text.replace(/\r?\n\s*/g, " ") : text;
+  const parts = highlight(line, { showSecrets: true });
   const rows = fields.map((field) => ({
     ...field,
     name: printable(field.name),

@@ -1,8 +1,8 @@
 // The command's environment: ours, but leading to the relay, and without the real password.
+import type { Note } from "@x/connstr/shared/light";
 import { formatConninfo, toJson, type ConnectionConfig } from "@x/pg-connection";
 import { keywordRows } from "@x/pg-connection/shared";
 import { ConnectionStringError } from "@x/uri-core";
-import type { Note } from "../explain/index.ts";
 import type { RelayAddress } from "./relay.ts";
 import { holdsSecret } from "./secrets.ts";
 import type { Upstream } from "./upstream.ts";

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Part } from "../../../cli/src/explain/index.ts";
+import type { Part } from "@x/connstr/shared";
 
 defineProps<{ parts: Part[] }>();
 </script>

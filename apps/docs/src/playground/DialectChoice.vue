@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { DIALECTS, type Dialect } from "../../../cli/src/explain/index.ts";
+import { DIALECTS, type Dialect } from "@x/connstr/shared/light";
 
 const chosen = defineModel<Dialect>();
 

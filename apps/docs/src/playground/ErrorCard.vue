@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import type { ErrorReport } from "@x/connstr/shared";
 import { withBase } from "vitepress";
-import type { ErrorReport } from "../../../cli/src/explain/index.ts";
 
 defineProps<{ error: ErrorReport }>();
 </script>

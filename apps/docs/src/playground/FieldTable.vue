@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Field } from "../../../cli/src/explain/index.ts";
+import type { Field } from "@x/connstr/shared";
 
 defineProps<{ fields: Field[] }>();
 

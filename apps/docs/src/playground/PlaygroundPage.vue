@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import type { Dialect } from "@x/connstr/shared/light";
 import { computed, ref } from "vue";
-import type { Dialect } from "../../../cli/src/explain/index.ts";
 import ConversionList from "./ConversionList.vue";
 import DialectChoice from "./DialectChoice.vue";
 import ErrorCard from "./ErrorCard.vue";

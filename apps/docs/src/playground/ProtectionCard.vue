@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import type { Explanation } from "@x/connstr";
+import { describeNoVerdict } from "@x/connstr/shared";
 import { computed } from "vue";
-import { describeNoVerdict, type Explanation } from "../../../cli/src/explain/index.ts";
 
 const props = defineProps<{ explanation: Explanation }>();
 const tls = computed(() => props.explanation.tls);

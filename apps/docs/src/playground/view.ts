@@ -1,20 +1,7 @@
-// What the playground shows for a text. All reading is the command's; this only arranges it.
-import {
-  convert,
-  describeError,
-  explain,
-  FORMATS,
-  gatherNotes,
-  highlight,
-  SYNTAXES,
-} from "../../../cli/src/explain/index.ts";
-import type {
-  Dialect,
-  ErrorReport,
-  Explanation,
-  Format,
-  Part,
-} from "../../../cli/src/explain/index.ts";
+// What the playground shows for a text. All reading is @x/connstr's; this only arranges it.
+import { explain, type Explanation } from "@x/connstr";
+import { convert, describeError, highlight, type ErrorReport, type Part } from "@x/connstr/shared";
+import { FORMATS, gatherNotes, TITLES, type Dialect, type Format } from "@x/connstr/shared/light";
 
 export interface Conversion {
   title: string;
@@ -62,7 +49,7 @@ function toConversion(
   { text: redacted, warnings }: Explanation,
   { showSecrets, dialect }: Choices,
 ): Conversion | undefined {
-  const { title } = SYNTAXES[format];
+  const title = TITLES[format];
   const { notes, onWarning } = gatherNotes();
   try {
     const text = convert(input, format, { dialect, onWarning });
@@ -108,5 +95,5 @@ export function toVerdict({ explanation, error }: View): string {
   if (!explanation) return error ? "Cannot be read" : "Waiting for a string";
   const { dialect, syntax, warnings } = explanation;
   const count = `${warnings.length || "no"} warning${warnings.length === 1 ? "" : "s"}`;
-  return `${dialect} · ${SYNTAXES[syntax].title} · ${count}`;
+  return `${dialect} · ${TITLES[syntax]} · ${count}`;
 }

@@ -16,6 +16,9 @@ interface Kind {
   reason?: ErrorReason;
 }
 
+// A hint must be safe to follow: it may not lose the text's TLS settings, nor put a secret on show.
+const KEEP_TLS = "Carry its TLS options over too, as in ?sslmode=verify-full";
+
 /** Text that one of the readers would take, and misread. */
 const LOOKALIKES: Kind[] = [
   {
@@ -79,13 +82,13 @@ const OTHERS: Kind[] = [
     // pgsql:host=db;dbname=shop
     patterns: [/^(dbi:\w+|mysql|pgsql|sqlsrv|dblib|oci|odbc):[\w ]+=/i],
     what: "a data source name for PHP's PDO or Perl's DBI",
-    hint: "Write it as a URL, such as mysql://USER:PASSWORD@HOST:PORT/DATABASE",
+    hint: `Write it as a URL, such as mysql://USER:PASSWORD@HOST:PORT/DATABASE. ${KEEP_TLS}`,
   },
   {
     // SHOP = (DESCRIPTION=…
     patterns: [/^([\w.]+ *=\s*)?\(\s*DESCRIPTION(_LIST)?\s*=/i],
     what: "an Oracle connect descriptor",
-    hint: "Put jdbc:oracle:thin:@ before its first bracket",
+    hint: "Pass jdbc:oracle:thin:@ and then the text from its first bracket on",
   },
   {
     // app/secret@//host:1521/service
@@ -99,19 +102,27 @@ const OTHERS: Kind[] = [
     hint: "Put file: before it",
   },
   {
+    // Its --tls is no part of the URL, which without it is one for plain text.
+    patterns: [/^(\$ )?(\w+=\S* +)*(redis|valkey)-cli (.* )?--tls\b/s],
+    what: "a command line for Redis with TLS",
+    hint: "Write rediss://USER:PASSWORD@HOST:PORT, with two s. Give --cacert as ?ssl_ca_certs=, --cert as ssl_certfile= and --key as ssl_keyfile=",
+  },
+  {
     patterns: [
+      // PGSSLMODE=verify-full psql postgres://host
+      /^(\$ )?(\w+=\S* +)+(psql|pg_dump|pgcli) [^=]/,
       // PGPASSWORD=secret psql -h host
       /^(\$ )?(\w+=\S* +)*(psql|pg_dump|pgcli|cockroach) (.* )?(-[hUdp]|--\w)/s,
       // $ mysql shop
       /^(\$ )?(\w+=\S* +)*(mysql|mysqlsh|mariadb|redis-cli|valkey-cli|mongo|mongosh|sqlcmd) [^=]/,
     ],
     what: "a command line",
-    hint: "Pass only its URL, or write its options as SCHEME://USER:PASSWORD@HOST:PORT/DATABASE",
+    hint: `Pass its URL, or write its options as SCHEME://USER:PASSWORD@HOST:PORT/DATABASE. ${KEEP_TLS}`,
   },
   {
     patterns: [/^[{[]\s*["{]/, /^\{\s*\w+\s*:/],
     what: "JSON or an object, not a connection string",
-    hint: "Pass the string in it, or write its fields as SCHEME://USER:PASSWORD@HOST:PORT/DATABASE",
+    hint: `Pass the string in it, or write its fields as SCHEME://USER:PASSWORD@HOST:PORT/DATABASE. ${KEEP_TLS}`,
   },
   {
     patterns: [
@@ -153,12 +164,12 @@ const OTHERS: Kind[] = [
     // How postgres, mysql, redis, mongodb, amqp, jdbc:, Server= and Host= start.
     patterns: [/^(cG9zdGdy|bXlzcW|cmVkaX|bW9uZ29k|YW1xc|amRiYz|U2VydmVy|SG9zdD)[\w+/=\s]{8,}$/],
     what: "a connection string in base64, as a Kubernetes secret holds it",
-    hint: "Pipe it through base64 --decode",
+    hint: "Pipe it through base64 --decode and on into connstr, so that its password is not shown",
   },
   {
     patterns: [/^-----BEGIN /, /^[\w+/]{64}\s+[\w+/]/],
     what: "a certificate or key",
-    hint: "Save it to a file, and name that in sslrootcert, sslcert or sslkey",
+    hint: "Save it to a file that only you can read, and name that in sslrootcert, sslcert or sslkey",
   },
   {
     patterns: [
@@ -173,7 +184,7 @@ const OTHERS: Kind[] = [
     // host:5432:shop:app:secret
     patterns: [/^[^\s:=@]+:(\d+|\*):[^\s:]+:[^\s:]+:/],
     what: "a line of a .pgpass file",
-    hint: "Keep it in ~/.pgpass, and pass postgresql://USER@HOST:PORT/DATABASE",
+    hint: "Keep it in ~/.pgpass with mode 0600, and pass postgresql://USER@HOST:PORT/DATABASE",
   },
   {
     // my-project:us-central1:shop
@@ -199,7 +210,7 @@ const OTHERS: Kind[] = [
       /^[\w.%-]+(:(?!\/\/).*)?@[\w.-]+(:\d+)?([/?]|$)/s, // app:password@host/shop
     ],
     what: "an address with no scheme, so it could be any database's",
-    hint: "Put its scheme before it, such as postgresql://, mysql:// or redis://",
+    hint: "Put its scheme before it, such as postgresql://, mysql:// or, for Redis with TLS, rediss://",
   },
 ];
 

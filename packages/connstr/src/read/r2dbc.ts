@@ -43,9 +43,10 @@ const WRAPPERS = ["pool", "proxy", "tc"];
 const FORM = "Write r2dbc:DRIVER://HOST/DATABASE";
 
 export interface R2dbcUrl extends SplitDsn {
-  /** The driver's name, after any wrappers. */
-  name: string;
-  isSecure: boolean;
+  /** The driver's engine or flavor; or, for one that is not known, its name. */
+  dialect: string;
+  driver: Driver | undefined;
+  sslMode: SslMode | undefined;
 }
 
 export function splitR2dbc({ text, warn }: Context): R2dbcUrl {
@@ -58,7 +59,6 @@ export function splitR2dbc({ text, warn }: Context): R2dbcUrl {
   // A scheme of the same length keeps the position of an error right.
   const uri = head.replace(/:(?!\/)/g, "+") + text.slice(head.length);
   const { userEnd, hostStart, pathEnd } = scanConnectionUri(uri, head.length);
-  checkQuery({ text, warn }, pathEnd + 1);
   if (uri.slice(userEnd, hostStart).includes("+")) {
     const message = "R2DBC reads a + in the password as a space";
     warn?.({ reason: "DOUBTFUL_VALUE", message, hint: "Write a plus as %2B" });
@@ -66,10 +66,14 @@ export function splitR2dbc({ text, warn }: Context): R2dbcUrl {
   const spaced = uri.replace(/\+/g, (plus, at: number) =>
     at >= head.length && (at < hostStart || at > pathEnd) ? "%20" : plus,
   );
-  return { ...splitDsn(spaced), name, isSecure: scheme === "r2dbcs" };
+  const url = splitDsn(spaced);
+  const driver = lookUp(DRIVERS, name);
+  const sslMode = driver && findMode(url, scheme === "r2dbcs", driver);
+  const dialect = driver?.flavor ?? driver?.engine.name ?? name;
+  return { ...url, queryStart: pathEnd + 1, dialect, driver, sslMode };
 }
 
-function findMode({ isSecure, pairs }: R2dbcUrl, { engine, modes }: Driver): SslMode {
+function findMode({ pairs }: SplitDsn, isSecure: boolean, { engine, modes }: Driver): SslMode {
   const params = Object.fromEntries(pairs);
   const { sslMode, ssl = isSecure ? "true" : undefined, trustServerCertificate } = params;
   if (sslMode && engine !== sqlserver) {
@@ -82,18 +86,27 @@ function findMode({ isSecure, pairs }: R2dbcUrl, { engine, modes }: Driver): Ssl
 
 export function readR2dbc(context: Context): Connection {
   const url = splitR2dbc(context);
-  const { name, hosts, database, pairs } = url;
+  checkQuery(context, url.queryStart);
+  const { dialect, driver, hosts, database, sslMode, pairs } = url;
   const { user = url.user, password = url.password, ...extras } = Object.fromEntries(pairs);
   const login = withoutUndefined({ database, user, password });
-  const driver = lookUp(DRIVERS, name);
   if (!driver) {
-    return { engine: name, syntax: "r2dbc", hosts, ...login, settings: {}, extras, warnings: [] };
+    return {
+      engine: dialect,
+      syntax: "r2dbc",
+      hosts,
+      ...login,
+      settings: {},
+      extras,
+      warnings: [],
+    };
   }
   if (!hosts[0]?.host && !extras.socket && !extras.unixSocket) {
     refuse("An R2DBC URL with no host", "Testcontainers picks one only when the tests run");
   }
-  const parts = { hosts, ...login, flavor: driver.flavor, sslMode: findMode(url, driver) };
-  const settings = pairs.filter(([key]) => key in extras);
+  const parts = { hosts, ...login, flavor: driver.flavor, sslMode };
+  // The mode has taken it in, for the one driver that reads it.
+  const settings = pairs.filter(([key]) => key in extras && key !== "trustServerCertificate");
   const own = { syntax: "r2dbc", dialect: "r2dbc", pairs: settings } as const;
   return toConnection(driver.engine, { ...parts, ...own }, context);
 }

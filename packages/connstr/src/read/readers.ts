@@ -22,13 +22,23 @@ function readKeywords(context: Context, syntax: Syntax = "keywords"): Connection
   );
 }
 
+/** The record lists the servers and their ports, so drivers refuse a URL that does too. */
+function checkSrvName({ hosts }: Connection, { warn }: Context): void {
+  if (hosts.length < 2 && !hosts[0]?.port) return;
+  const message = "A +srv URL takes one name and no port, since DNS gives the servers";
+  const hint = "Remove the port and any other host; or remove +srv, and ask for TLS in the query";
+  warn?.({ reason: "DOUBTFUL_VALUE", message, hint });
+}
+
 function readUri(context: Context): Connection {
   const scheme = readScheme(context.text);
   if (isSqliteFile(context.text)) return readSqliteUrl(context);
   // To pg, socket: is PostgreSQL's.
   if (scheme === "socket") return readKeywords(context, "uri");
   const engine = findEngineOf(scheme);
-  return engine ? readUrl(engine, context) : readOtherUrl(scheme, context);
+  const connection = engine ? readUrl(engine, context) : readOtherUrl(scheme, context);
+  if (scheme.endsWith("+srv")) checkSrvName(connection, context);
+  return connection;
 }
 
 const READERS: Record<Syntax, Reader> = {

@@ -1,0 +1,110 @@
+// Explains any string but PostgreSQL's own, from its `Connection` where it gives one.
+import { findEngineOf, findSpellings, sqlserver, toAuthentication } from "@x/engines";
+import { warnOfExtras, warnOfStandIns, writeOptions } from "@x/engines";
+import type { Connection, Context, Engine, Pair, Syntax } from "@x/engines";
+import type { ConnectionStringWarning } from "@x/uri-core";
+import { lookUp, readPasted } from "@x/uri-core/shared";
+import type { Dialect } from "../names.ts";
+import { gatherNotes } from "../notes.ts";
+import { readAnySyntax } from "../read/readers.ts";
+import { attempt } from "./attempt.ts";
+import { listFields } from "./fields.ts";
+import { GRAMMARS } from "./typed.ts";
+import type { Note, Reading } from "./types.ts";
+import { judge } from "./verdict.ts";
+
+function describeRefusal({ message, hint }: Note, drivers?: string): Note {
+  return {
+    message: drivers ? `${message}, so the options for ${drivers} would fail` : message,
+    hint,
+  };
+}
+
+/** Why `@x/driver-options` would refuse the connection, as far as the engine's table tells. */
+function checkDrivers(engine: Engine, connection: Connection, text: string): Note[] {
+  const { drivers = [] } = engine;
+  const refusals: [driver: string, error: Note][] = [];
+  for (const columns of drivers) {
+    const write = (): void => {
+      writeOptions(engine, columns, connection, { text, warn: undefined });
+      if (engine === sqlserver) toAuthentication(connection);
+    };
+    attempt(write, (error) =>
+      refusals.push([`${columns[0]}`.replace("nodeRedis", "redis"), error]),
+    );
+  }
+  return refusals.map(([driver, error]) => {
+    const alike = refusals.filter(([, other]) => other.message === error.message);
+    return describeRefusal(error, alike.length > 1 ? "Node's drivers" : driver);
+  });
+}
+
+/** The settings that bear on where a URL connects, and that it gives by its scheme or its path. */
+function listUnpaired(
+  engine: Engine,
+  { settings }: Connection,
+  pairs: Pair[],
+): [string, unknown][] {
+  const paired = pairs.map(([key]) => findSpellings(engine, "uri", key)[0]?.name);
+  return Object.entries(settings).filter(([name]) => {
+    const { vital, tls } = lookUp(engine.rows, name) ?? {};
+    return vital && !tls && !paired.includes(name) && name !== "instanceName";
+  });
+}
+
+/** The connection, or else a warning that says why there is none. */
+function tryReading(
+  syntax: Syntax,
+  engine: Engine | undefined,
+  { text, warn }: Context,
+  dialect?: Dialect,
+): Connection | undefined {
+  // The parser has found all there is to a JDBC URL that no table knows.
+  if (syntax === "jdbc" && !engine?.dialects.jdbc) return undefined;
+  // A `Connection` has no place for a repeated extra or a wrapping driver, but both are shown.
+  const showsAll = !engine || syntax === "jdbc";
+  const onWarning = (warning: ConnectionStringWarning): void => {
+    if (!showsAll || warning.reason !== "DROPPED_PARAMETER") warn?.(warning);
+  };
+  return attempt(
+    () => readAnySyntax({ text, warn: onWarning }, dialect),
+    (error) => {
+      const note = describeRefusal(error, engine?.drivers && "Node's drivers");
+      warn?.({ reason: "DOUBTFUL_VALUE", ...note });
+    },
+  );
+}
+
+function explainText(text: string, syntax: Syntax, chosen?: Dialect): Reading {
+  const { notes, onWarning: warn } = gatherNotes();
+  const context = { text, warn };
+  const typed = GRAMMARS[syntax](context, chosen);
+  const { dialect, pairs, misreading } = typed;
+  // SQLAlchemy hands this on whole, and ignores the rest of the URL.
+  const wrapped =
+    syntax === "uri" && new URLSearchParams(text.replace(/^[^?]*/, "")).get("odbc_connect");
+  if (wrapped) return explainText(wrapped, "odbc");
+
+  const engine = findEngineOf(dialect.toLowerCase());
+  const connection = tryReading(syntax, engine, context, chosen);
+  const target = connection ?? typed;
+  const listed: [string, unknown][] = [...pairs];
+  warnOfStandIns({ ...target, syntax }, context);
+  if (engine && connection) {
+    if (syntax === "uri") listed.unshift(...listUnpaired(engine, connection, pairs));
+    // Java's drivers have hundreds of settings, which no table lists.
+    if (syntax !== "jdbc" && syntax !== "r2dbc") warnOfExtras(engine, connection, context);
+    checkDrivers(engine, connection, text).forEach(warn);
+  }
+  const { tls, warnings } = judge(syntax, typed, connection);
+  return {
+    dialect,
+    fields: listFields(target, listed),
+    tls,
+    warnings: [...warnings, ...(misreading ? [misreading] : []), ...notes],
+  };
+}
+
+export function explainConnection(input: string, syntax: Syntax, dialect?: Dialect): Reading {
+  return readPasted(input, "Connection string", (text) => explainText(text, syntax, dialect));
+}

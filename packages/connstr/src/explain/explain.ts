@@ -1,0 +1,100 @@
+import { redact, type Position } from "@x/uri-core";
+import { assertObject, isPemText, isPlaceholder, isUnexpandedVariable } from "@x/uri-core/shared";
+import { findSecrets } from "@x/uri-core/shared/redact";
+import { identify } from "../identify.ts";
+import { gatherNotes } from "../notes.ts";
+import { explainConnection } from "./connection.ts";
+import { hideSecrets } from "./highlight.ts";
+import { PEM_TEXT, withoutPem } from "./pem.ts";
+import { explainConfig, resolve } from "./postgres.ts";
+import { createTailCheck } from "./secrets.ts";
+import type { ExplainOptions, Explanation, Field, Note } from "./types.ts";
+
+/** What a password in a URI must not hold as it is: a delimiter, or a `%` that starts no escape. */
+const NEEDS_ENCODING = /[@/?#[\]\s$]|%(?![\da-f]{2})/i;
+
+const RAW_PASSWORD: Note = {
+  message: "The password is not percent-encoded, and many other tools would misread it",
+  hint: "Convert the string to a URI to get it encoded",
+};
+
+const RUNS_ON: Note = {
+  message: "An @ in the query may be the end of the password, so most parts are not shown",
+  hint: "Write that @ as %40, or percent-encode the password",
+};
+
+const HAS_TAIL: Note = {
+  message: "What follows a password is no known setting, and is hidden in case it is more of it",
+  hint: "Quote the password, or in a URL write & as %26. Put a setting before the password",
+};
+
+function hasRawPassword(text: string, secrets: Position[]): boolean {
+  return secrets.some(({ start, end }) => {
+    const secret = text.slice(start, end);
+    // What is yet to be filled in has a warning of its own.
+    const isStandIn = isPlaceholder(secret) || isUnexpandedVariable(secret);
+    return text[end] === "@" && NEEDS_ENCODING.test(secret) && !isStandIn;
+  });
+}
+
+/**
+ * In `u:p@ss?a=b@host/db` the parsers take `ss` for the host, as psql does, while redaction takes it
+ * for more of the password. Showing that host, or the parameter, could show part of a secret.
+ */
+function mayRunOn(text: string, secrets: Position[], fields: Field[]): boolean {
+  const password = fields.find(({ name }) => name === "password")?.value ?? "";
+  return secrets.some(({ start, end }) => {
+    const pair = /\?[\w.-]+=/.exec(text.slice(start, end))?.[0];
+    return pair !== undefined && text[end] === "@" && !password.includes(pair);
+  });
+}
+
+/** Some services take a password or token in the place of the user, and redaction knows which. */
+function markUser(fields: Field[], text: string, secrets: Position[]): Field[] {
+  const userStart = text.indexOf("://") + 3;
+  if (!secrets.some(({ start, end }) => start === userStart && text[end] === "@")) return fields;
+  return fields.map((field) => (field.name === "user" ? { ...field, secret: true } : field));
+}
+
+function present(field: Field, showSecrets: boolean): Field {
+  if (field.name !== "password" && isPemText(field.value)) return { ...field, value: PEM_TEXT };
+  if (field.secret) return showSecrets ? field : { ...field, value: "***" };
+  return { ...field, value: withoutPem(showSecrets ? field.value : redact(field.value)) };
+}
+
+/**
+ * What a connection string of any syntax says, and what its TLS setting protects, as data that is
+ * safe to show. It throws only if the string cannot be split; any other fault is a warning.
+ *
+ * @example
+ * explain("redis://:secret@cache.example.com").text; // "redis://:***@cache.example.com"
+ */
+export function explain(input: string, options: ExplainOptions = {}): Explanation {
+  assertObject(options, "Options");
+  const { showSecrets = false } = options;
+  const { text, syntax, isConninfo } = identify(input);
+  const { dialect, fields, tls, warnings } = isConninfo
+    ? explainConfig(resolve(input, options))
+    : explainConnection(input, syntax, options.dialect);
+  const secrets = findSecrets(text);
+  const isTail = createTailCheck(text);
+  const whole = fields.filter(({ name }) => showSecrets || !isTail(name));
+  const runsOn = !showSecrets && mayRunOn(text, secrets, fields);
+  const shown = markUser(whole, text, secrets).filter(
+    ({ name }) => !runsOn || name === "user" || name === "password",
+  );
+  const { notes } = gatherNotes([
+    ...(syntax === "uri" && hasRawPassword(text, secrets) ? [RAW_PASSWORD] : []),
+    ...(runsOn ? [RUNS_ON] : []),
+    ...warnings,
+    ...(whole.length < fields.length ? [HAS_TAIL] : []),
+  ]);
+  return {
+    syntax,
+    dialect,
+    text: withoutPem(showSecrets ? text : hideSecrets(text)),
+    fields: shown.map((field) => present(field, showSecrets)),
+    ...(tls && { tls }),
+    warnings: notes,
+  };
+}

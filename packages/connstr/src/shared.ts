@@ -1,0 +1,6 @@
+// What the command and the playground share. It is not offered to programs, and may change in any release.
+export { convert } from "./convert/convert.ts";
+export { describeError, type ErrorReport } from "./explain/error-report.ts";
+export { highlight, type Part, type PartKind } from "./explain/highlight.ts";
+export { describeNoVerdict } from "./explain/protection.ts";
+export type { Field } from "./explain/types.ts";
