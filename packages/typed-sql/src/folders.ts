@@ -1,7 +1,13 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { posix, resolve } from "node:path";
 import { fileProblem, type Findings, type Problem } from "./problem.ts";
-import type { Paths } from "./request.ts";
+
+/** Where a project keeps its SQL. Paths are from its root, with forward slashes. */
+export interface Paths {
+  folders: string[];
+  /** The files and folders after `--schema`. With none, a server has the schema. */
+  schema: string[];
+}
 
 /** A folder of queries, and the file beside it. Without queries, the folder is gone or empty. */
 export interface Folder {
@@ -35,7 +41,7 @@ export function findFolders(root: string, paths: Paths, findings: Findings): Fol
   // Under src/, other SQL such as migrations is at home anywhere but in a sql/ folder.
   const watched = [...walked].filter((path) => given.length > 0 || path.includes("/sql/"));
   for (const path of watched.filter((path) => !wanted.has(path))) {
-    const files = tree.sqlFiles(path).filter((file) => !isInSchema(file, paths));
+    const files = tree.sqlFiles(path).filter((file) => !isUnderSchema(file, paths));
     if (files.length > 0) findings.warn(passedOver(files));
   }
   return [...wanted].map((path) => ({
@@ -56,7 +62,7 @@ function passedOver(files: string[]): Problem {
 }
 
 /** Whether `--schema` names this file, or a folder above it. */
-export function isInSchema(file: string, { schema }: Paths): boolean {
+function isUnderSchema(file: string, { schema }: Paths): boolean {
   return schema.some((path) => path === "." || `${file}/`.startsWith(`${path}/`));
 }
 

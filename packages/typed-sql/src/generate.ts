@@ -1,13 +1,12 @@
-import { basename } from "node:path";
+import { basename, posix } from "node:path";
 import { emitModule } from "./codegen/module.ts";
 import { askDatabase } from "./database/ask.ts";
 import type { Database } from "./database/session.ts";
-import { findFolders, inByteOrder, isInSchema, type Folder } from "./folders.ts";
+import { findFolders, inByteOrder, type Folder, type Paths } from "./folders.ts";
 import { readOutput, type Change } from "./output.ts";
 import type { Findings, Problem } from "./problem.ts";
 import { readQueries } from "./queries/files.ts";
 import type { Query } from "./queries/query.ts";
-import type { Paths } from "./request.ts";
 import { formerSignatureOf, signatureOf, type Signature } from "./signature/signature.ts";
 
 export interface Settings {
@@ -33,7 +32,8 @@ interface Module {
 export async function generate(root: string, paths: Paths, settings: Settings): Promise<Plan> {
   const problems: Problem[] = [];
   const findings = { problems, warn: settings.warn };
-  const isSchema = (file: string): boolean => isInSchema(file, paths);
+  const isSchema = (file: string): boolean =>
+    paths.schema.includes(file) || paths.schema.includes(posix.dirname(file));
   const modules: Module[] = [];
   for (const folder of findFolders(root, paths, findings)) {
     const before = readOutput(root, folder, problems);

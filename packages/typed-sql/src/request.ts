@@ -1,16 +1,9 @@
 import { existsSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import { isFolder, Tree } from "./folders.ts";
+import { isFolder, Tree, type Paths } from "./folders.ts";
 import type { Problem } from "./problem.ts";
 import { holdsNameLine } from "./queries/name-lines.ts";
 import { readSource } from "./queries/source.ts";
-
-/** Where a project keeps its SQL. Paths are from its root, with forward slashes. */
-export interface Paths {
-  folders: string[];
-  /** The files and folders after `--schema`. With none, a server has the schema. */
-  schema: string[];
-}
 
 /** What the words after the command ask for. */
 export interface Request extends Paths {
@@ -30,23 +23,27 @@ export function readRequest(words: string[], cwd: string): Request | Problem {
   const check = rest[0] === "check" || (rest.includes(SCHEMA_FLAG) && rest.at(-1) === "check");
   if (check) rest.splice(rest.indexOf("check"), 1);
 
-  const flag = rest.includes(SCHEMA_FLAG) ? rest.indexOf(SCHEMA_FLAG) : rest.length;
-  const [folders, schema] = [rest.slice(0, flag), [] as string[]];
-  for (const [index, word] of rest.entries()) {
-    if (index < flag || word === SCHEMA_FLAG) continue;
-    const isLater = rest[index - 1] !== SCHEMA_FLAG;
-    (isLater && holdsNamedQueries(cwd, word) ? folders : schema).push(word);
-  }
-  if (flag < rest.length && schema.length === 0) {
-    return {
-      message: "--schema needs a path",
-      hint: "Name files or a folder, as in --schema db/migrations",
-    };
+  const { folders, schema } = sortPaths(rest, cwd);
+  if (rest.includes(SCHEMA_FLAG) && schema.length === 0) {
+    const hint = "Name files or a folder, as in --schema db/migrations";
+    return { message: "--schema needs a path", hint };
   }
   const fromRoot = (word: string): string =>
     relative(cwd, resolve(cwd, word)).replaceAll(sep, "/") || ".";
   const request = { check, watch, folders: folders.map(fromRoot), schema: schema.map(fromRoot) };
   return findWrongPath({ folders, schema }, cwd) ?? request;
+}
+
+function sortPaths(words: string[], cwd: string): Paths {
+  const paths: Paths = { folders: [], schema: [] };
+  for (const [index, word] of words.entries()) {
+    if (word === SCHEMA_FLAG) continue;
+    const isSchema =
+      words[index - 1] === SCHEMA_FLAG ||
+      (paths.schema.length > 0 && !holdsNamedQueries(cwd, word));
+    paths[isSchema ? "schema" : "folders"].push(word);
+  }
+  return paths;
 }
 
 /** So `--schema db/migrations db/queries` means what it seems to. */

@@ -1,9 +1,8 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { findFolders } from "./folders.ts";
+import { findFolders, type Paths } from "./folders.ts";
 import { unreported } from "./problem.ts";
-import type { Paths } from "./request.ts";
 import { findSchemaFiles } from "./schema/files.ts";
 
 const INTERVAL_MS = 250;

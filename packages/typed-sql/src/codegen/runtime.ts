@@ -63,17 +63,19 @@ async function $send(
   mode: { rowMode?: "array" },
 ): Promise<Result<unknown> & { fields: { name: string }[] }> {
   type Answer = { rows: unknown[]; fields?: { name: string }[]; rowCount?: number | null; affectedRows?: number };
-  type PGlite = { query(...all: unknown[]): Promise<Answer>; parsers?: object; serializers?: object };
+  type PGlite = { query(...all: unknown[]): Promise<Answer>; parsers?: object };
   // Values travel as text, whatever parsers the driver has been given elsewhere.
   const same = (value: string): string => value;
-  const forEveryType = (known: object = {}): object => new Proxy(known, { get: () => same });
   let answer: Answer;
-  if ("exec" in db && "sql" in db) {
+  if (["exec", "sql", "listen", "closed"].every((name) => name in db)) {
     const pglite = db as unknown as PGlite;
-    const [parsers, serializers] = [pglite.parsers, pglite.serializers].map(forEveryType);
-    answer = await pglite.query(text, values, { parsers, serializers, ...mode });
+    // Before 0.6.3 it copies the parsers by their keys, and a transaction does not show which it has.
+    const listTypes = (): Promise<Answer> => pglite.query("select oid, 0 from pg_type", [], { rowMode: "array" });
+    const keys = pglite.parsers ?? Object.fromEntries((await listTypes()).rows as [number, 0][]);
+    const asText = new Proxy(keys, { get: () => same });
+    answer = await pglite.query(text, values, { parsers: asText, serializers: asText, ...mode });
   } else {
-    answer = await db.query({ text, values, types: { getTypeParser: () => same }, ...mode });
+    answer = await (db as Db).query({ text, values, types: { getTypeParser: () => same }, ...mode });
   }
   const { rows, fields = [], rowCount, affectedRows } = answer;
   return { rows, fields, rowCount: rowCount ?? (affectedRows || rows.length) };

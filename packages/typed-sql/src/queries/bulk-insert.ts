@@ -1,7 +1,6 @@
 // Many rows go in one statement, with an array for each parameter. So no limit on parameters is met,
 // and even a pool inserts all or none.
 import type { Node } from "libpg-query";
-import { baseOf, type Type } from "../database/catalog.ts";
 import type { Findings, Problem } from "../problem.ts";
 import { applyEdits, quoteName } from "../sql-text.ts";
 import { as, search } from "../syntax.ts";
@@ -49,22 +48,8 @@ export function oneRowOnly({ name, draft, start }: Query, hint: string): Problem
   return { message: `${name} inserts one row for each call`, ...inDraft(draft, start), hint };
 }
 
-/** The statement for many rows. Its parameters are arrays of text, since an array can hold no arrays. */
-export function bulkSql({ head, row, tail }: BulkInsert, types: Type[]): string {
-  const columns = types.map((type, index) => {
-    return `  unnest($${index + 1}::text[])::${typeName(type)} as ${columnFor(index + 1)}`;
-  });
-  return `${head}select ${row} from (select\n${columns.join(",\n")}\n) as given${tail}`;
-}
-
-function columnFor(number: number): string {
+export function columnFor(number: number): string {
   return quoteName(`$${number}`);
-}
-
-/** A cast to a length would cut a value short. Unquoted, `bit` has one, and a domain may. */
-function typeName(declared: Type): string {
-  const { schema, name, visible } = baseOf(declared);
-  return (visible ? [name] : [schema, name]).map(quoteName).join(".");
 }
 
 function insertsOneRow(statement: Node): boolean {

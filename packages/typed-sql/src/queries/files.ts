@@ -12,7 +12,7 @@ import { isSchemaFile, reportUnnamed, warnOfLoneDefinition } from "./unnamed.ts"
 
 interface Context {
   previousOutput: string | undefined;
-  /** Whether `--schema` takes in this file. */
+  /** Whether `--schema` names this file, or its folder. */
   isSchema: (path: string) => boolean;
 }
 

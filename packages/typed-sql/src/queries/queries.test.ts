@@ -290,6 +290,8 @@ where id in (sqlc.slice('ids')) and pay = sqlc.arg(pay::int);
 select sqlc.embed(nobody) from dev;
 -- name: BareAlias :many
 select sqlc.embed(dev) person from dev;
+-- name: Unknown :many
+select sqlc.embed(dev), (jsonb_each(doc)).* from dev;
 -- name: Inner :many
 select count(*) from (select sqlc.embed(dev) from dev) d;
 -- name: OneValue :many

@@ -9,11 +9,8 @@ const CREATES = /\bcreate\s+extension\s+(?:if\s+not\s+exists\s+)?"?([\w-]+)/gi;
 /** What `cascade` installs with an extension. */
 const REQUIRED = new Map([["earthdistance", ["cube"]]]);
 
-/** Those that PGlite publishes apart. */
-const OWN_PACKAGES = new Map([
-  ["vector", `${PGLITE}-pgvector`],
-  ["postgis", `${PGLITE}-postgis`],
-]);
+/** PGlite publishes some apart, each as `pglite-NAME` but for these. */
+const OWN_PACKAGES = new Map([["vector", `${PGLITE}-pgvector`]]);
 
 /** Those that the schema asks for and that are installed. PostgreSQL itself reports any other. */
 export function findExtensions(root: string, steps: Step[]): Record<string, Extension> {

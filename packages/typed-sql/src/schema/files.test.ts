@@ -40,7 +40,12 @@ test.each([
     "B1__all.sql V1__a.sql V2.0__b.sql",
     "",
   ],
-  ["no tool", "2-b.sql 10-a.sql job.sql job_queue.sql", "job.down.sql README.md", ""],
+  [
+    "no tool",
+    "2-b.sql 10-a.sql job.sql job_queue.sql v2.sql v10.sql",
+    "job.down.sql README.md",
+    "",
+  ],
 ])("a folder of %s runs in its order", (_, run, others, text) => {
   const names = `${run} ${others}`.split(" ");
   const { root } = project(Object.fromEntries(names.map((name) => [`db/${name}`, text])));

@@ -40,7 +40,10 @@ function drizzleJournal({ root, path, tree, problems }: Folder): string[] | unde
   const meta = posix.join(path, "meta");
   if (!tree.has(path, "meta") || !tree.has(meta, "_journal.json")) return undefined;
   const journal = readSource(root, posix.join(meta, "_journal.json"));
-  if ("message" in journal) return void problems.push(journal);
+  if ("message" in journal) {
+    problems.push(journal);
+    return undefined;
+  }
   try {
     const { entries } = JSON.parse(journal.text) as { entries: { tag: string }[] };
     return entries.map(({ tag }) => posix.join(path, `${tag}.sql`));
@@ -89,9 +92,9 @@ function isMarked({ root }: Folder, [first]: string[], mark: RegExp): boolean {
   return source !== undefined && "text" in source && mark.test(source.text);
 }
 
-/** By the number that a name starts with. Names without one come last. */
+/** By name, with each number in it taken by its value. */
 function byNumber(a: string, b: string): number {
-  const [first, second] = [a, b].map((path) => /^\d+/.exec(posix.basename(path))?.[0]);
-  if (first && second) return Number(BigInt(first) - BigInt(second)) || inByteOrder(a, b);
-  return Number(!first) - Number(!second) || inByteOrder(a, b);
+  const widened = (path: string): string =>
+    path.replace(/\d+/g, (digits) => digits.padStart(32, "0"));
+  return inByteOrder(widened(a), widened(b));
 }

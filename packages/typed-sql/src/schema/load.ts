@@ -8,9 +8,14 @@ import { extensionHint } from "./extensions.ts";
 import { USE_A_SERVER } from "./files.ts";
 import type { Step } from "./script.ts";
 
-/** They are about other databases and other servers, and decide no type. */
-const PASSED_OVER =
-  /^(?:(?:create|alter|drop|comment\s+on)\s+(?:database|subscription)|(?:grant|revoke)\s[^;]*?\son\s+database)\s/i;
+/** They decide no type. */
+const PASSED_OVER = [
+  // It would wait for a client's rows, or read a file of the server's.
+  /^copy\s/i,
+  // They are about other databases and other servers.
+  /^(?:create|alter|drop|comment\s+on)\s+(?:database|subscription)\s/i,
+  /^(?:grant|revoke)\s[^;]*?\son\s+database\s/i,
+];
 
 /** The one setting of a database that decides what a name means. */
 const SEARCH_PATH = /^alter\s+database\s+\S+\s+(set\s+search_path\b[^]*)/i;
@@ -30,6 +35,9 @@ const NEEDS_COMMIT = new Set([
 /** A dump empties the search path, and a migration may take another role. */
 const FRESH_SESSION = "set session authorization postgres; reset role; reset all; discard temp";
 
+/** In statements. Each is slower than the last while a transaction lasts, which a large dump would feel. */
+const LONGEST_TRANSACTION = 500;
+
 /** Put before a statement, so that it can be tried again. */
 const GUARD = "savepoint typed_sql; ";
 
@@ -38,14 +46,22 @@ export async function loadSchema(db: PGlite, files: Step[][]): Promise<Problem |
   let searchPath = 'set search_path = "$user", public';
   await db.exec(searchPath);
   for (const steps of files) {
-    await db.exec("begin");
-    for (const step of steps) {
-      searchPath = SEARCH_PATH.exec(step.sql)?.[1] ?? searchPath;
-      const problem = await runStep(db, step);
-      if (problem) return problem;
-    }
+    const problem = await runFile(db, steps);
+    if (problem) return problem;
+    for (const { sql } of steps) searchPath = SEARCH_PATH.exec(sql)?.[1] ?? searchPath;
     const refusal = await tryTo(db, `commit; ${FRESH_SESSION}; ${searchPath}`);
     if (refusal) return { ...explain(refusal), path: steps[0]?.source.path };
+  }
+  return undefined;
+}
+
+/** It leaves its last transaction open. */
+async function runFile(db: PGlite, steps: Step[]): Promise<Problem | undefined> {
+  for (const [index, step] of steps.entries()) {
+    const refusal =
+      index % LONGEST_TRANSACTION === 0 ? await tryTo(db, "commit; begin") : undefined;
+    const problem = failure(step, refusal) ?? (await runStep(db, step));
+    if (problem) return problem;
   }
   return undefined;
 }
@@ -53,19 +69,17 @@ export async function loadSchema(db: PGlite, files: Step[][]): Promise<Problem |
 /** It starts and ends inside a transaction. */
 async function runStep(db: PGlite, step: Step): Promise<Problem | undefined> {
   const { sql } = step;
-  if (PASSED_OVER.test(sql)) return undefined;
+  if (PASSED_OVER.some((pattern) => pattern.test(sql))) return undefined;
   if (OPENS_TRANSACTION.test(sql)) return failure(step, await tryTo(db, "commit; begin"));
   if (CONTROLS_TRANSACTION.test(sql)) return failure(step, await tryTo(db, `${sql}; begin`));
 
-  const refusal = await tryTo(db, `${GUARD}${sql}; release typed_sql`);
+  const refusal = await tryTo(db, `${GUARD}${sql}\n; release typed_sql`);
   if (!refusal) return undefined;
   await tryTo(db, "rollback to typed_sql; release typed_sql");
   if (await addMissingRole(db, refusal)) return runStep(db, step);
   if (!NEEDS_COMMIT.has(refusal.code)) return failure(step, refusal, GUARD.length);
-  return failure(
-    step,
-    (await tryTo(db, "commit")) ?? (await tryTo(db, sql)) ?? (await tryTo(db, "begin")),
-  );
+  const alone = (await tryTo(db, "commit")) ?? (await tryTo(db, sql));
+  return failure(step, alone ?? (await tryTo(db, "begin")));
 }
 
 /** Roles are made outside a schema, which still names them as owners, in grants and in policies. */
@@ -95,8 +109,9 @@ function explain(refusal: Refusal): Problem {
   // For an open quote, the message would go on to the end of the file.
   const message = messageOf(refusal).replace(/\n[^]*/, "…");
   const extension = /^extension "(.*)" is not available/.exec(message)?.[1];
-  if (extension)
+  if (extension) {
     return { message: `PGlite lacks the extension "${extension}"`, hint: extensionHint(extension) };
+  }
   return {
     message,
     hint: `Check the statement and the order of the files. If they are right, ${USE_A_SERVER}`,

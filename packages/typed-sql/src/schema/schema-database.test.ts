@@ -58,7 +58,7 @@ describe("gives the same file as a server, and dials nothing", async () => {
     ["goose", "queries --schema migrations", crlf],
     ["goose", "--schema dump.sql queries", (text) => Buffer.from(crlf(text), "utf16le")],
     ["prisma", "--schema=migrations queries", undefined],
-    ["flyway", "queries --schema migrations", undefined],
+    ["flyway", "queries --schema .", undefined],
   ])("for %s: typed-sql %s", async (name, words, save) => {
     const app = project(sample(name, save));
     const connect = vi.spyOn(Socket.prototype, "connect");
@@ -84,6 +84,7 @@ test("loads what needs a transaction, a role, an extension or a fresh session", 
       select set_config('search_path', '', false);
       set session authorization "Some Owner";
       create schema app;
+      ${"select;".repeat(500)}
       create database shop locale 'xx';
       grant connect on database shop to anyone;
       alter database shop set search_path to app, public;`,
@@ -95,7 +96,7 @@ test("loads what needs a transaction, a role, an extension or a fresh session", 
       begin; alter table place add undone int; rollback;
       savepoint a; alter table place add undone int; rollback to a;
       do $$ begin commit; end $$;
-      vacuum place;
+      vacuum place; copy place from stdin;
       create temp table place (shadow int);
       set role someone;`,
     "db/schema.sql": "create table lone (id int not null)",

@@ -20,7 +20,7 @@ const LEFT_OUT = [
   /^--\s*\+(?:goose|migrate)\s+StatementEnd\b.*/gim,
   /--> statement-breakpoint$/gm,
   // Rows in a dump, and the commands of psql that change nothing in the schema.
-  /^copy\s[^;]*\sfrom\s+stdin\b[^;]*;[^]*?(?:^\\\.$|(?![^]))/gim,
+  /^[ \t]*copy\s[^;]*\sfrom\s+stdin\b[^;]*;[^]*?(?:^\\\.$|(?![^]))/gim,
   /^[ \t]*\\(?:restrict|unrestrict|connect|c|echo|encoding|set|timing)\b.*/gm,
 ];
 

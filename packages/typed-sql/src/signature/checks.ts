@@ -1,12 +1,10 @@
 import { baseOf } from "../database/catalog.ts";
-import { holdsJson } from "../inference/parameters.ts";
+import { limitsIn } from "../inference/null-tests.ts";
 import type { Findings, Problem } from "../problem.ts";
-import { bulkSql, oneRowOnly } from "../queries/bulk-insert.ts";
 import { indexOfByte, inDraft } from "../queries/draft.ts";
 import { findOddSpace } from "../queries/odd-space.ts";
 import type { Query } from "../queries/query.ts";
 import { at } from "../queries/source.ts";
-import { limitsIn } from "../inference/null-tests.ts";
 import { search } from "../syntax.ts";
 import type { Input, Members } from "./signature.ts";
 
@@ -21,27 +19,6 @@ export function checkQuery(query: Query, members: Members, { problems, warn }: F
     ...liftedLimits(query, members.parameters),
   ];
   for (const warning of warnings) if (warning) warn(warning);
-}
-
-/** The statement for many rows, if a call with many can be told from a call with one. */
-export function checkBulk(
-  query: Query,
-  { parameters }: Members,
-  { warn }: Findings,
-): string | undefined {
-  if (!query.bulk) return undefined;
-  const types = parameters.map(({ type }) => type);
-  const takesList = types.some((type) => baseOf(type).element || holdsJson(type));
-  if (types.length > 1 || query.draft.named.length > 0 || !takesList) {
-    return bulkSql(query.bulk, types);
-  }
-  warn(
-    oneRowOnly(
-      query,
-      "An array is one value of $1. For many rows, name the parameter, as in @tags",
-    ),
-  );
-  return undefined;
 }
 
 function misplacedSlices({ draft }: Query, parameters: Input[]): Problem[] {

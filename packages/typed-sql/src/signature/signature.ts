@@ -7,7 +7,8 @@ import { unreported, type Findings } from "../problem.ts";
 import type { NamedParameter } from "../queries/draft.ts";
 import { readsRows } from "../queries/kinds.ts";
 import type { Query } from "../queries/query.ts";
-import { checkBulk, checkQuery } from "./checks.ts";
+import { bulkSqlOf } from "./bulk-sql.ts";
+import { checkQuery } from "./checks.ts";
 import { nameParameters } from "./parameter-names.ts";
 import { layOutRow, type RowLayout } from "./row.ts";
 
@@ -51,7 +52,7 @@ export function signatureOf(
   };
   const members = membersOf(query, shape, catalog, findings);
   checkQuery(query, members, findings);
-  const signature = { query, ...members, bulkSql: checkBulk(query, members, findings) };
+  const signature = { query, ...members, bulkSql: bulkSqlOf(query, shape.parameters, findings) };
   // Programs written for the first release rely on the narrow types, and call only such functions.
   const positional = query.gives === "result" && query.draft.named.length === 0;
   if (!positional || shape.parameters.length === 0) return signature;
