@@ -31,6 +31,8 @@ export function findDefaultTlsFiles(
   const home = windows ? env.APPDATA : env.HOME;
   if (!home || !plan.attempts.includes("tls")) return {};
   const folder = windows ? `${home}/postgresql` : `${home}/.postgresql`;
+  // Each login asks, and most machines have no such folder.
+  if (!findFs()?.existsSync(folder)) return {};
   const find: FindFile = (name) => {
     const path = `${folder}/${name}`;
     return findFs()?.existsSync(path) ? path : undefined;

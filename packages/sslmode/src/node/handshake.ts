@@ -101,6 +101,17 @@ function explainFailure(
   };
 }
 
+/**
+ * Once OpenSSL has checked the chain, Node turns all of it into objects for the name check. That
+ * reads only the server's own certificate, which takes a fifth of the time.
+ */
+async function waitForHandshake(socket: TLSSocket, signal: AbortSignal | undefined): Promise<void> {
+  const { getPeerCertificate } = socket;
+  Object.assign(socket, { getPeerCertificate: () => getPeerCertificate.call(socket, false) });
+  await waitFor(socket, "secureConnect", signal, () => true);
+  Object.assign(socket, { getPeerCertificate });
+}
+
 /** Runs the TLS handshake over `raw`. It rejects only if `signal` aborts. */
 export async function shakeHands(
   raw: Socket,
@@ -120,7 +131,7 @@ export async function shakeHands(
       ALPNProtocols: [ALPN_PROTOCOL],
       checkServerIdentity: (host, peer) => options.checkServerIdentity?.(host, (checked = peer)),
     });
-    await waitFor(socket, "secureConnect", signal, () => true);
+    await waitForHandshake(socket, signal);
     // Node parses the certificate anew each time it is asked, so the checked one is kept.
     const der: Uint8Array | undefined = (checked ?? socket.getPeerCertificate()).raw;
     return { socket, certificate: der && Buffer.from(der) };

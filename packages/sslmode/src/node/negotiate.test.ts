@@ -155,6 +155,12 @@ describe("a driver built on negotiate", () => {
   });
 });
 
+test("a driver can still ask for the server's whole chain", async () => {
+  const { socket } = await negotiate(at("good"), resolveSslMode({ sslrootcert: ca }), { env: {} });
+  onTestFinished(() => socket.destroy());
+  expect(socket.getPeerCertificate(true).issuerCertificate.subject.CN).toBe("Test CA");
+});
+
 describe("certificate files", () => {
   const windows = (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`;
   test.each([
