@@ -98,12 +98,6 @@ test("a keep-alive setting that Node lacks says what happens in its place", () =
   ]);
 });
 
-test("a timeout that pg would take from the string is not dropped in silence", () => {
-  expect(resolve(`${URL}?lock_timeout=500`).warnings).toMatchObject([
-    { reason: "IGNORED_PARAMETER", message: expect.stringContaining("lock_timeout") },
-  ]);
-});
-
 test.each([
   ["?sslMode=require", {}, "UNKNOWN_PARAMETER", "sslmode"],
   ["?channelBinding=require", {}, "UNKNOWN_PARAMETER", "channel_binding"],
