@@ -132,6 +132,22 @@ test("a setting that the pooler refuses is named", async () => {
   );
 });
 
+test("the string's timeouts give way to a pooler, with one warning each", async () => {
+  const warnings = [];
+  const text = url(strict, "statement_timeout=500&lock_timeout=1s&schema=public");
+  const onWarning = ({ message }) => warnings.push(message);
+  const pool = createPool(text, { env, onWarning, maxUses: 1 });
+  for (let count = 0; count < 2; count++) {
+    expect((await pool.query("show statement_timeout")).rows).toEqual([{ statement_timeout: "0" }]);
+  }
+  await pool.end();
+  expect(warnings.filter((message) => /pooler/.test(message)).sort()).toEqual([
+    "lock_timeout has no effect: the pooler refuses it",
+    "statement_timeout has no effect: the pooler refuses it",
+  ]);
+  await expect(ask(text, "select 1", { statement_timeout: 700 })).rejects.toThrow("pooler");
+});
+
 test.each(["prefer", "allow"])("a pooler that needs TLS names the fault under %s", async (mode) => {
   const refused = (query) => ask(url(tlsOnly, `sslmode=${mode}&${query}`), "select 1");
   await expect(refused("password=wrong")).rejects.toMatchObject({ reason: "AUTH_REFUSED" });

@@ -1,27 +1,8 @@
 // A search path travels in `options`, which a pooler may refuse, or drop without a word.
-import type { ConnectionStringError } from "@x/uri-core";
 import { fail, quoteSchema } from "@x/uri-core/shared";
-import { findLoneSearchPath } from "../config/server-options.ts";
-import type { ConnectionConfig } from "../config/types.ts";
 import type { Session } from "./login.ts";
 import { queryValue } from "./query.ts";
-import type { SessionRequest, Startup } from "./types.ts";
-
-/** Each pooler and proxy has words of its own, but all of them name what they refuse. */
-const NAMES_OPTIONS = /\boptions\b|search_path/i;
-
-/** The server's own verdict on a value or a database, which holds with any pooler. */
-const INVALID = /^(22|3D)/;
-
-/** Whether a pooler refused `options`, and these set only a search path that may hold anyway. */
-export function mayDropOptions(
-  { libpq }: ConnectionConfig,
-  { options }: Startup,
-  { message, reason, code = "" }: ConnectionStringError,
-): boolean {
-  const refused = NAMES_OPTIONS.test(message) && reason !== "AUTH_REFUSED" && !INVALID.test(code);
-  return refused && !libpq && findLoneSearchPath(options) !== undefined;
-}
+import type { SessionRequest } from "./types.ts";
 
 /** The string's search path. The driver's own options come last, and may set another. */
 export function findAskedSearchPath({ config, startup }: SessionRequest): string | undefined {

@@ -2,11 +2,12 @@
 import type { ConnectionStringError } from "@x/uri-core";
 import { fail } from "@x/uri-core/shared";
 import { findLoneSearchPath } from "../config/server-options.ts";
+import { findRefused, listDispensable, warnOfDropped } from "./dispensable.ts";
 import { logInOnLinks } from "./fallback.ts";
 import type { Refusal, Session } from "./login.ts";
 import { fits, queryRole, reportedRole } from "./role.ts";
 import { reportPassed, type Run } from "./run.ts";
-import { findAskedSearchPath, mayDropOptions, requireSearchPath } from "./search-path.ts";
+import { findAskedSearchPath, requireSearchPath } from "./search-path.ts";
 
 /** Gives the session if `check` passes, and otherwise says goodbye to the server. */
 async function orClose(run: Run, session: Session, check: () => Promise<void>): Promise<Session> {
@@ -38,30 +39,42 @@ async function admit(run: Run, result: Session | Refusal, searchPath?: string): 
   });
 }
 
-async function enterWithoutOptions(run: Run): Promise<Session> {
-  const { options, ...startup } = run.request.startup;
-  return admit(run, await logInOnLinks(run, startup), findLoneSearchPath(options));
+function toFact({ label, request }: Run, name: string): string {
+  return `${label} refuses ${name}=${request.startup[name]}`;
 }
 
-/** A pool remembers that a host refused `options`, until doing without them fails. */
+/** Logs in without these startup parameters, and again without each further one that may go. */
+async function enterWithout(run: Run, dropped: string[]): Promise<Session> {
+  const { request } = run;
+  const kept = Object.entries(request.startup).filter(([name]) => !dropped.includes(name));
+  const startup = Object.fromEntries(kept);
+  const result = await logInOnLinks(run, startup);
+  const refused = "error" in result && findRefused(request.config, startup, result.error);
+  if (!refused) {
+    const searchPath = dropped.includes("options")
+      ? findLoneSearchPath(request.startup.options)
+      : findAskedSearchPath(request);
+    return admit(run, result, searchPath);
+  }
+  const session = await enterWithout(run, [...dropped, refused]);
+  request.memory?.add(toFact(run, refused));
+  warnOfDropped(request, refused);
+  return session;
+}
+
+/** A pool remembers what a host refused, until doing without it fails. */
 async function enter(run: Run): Promise<Session> {
   const { config, startup, memory } = run.request;
-  const fact = `${run.label} refuses ${startup.options}`;
-  if (memory?.has(fact)) {
+  const refused = listDispensable(config, startup).filter((name) => memory?.has(toFact(run, name)));
+  if (refused.length > 0) {
     try {
-      return await enterWithoutOptions(run);
+      return await enterWithout(run, refused);
     } catch (error) {
-      memory.delete(fact);
+      for (const name of refused) memory?.delete(toFact(run, name));
       if ((error as ConnectionStringError).reason !== "UNSUPPORTED_PARAMETER") throw error;
     }
   }
-  const result = await logInOnLinks(run, startup);
-  if ("wire" in result || !mayDropOptions(config, startup, result.error)) {
-    return admit(run, result, findAskedSearchPath(run.request));
-  }
-  const session = await enterWithoutOptions(run);
-  memory?.add(fact);
-  return session;
+  return enterWithout(run, []);
 }
 
 async function checkRole(run: Run, session: Session): Promise<void> {
