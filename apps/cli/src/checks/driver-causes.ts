@@ -31,8 +31,10 @@ export const PASSING = [HANG_UP, SILENCE, NOT_READY, FULL, NO_INSTANCE];
 /** By the keyword of PostgreSQL's that a fix from `explainTlsError` names. */
 export const TLS_FIXES: Record<string, string> = {
   hostaddr: "Connect by a name that is in the certificate",
-  sslrootcert: "Get the CA certificate from whoever runs the server, and name its file as ssl-ca",
-  sslcert: "Set ssl-cert and ssl-key to a current certificate from the CA that the server trusts",
+  sslrootcert:
+    "Get the CA certificate from whoever runs the server, and name its file as ssl-ca in a URL, or in NODE_EXTRA_CA_CERTS",
+  sslcert:
+    "In a URL, set ssl-cert and ssl-key to a current certificate from the CA that the server trusts",
   ssl_min_protocol_version: "Let the server take TLS 1.2 or later",
 };
 
@@ -42,7 +44,7 @@ export const TURN_ON_TLS =
 export const LOGIN_CAUSES: Cause<Signs>[] = [
   {
     sign: says(/ER_SECURE_TRANSPORT_REQUIRED|insecure transport|requires encryption/),
-    remedy: "Turn on TLS in the string, with sslmode=verify-full",
+    remedy: "Turn on TLS in the string; in a URL, write sslmode=verify-full",
   },
   {
     sign: says(/ER_HOST_NOT_PRIVILEGED/),
