@@ -44,7 +44,7 @@ export function toTrust(
   options: TrustOptions,
 ): [SslPlan, ToTlsOptionsInput] {
   if (config.channel_binding === "require" && isWorkerd()) {
-    const hint = "Drop channel_binding=require; workerd verifies the server in any case";
+    const hint = "If sslmode=verify-full is protection enough, drop channel_binding=require";
     fail("UNSUPPORTED_PARAMETER", "workerd cannot show a certificate to bind a login to", hint);
   }
   const { ca, cert, key, onWarning, env = process.env } = options;

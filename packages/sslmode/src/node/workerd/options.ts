@@ -35,7 +35,7 @@ const UNENFORCED: Unenforced[] = [
 export function toWorkerdOptions(plan: SslPlan, input: ToTlsOptionsInput): TlsOptions {
   const [what, setting] = UNENFORCED.find(([, , isAsked]) => isAsked(plan, input)) ?? [];
   if (what) {
-    const hint = `Drop ${setting}, or connect through Hyperdrive`;
+    const hint = `Connect through Hyperdrive; or, if the connection may go without, drop ${setting}`;
     fail("UNSUPPORTED_PARAMETER", `workerd cannot ${what}`, hint);
   }
   return { rejectUnauthorized: true, verifyIdentity: true };
