@@ -3,7 +3,7 @@ import { startServers } from "@x/test-servers";
 import { execFileSync } from "node:child_process";
 import pg from "pg";
 import postgres from "postgres";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { createConfig, resolveConnection, toJson, toUri } from "../index.ts";
 import { toPgConfig, withConnection } from "../pg.ts";
 import { toPostgresOptions } from "../postgres.ts";
@@ -48,6 +48,9 @@ test.each(["sslkey=client.key", "sslcert=client.crt&sslrootcert=ca.crt"])(
   (query) => expect(() => resolve(query)).toThrow("each name a client certificate"),
 );
 
-test("no string is written for psql, which could not read the archive", () => {
-  expect(() => toUri(resolve(PRISMA))).toThrow("PKCS #12");
+test("a written string logs in too, with a warning that psql could not", async () => {
+  const onWarning = vi.fn();
+  const uri = toUri(resolve(PRISMA), { onWarning });
+  expect(onWarning.mock.calls).toMatchObject([[{ message: expect.stringContaining("psql") }]]);
+  expect(await withConnection(uri, getUser, { env: {} })).toBe("certuser");
 });

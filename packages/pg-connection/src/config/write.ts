@@ -42,10 +42,12 @@ function rejectPemText(values: Values): void {
   fail("UNSUPPORTED_PARAMETER", `${key} holds PEM text, which psql cannot take`, hint);
 }
 
-function rejectArchive({ sslcert = "" }: Values): void {
+/** The string still serves this package, which reads it back equal. */
+function warnOfArchive({ sslcert = "" }: Values, options: WarningOptions | undefined): void {
   if (!/\.(p12|pfx)$/i.test(sslcert)) return;
   const hint = "Export the certificate and the key as PEM, and name them as sslcert and sslkey";
-  fail("UNSUPPORTED_PARAMETER", "psql cannot take a PKCS #12 archive", hint);
+  const message = "psql cannot read a PKCS #12 archive";
+  options?.onWarning?.({ reason: "DOUBTFUL_VALUE", message, hint });
 }
 
 function toWritable(config: ConnectionConfig, options: WarningOptions | undefined): Values {
@@ -60,7 +62,7 @@ function toWritable(config: ConnectionConfig, options: WarningOptions | undefine
   }
   const values = toValues(config);
   rejectPemText(values);
-  rejectArchive(values);
+  warnOfArchive(values, options);
   return values;
 }
 
