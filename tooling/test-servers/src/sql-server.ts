@@ -6,7 +6,7 @@ import { Duplex } from "node:stream";
 import { createSecureContext, TLSSocket, type SecureContext } from "node:tls";
 import type { EngineSpec } from "./engine.ts";
 import { asksForTls, DONE, LOGIN_ACK, onPackets, PACKET, readLogin7 } from "./tds.ts";
-import { toPacket, toPreloginReply, type Login7 } from "./tds.ts";
+import { toOneCell, toPacket, toPreloginReply, type Login7 } from "./tds.ts";
 
 export interface StandInLogin extends Login7 {
   /** `strict` is TDS 8, in which TLS comes before PRELOGIN. */
@@ -26,6 +26,9 @@ interface Session {
 }
 
 const TLS_HANDSHAKE = 0x16;
+
+/** Sequelize will not go on without an answer to this. */
+const ASKS_VERSION = Buffer.from("ProductVersion", "utf16le");
 
 function accept(carrier: Duplex, secureContext: SecureContext): TLSSocket {
   const secure = new TLSSocket(carrier as Socket, { isServer: true, secureContext });
@@ -52,7 +55,7 @@ function acceptInPackets(socket: Duplex, secureContext: SecureContext): TLSSocke
   });
 }
 
-/** Lets any login in, and answers every request after it with no rows. */
+/** Lets any login in, and answers every request but that for its version with no rows. */
 function serve(stream: Duplex, transport: StandInLogin["transport"], session: Session): void {
   const { secureContext, logins } = session;
   const stop = onPackets(stream, (type, body) => {
@@ -65,6 +68,8 @@ function serve(stream: Duplex, transport: StandInLogin["transport"], session: Se
     } else if (type === PACKET.login) {
       logins.push({ ...readLogin7(body), transport });
       stream.write(toPacket(PACKET.reply, LOGIN_ACK, DONE));
+    } else if (body.includes(ASKS_VERSION)) {
+      stream.write(toPacket(PACKET.reply, toOneCell("version", "16.0.1000"), DONE));
     } else {
       stream.write(toPacket(PACKET.reply, DONE));
     }

@@ -16,6 +16,15 @@ export const DONE = Buffer.concat([Buffer.of(0xfd), Buffer.alloc(12)]);
 /** LOGINACK for T-SQL over TDS 7.4 from a nameless version 16. */
 export const LOGIN_ACK = Buffer.of(0xad, 10, 0, 1, 0x74, 0, 0, 4, 0, 16, 0, 0, 0);
 
+/** A result with one column of NVARCHAR, and one row. */
+export function toOneCell(name: string, text: string): Buffer {
+  const [label, value] = [Buffer.from(name, "utf16le"), Buffer.from(text, "utf16le")];
+  const typeAndFlags = [0, 0, 0, 0, 0, 0, 0xe7, 0xff, 0];
+  const collation = [0x09, 0x04, 0xd0, 0, 0x34];
+  const columns = Buffer.of(0x81, 1, 0, ...typeAndFlags, ...collation, name.length);
+  return Buffer.concat([columns, label, Buffer.of(0xd1, value.length, 0), value]);
+}
+
 export interface Login7 extends Record<keyof typeof LOGIN_TEXTS, string> {
   readOnly: boolean;
 }
