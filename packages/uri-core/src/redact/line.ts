@@ -50,7 +50,7 @@ export function hideCaptured(line: Line, at: number, pattern: RegExp): boolean {
 }
 
 /** Any scheme but those of the web, whose URLs fill logs and are seldom a connection's. */
-const CONNECTION_URL = /^\s*(?:jdbc:|(?!https?:|wss?:)[\w+.-]+:\/\/)/i;
+const CONNECTION_URL = /^\s*(?:jdbc:|(?:redis|valkey)s?:\S*\?|(?!https?:|wss?:)[\w+.-]+:\/\/)/i;
 
 const FIRST_PAIR = /^\s*(?:[A-Z]\w* ){0,3}[\w.]+ *=/;
 

@@ -38,6 +38,7 @@ test.each([
   'jdbc:oracle:thin:app/«"a@b c"»@db:1521:ORCL',
   "jdbc:oracle:thin:@//db:1521/shop",
   "app:«p/w»@tcp(db:3306)/shop",
+  "redis:«Zq9x»@?host[a:26379]&host[b:26379]&redis_sentinel=main&auth=«hunter»",
   "cannot reach redis://app:«Zq9x»@cache.example.com/0 after 3 tries, mail ops@example.com",
   "cannot reach redis://app:«Zq9x»@cache.example.com:6379, mail ops@example.com",
   "tried amqp://a:«one»@x.example.com/v and amqp://b:«two»@y.example.com/v",

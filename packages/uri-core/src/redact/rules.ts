@@ -74,6 +74,7 @@ export const RULES: Rule[] = [
       readSchemeless(line, at);
       hideCaptured(line, at, place.ORACLE_LOGIN);
       hideCaptured(line, at, place.SQLPLUS_CONNECT);
+      hideCaptured(line, at, place.SYMFONY_LOGIN);
     },
   },
   {

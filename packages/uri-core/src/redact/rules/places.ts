@@ -20,3 +20,6 @@ export const SQLPLUS_CONNECT = /(?<=(?:^|SQL> )conn(?:ect)? [\w$#]+\/(?<secret>\
 /** `redis://password@host`. Redis has no use for a user alone, and its own client reads it so. */
 export const REDIS_PASSWORD =
   /(?<=\b(?:redis|valkey)[\w+-]{0,10}):\/\/(?!default@)(?<secret>[^\s:/]+)@[^\s@]*(?!\S)/dy;
+
+/** Symfony's `redis:password@?host[a]`, which has no `//`. */
+export const SYMFONY_LOGIN = /(?=@\?)(?<=\b(?:redis|valkey)s?:(?<secret>[^\s/]{1,256}))/dy;
