@@ -1,5 +1,5 @@
 import { fail, readPasted, withoutUndefined, type WarningOptions } from "@x/uri-core/shared";
-import { ADO, ODBC, readPairs, scan, type Pair } from "./grammar/scan.ts";
+import { ADO, isSound, ODBC, readPairs, scan, type Pair } from "./grammar/scan.ts";
 import { findOdbcDriver } from "./providers/odbc-drivers.ts";
 import type { Fields, Provider, Warn } from "./providers/provider.ts";
 import { assertDialect, PROVIDERS } from "./providers/table.ts";
@@ -20,9 +20,8 @@ function isDriver({ key }: Pair): boolean {
 
 /** ADO.NET's reading is tried first, since there `Driver=` may lie within a quoted password. */
 function isOdbc(text: string): boolean {
-  const { pairs, fault } = scan(text, ADO);
-  const isSound = !fault && !pairs.some(({ key }) => key.includes(";"));
-  return pairs.some(isDriver) || (!isSound && scan(text, ODBC).pairs.some(isDriver));
+  const asAdo = scan(text, ADO);
+  return asAdo.pairs.some(isDriver) || (!isSound(asAdo) && scan(text, ODBC).pairs.some(isDriver));
 }
 
 function findDriverName(pairs: Pair[]): string | undefined {
@@ -37,9 +36,9 @@ function chooseProvider(pairs: Pair[], { dialect, onWarning }: AdoOptions): Prov
   return PROVIDERS[detectDialect(pairs, onWarning)];
 }
 
-function readAllPairs(text: string): Pair[] {
+export function readAllPairs(text: string, usual = ADO): Pair[] {
   rejectOtherSyntax(text);
-  const grammar = isOdbc(text) ? ODBC : ADO;
+  const grammar = isOdbc(text) ? ODBC : usual;
   const pairs = readPairs(text, grammar);
   if (pairs.length === 0) fail("EMPTY_DSN", "Connection string is empty");
   rejectOtherKind(pairs);
@@ -55,11 +54,8 @@ function readPassword({ password }: Fields, provider: Provider, warn: Warn): str
   return decoded;
 }
 
-/** Reads a string that has been unwrapped, and tells whose rules it went by. */
-export function readAdo(text: string, options: AdoOptions): { value: Ado; provider: Provider } {
+export function toAdo(pairs: Pair[], options: AdoOptions): { value: Ado; provider: Provider } {
   const { dialect, onWarning: warn } = options;
-  if (dialect !== undefined) assertDialect(dialect);
-  const pairs = readAllPairs(text);
   const driver = findDriverName(pairs);
   const provider =
     driver === undefined ? chooseProvider(pairs, options) : findOdbcDriver(driver, dialect, warn);
@@ -81,6 +77,12 @@ export function readAdo(text: string, options: AdoOptions): { value: Ado; provid
   });
   warnOfDoubts(fields, warn);
   return { value, provider };
+}
+
+/** Reads a string that has been unwrapped, and tells whose rules it went by. */
+export function readAdo(text: string, options: AdoOptions): ReturnType<typeof toAdo> {
+  if (options.dialect !== undefined) assertDialect(options.dialect);
+  return toAdo(readAllPairs(text), options);
 }
 
 /**

@@ -17,6 +17,8 @@ const TEXTS = {
   database: "7",
   minVersion: ["TLSv1.3", "Tls13"],
   maxVersion: ["TLSv1.2", "Tls12"],
+  connectAttributes: '{"app":"web"}',
+  sessionVariables: "wait_timeout=60",
   caProfile: "Amazon RDS",
   sslNegotiation: "postgres",
   channelBinding: "require",
@@ -38,7 +40,7 @@ function sample({ name, key, kind }) {
   throw new Error(`No sample fits ${key}`);
 }
 
-const SYNTAXES = { prisma: "jdbc", mariadbJdbc: "jdbc" };
+const SYNTAXES = { prisma: "jdbc", jtds: "jdbc", mariadbJdbc: "jdbc" };
 
 function read({ engine, dialect, name }, pairs) {
   // Npgsql takes some settings only with several hosts.
@@ -134,7 +136,12 @@ const STRINGS = {
     ado: "Host=h;Username=u;§",
   },
   mysql: { uri: "mysql://h/d?§", ado: "Server=h;Port=3306;§" },
-  sqlserver: { uri: "mssql://h/d?§", prisma: "sqlserver://h;§", ado: "Data Source=h;§" },
+  sqlserver: {
+    uri: "mssql://h/d?§",
+    prisma: "sqlserver://h;§",
+    jtds: "jdbc:jtds:sqlserver://h;§",
+    ado: "Data Source=h;§",
+  },
   redis: { uri: "rediss://h?§", stackexchange: "h:6380,ssl=true,§" },
   oracle: { uri: "oracle://h/s?§" },
 };

@@ -11,6 +11,10 @@ export interface DriverOptionsInput extends Pick<
 > {
   /** The mode of a MySQL or SQL Server string that has no TLS setting. */
   defaultSslMode?: SslMode | undefined;
+  /** For an Active Directory login whose string does not name the application. */
+  clientId?: string | undefined;
+  /** For an Active Directory login whose string does not name the tenant. */
+  tenantId?: string | undefined;
 }
 
 /** One call of one of the package's functions. */

@@ -1,5 +1,5 @@
 /** The file of a client's certificate may hold its key too. */
-const SECRET_KEYS = ["password", "key", "cert"];
+const SECRET_KEYS = ["password", "sentinelPassword", "clientSecret", "key", "cert"];
 
 const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -12,6 +12,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
  * and writable, since the drivers copy and change the options that they are given.
  */
 export function hideSecrets<Options>(options: Options, isUserSecret = false): Options {
+  if (Array.isArray(options)) options.forEach((item) => hideSecrets(item, isUserSecret));
   if (!isRecord(options)) return options;
   for (const inner of Object.values(options)) hideSecrets(inner, isUserSecret);
   const keys = isUserSecret ? [...SECRET_KEYS, "username"] : SECRET_KEYS;

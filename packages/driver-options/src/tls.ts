@@ -69,7 +69,12 @@ function namesNoRoots({ rootCert, crl }: Settings, { options, listsRoots }: Cont
   );
 }
 
-function readFiles(mode: SslMode, tls: Settings, host: string, { options }: Context): LoadedTls {
+function readFiles(
+  mode: SslMode,
+  tls: Settings,
+  host: string | undefined,
+  { options }: Context,
+): LoadedTls {
   const plan = resolveSslMode({
     sslmode: mode,
     sslrootcert: tls.rootCert,
@@ -98,11 +103,14 @@ function warnOfUnused(tls: Settings, context: Context): void {
   context.warn?.({ reason: "IGNORED_PARAMETER", message });
 }
 
-/** The options for a mode, with the files that the settings name. Without TLS there are none. */
+/**
+ * The options for a mode, with the files that the settings name. Without TLS there are none. With
+ * no `host`, each server is verified under the name that it is dialled by.
+ */
 export function loadTls(
   asked: SslMode,
   tls: Settings,
-  host: string,
+  host: string | undefined,
   context: Context,
 ): LoadedTls | undefined {
   if (asked === "disable") {

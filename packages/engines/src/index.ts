@@ -17,6 +17,8 @@ export { toConnection } from "./read.ts";
 export { hasLoneToken, redis } from "./redis/engine.ts";
 export { readStackExchange } from "./redis/stackexchange.ts";
 export type { RedisRows } from "./redis/table.ts";
+export { findTopology, NAME_THE_MASTER } from "./redis/topology.ts";
+export { hasTopology } from "./redis/url.ts";
 export {
   findKnownKey,
   findSpellings,

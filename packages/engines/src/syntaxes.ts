@@ -18,6 +18,8 @@ const SYNTAXES: [Syntax, (text: string) => boolean][] = [
     (text) =>
       /^([a-z][\w+.-]*:\/\/|(\w+[+-])?(unix|socket):\/|file:|sqlite3?(\+\w+)?:)/i.test(text),
   ],
+  // So may Symfony's for Redis, with its hosts in the query.
+  ["uri", (text) => /^(redis|valkey)s?:([^/]*@)?\?/.test(text)],
   ["keywords", (text) => /^(host|hostaddr|dbname|user|service) *=/.test(text)],
   ["stackexchange", isStackExchange],
 ];

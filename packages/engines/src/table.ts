@@ -14,6 +14,7 @@ export type DialectName =
   | "keywords"
   | "jdbc"
   | "mariadbJdbc"
+  | "jtds"
   | "prisma"
   | "r2dbc"
   | "ado"
@@ -28,6 +29,7 @@ export type OptionsName =
   | "ioredis"
   | "nodeRedis"
   | "nodeRedisSocket"
+  | "redisTopology"
   | "tedious"
   | "tediousLogin"
   | "mssqlPool";

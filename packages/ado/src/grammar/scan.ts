@@ -131,6 +131,11 @@ export function scan(text: string, grammar: Grammar): Scan {
   return { pairs };
 }
 
+/** Whether the text followed the grammar, with no part that lacks its `=`. */
+export function isSound({ pairs, fault }: Scan): boolean {
+  return !fault && !pairs.some(({ key }) => key.includes(";"));
+}
+
 /** The pairs of a text that must follow the grammar to its end. */
 export function readPairs(text: string, grammar: Grammar): Pair[] {
   const { pairs, fault } = scan(text, grammar);

@@ -24,32 +24,40 @@ export function checkSemicolons(pairs: Pair[], grammar: Grammar): void {
   }
 }
 
-function doubtValue(value: string): string | undefined {
-  if (isUnexpandedVariable(value)) return "is an unexpanded variable";
-  return isPlaceholder(value) ? "looks like a placeholder" : undefined;
+const BRACES_HINT = 'The braces are sent too, though mssql would strip them. To quote, write "…"';
+
+function keepsBraces(setting?: Setting): boolean {
+  return !!setting && !setting.quoted && /^\{.*}$/s.test(setting.value);
+}
+
+function doubtValue(setting: Setting): string | undefined {
+  if (isUnexpandedVariable(setting.value)) return "is an unexpanded variable";
+  if (isPlaceholder(setting.value)) return "looks like a placeholder";
+  return keepsBraces(setting) ? "keeps its braces, which quote only in ODBC" : undefined;
 }
 
 /** What makes an unquoted password doubtful. It may hold anything, so none is an error. */
 const PASSWORD_DOUBTS: [pattern: RegExp, doubt: string][] = [
   [RUN_ON_SETTING, "seems to run on into another setting, for want of a ;"],
-  [/^\{.*}$/s, "keeps its braces, which quote only in ODBC"],
   [/^[\u2018\u201c]/, "keeps its curly quotes"],
   [/&(amp|quot|apos|lt|gt)$/, "seems to be cut short at an escape of XML"],
 ];
 
-function doubtPassword({ value, quoted }: Setting): string | undefined {
-  const found = PASSWORD_DOUBTS.find(([pattern]) => !quoted && pattern.test(value));
-  return doubtValue(value) ?? found?.[1];
+function doubtPassword(setting: Setting): string | undefined {
+  const found = PASSWORD_DOUBTS.find(([pattern]) => !setting.quoted && pattern.test(setting.value));
+  return doubtValue(setting) ?? found?.[1];
 }
 
-export function warnOfDoubts({ host, database, user, password }: Fields, warn: Warn): void {
+export function warnOfDoubts(fields: Fields, warn: Warn): void {
+  const { host, database, user, password } = fields;
   const doubts = {
-    "The server": host?.value ? undefined : "is not named, so it is this machine",
-    "The database": database && doubtValue(database.value),
-    "The user": user && doubtValue(user.value),
-    "The password": password && doubtPassword(password),
+    server: host?.value ? undefined : "is not named, so it is this machine",
+    database: database && doubtValue(database),
+    user: user && doubtValue(user),
+    password: password && doubtPassword(password),
   };
   for (const [what, doubt] of Object.entries(doubts)) {
-    if (doubt) warn?.({ reason: "DOUBTFUL_VALUE", message: `${what} ${doubt}` });
+    const advice = keepsBraces(fields[what as keyof Fields]) && { hint: BRACES_HINT };
+    if (doubt) warn?.({ reason: "DOUBTFUL_VALUE", message: `The ${what} ${doubt}`, ...advice });
   }
 }

@@ -35,7 +35,7 @@ const LOOKALIKES: Kind[] = [
   },
   {
     // nats://a:4222,nats://b:4222
-    patterns: [/^[\w+]+:\/\/[^?\s]*[,;] *[\w+]+:\/\//],
+    patterns: [/^(?!(sentinel|rediss?|valkeys?):)[\w+]+:\/\/[^?\s]*[,;] *[\w+]+:\/\//],
     what: "a list of URLs, as NATS and Celery take",
     hint: "Pass one of them at a time",
   },

@@ -145,3 +145,81 @@ test.each([
     { message: expect.stringMatching(message) },
   ]);
 });
+
+const BY_PASSWORD = {
+  type: "azure-active-directory-password",
+  options: { userName: "me@example.com", password: "Zq7v", clientId: "c", tenantId: "t" },
+};
+const BY_PRINCIPAL = {
+  type: "azure-active-directory-service-principal-secret",
+  options: { clientId: "c", clientSecret: "Zq7v", tenantId: "t" },
+};
+const AD = "Server=h;Authentication=Active Directory";
+
+test.each([
+  [`${AD} Password;UID=me@example.com;PWD=Zq7v;Client Id=c;Tenant Id=t`, {}, BY_PASSWORD],
+  [`${AD} Password;UID=me@example.com;PWD=Zq7v`, { clientId: "c", tenantId: "t" }, BY_PASSWORD],
+  [
+    "sqlserver://me%40example.com:Zq7v@h?fedauth=ActiveDirectoryPassword&applicationclientid=c&tenantId=t",
+    {},
+    BY_PASSWORD,
+  ],
+  [`${AD} Service Principal;User Id=c;Password=Zq7v`, { tenantId: "t" }, BY_PRINCIPAL],
+  [`${AD} Integrated;Client Id=c;Client Secret=Zq7v;Tenant Id=t`, {}, BY_PRINCIPAL],
+  [
+    "jdbc:sqlserver://h;authentication=ActiveDirectoryServicePrincipal;user=c@t;password=Zq7v",
+    {},
+    BY_PRINCIPAL,
+  ],
+])("%s is a login that tedious accepts", (text, options, authentication) => {
+  const config = toTediousOptions(text, options);
+  // Nothing connects, and so no token is fetched.
+  expect(new Connection(config).config.authentication).toEqual(authentication);
+  expect(toMssqlOptions(text, options).authentication).toEqual(authentication);
+  expect(JSON.stringify(config)).not.toContain("Zq7v");
+  expect(collectWarnings(toTediousOptions, text, options)).toEqual([]);
+});
+
+test.each([
+  [`${AD} Password;UID=me@example.com;PWD=pw`, /clientId/],
+  [`${AD} Service Principal;UID=c;PWD=pw`, /tenantId/],
+  ["Server=h;Client Secret=s", /ServicePrincipal/],
+  ["jdbc:jtds:sqlserver://h;useKerberos=true", /Remove it/],
+  ["jdbc:jtds:sqlserver://h;domain=CORP", /DOMAIN/],
+])("%s is refused, with what to do", (text, hint) => {
+  expect(catchError(toTediousOptions, text)).toMatchObject({
+    reason: "UNSUPPORTED_PARAMETER",
+    hint: expect.stringMatching(hint),
+  });
+});
+
+test.each(["User Id={app}", "Password={p=w}", "Database={my shop}"])(
+  "%s keeps its braces as in SqlClient, and says that mssql would not",
+  (pair) => {
+    const warnings = collectWarnings(toMssqlOptions, `Server=h;${pair}`);
+    expect(warnings).toMatchObject([{ hint: expect.stringContaining("mssql would strip") }]);
+    const { user, password, database } = toMssqlOptions(`Server=h;${pair}`);
+    expect(user ?? password ?? database).toBe(pair.slice(pair.indexOf("{")));
+  },
+);
+
+test("a jTDS URL has its own keys and units, and its instance wins over its port", () => {
+  const text =
+    "jdbc:jtds:sqlserver://h:1433/other;databaseName=shop;instance=EXPRESS;domain=CORP;user=app;" +
+    "password=pw;useNTLMv2=true;loginTimeout=5;appName=web;bindAddress=127.0.0.1;namedPipe=false";
+  expect(collectWarnings(toTediousOptions, text)).toEqual([]);
+  const { authentication, options } = toTediousOptions(text);
+  expect(authentication).toEqual({
+    type: "ntlm",
+    options: { userName: "app", password: "pw", domain: "CORP" },
+  });
+  expect(options).toMatchObject({
+    database: "shop",
+    instanceName: "EXPRESS",
+    connectTimeout: 5000,
+    appName: "web",
+    localAddress: "127.0.0.1",
+    ...verified,
+  });
+  expect(options.port).toBeUndefined();
+});

@@ -1,5 +1,6 @@
 import { toAuthentication, type Authentication, type Connection } from "@x/engines";
 import type { OptionsOf, SqlServerRows } from "@x/engines";
+import { withoutUndefined } from "@x/uri-core/shared";
 import type { Context } from "../options.ts";
 import { takeOneHost } from "../target.ts";
 import { toEncryption, type Encryption } from "./encryption.ts";
@@ -17,6 +18,11 @@ export interface SqlServer {
   options: ConnectionOptions;
 }
 
+function addApplication(connection: Connection, { options }: Context): Connection {
+  const given = withoutUndefined({ clientId: options.clientId, tenantId: options.tenantId });
+  return { ...connection, settings: { ...given, ...connection.settings } };
+}
+
 export function toServer(connection: Connection, settings: Settings, context: Context): SqlServer {
   const { database } = connection;
   const { host, port } = takeOneHost(connection, "In a URL, a port follows a colon: host:1433");
@@ -26,7 +32,7 @@ export function toServer(connection: Connection, settings: Settings, context: Co
   return {
     server: host,
     target: { ...(!instanceName && { port: port ?? 1433 }), ...(database && { database }) },
-    authentication: toAuthentication(connection),
+    authentication: toAuthentication(addApplication(connection, context), context),
     options: {
       ...(instanceName && { instanceName }),
       ...others,

@@ -45,6 +45,7 @@ describe.each(Object.entries(DRIVERS))("%s", (_, connect) => {
     "jdbc:sqlserver://localhost:PORT;databaseName=shop;user=app;password={p@ss;word};applicationName=web;applicationIntent=ReadOnly",
     "Server=tcp:localhost,PORT;Initial Catalog=shop;User=app;Pwd='p@ss;word';Application Name=web;ApplicationIntent=ReadOnly",
     "Server=localhost\\SQLEXPRESS,PORT;Database=shop;UID=app;Pwd='p@ss;word';App=web;Application Intent=ReadOnly;Connect Timeout=0",
+    "Server=localhost,PORT;Database={shop};User Id={app};Password={p@ss;word};App=web;ApplicationIntent=ReadOnly",
   ])("logs in with %s", async (text) => {
     expect(await logIn("good", text)).toEqual({
       user: "app",
@@ -54,6 +55,14 @@ describe.each(Object.entries(DRIVERS))("%s", (_, connect) => {
       readOnly: true,
       transport: "tls",
     });
+  });
+
+  test("logs in with a jTDS URL, and verifies for ssl=authenticate", async () => {
+    const text =
+      "jdbc:jtds:sqlserver://localhost:PORT/shop;user=app;password=a{b};ssl=authenticate";
+    const login = { user: "app", password: "a{b}", database: "shop", transport: "tls" };
+    expect(await logIn("good", text, { ca })).toMatchObject(login);
+    expect((await logIn("misnamed", text, { ca })).error.message).toMatch(/altnames/);
   });
 
   test.each(Object.values(PASSWORDS))("sends the raw password %s", async (password) => {

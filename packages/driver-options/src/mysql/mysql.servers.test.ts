@@ -3,8 +3,14 @@ import { HAS_IPV6, PASSWORDS } from "@x/test-servers/engine";
 import { startMariadb } from "@x/test-servers/mariadb";
 import mariadb from "mariadb";
 import mysql from "mysql2/promise";
+import { execFileSync } from "node:child_process";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { toMariadbOptions, toMysql2Options } from "../mysql.ts";
+import {
+  toMariadbHostOptions,
+  toMariadbOptions,
+  toMysql2HostOptions,
+  toMysql2Options,
+} from "../mysql.ts";
 import { dir, readPem, withFiles } from "../testing/certificates.ts";
 
 const servers = { plain: await startMariadb(dir) };
@@ -106,6 +112,16 @@ describe.each(Object.entries(DRIVERS))("%s", (_, ask) => {
     expect(await reach(url(""), { cert, key: key.replaceAll("\n", "\\n") })).toBe("tls");
   });
 
+  test("sends Prisma's sslidentity, and takes its sslcert for the CA", async () => {
+    const pack =
+      "pkcs12 -export -in client.crt -inkey client.key -out client.p12 -passout pass:sesame";
+    execFileSync("openssl", pack.split(" "), { cwd: dir });
+    const query = "sslidentity=client.p12&sslpassword=sesame&sslaccept=strict";
+    const url = (ca) => urlOf("good", `sslcert=${ca}&${query}`, { login: "certuser:secret" });
+    expect(await reach(url("ca.crt"))).toBe("tls");
+    expect(await reach(url("stranger.crt"))).toMatch(WRONG_CA);
+  });
+
   test.each(Object.entries(PASSWORDS))("logs in as %s, raw and encoded", async (user, password) => {
     for (const written of [password, encodeURIComponent(password)]) {
       const status = await ask(urlOf("plain", "", { login: `${user}:${written}` }));
@@ -147,4 +163,39 @@ test("each connection of a mysql2 pool gets a socket of its own, and the URL's o
   await pool.end();
   expect(new Set(rows.map(({ id }) => id)).size).toBe(3);
   expect(rows[0].day).toBe("2020-01-02");
+});
+
+test.each([
+  [toMysql2HostOptions, (options) => mysql.createConnection(options)],
+  [
+    toMariadbHostOptions,
+    (options) => mariadb.createConnection({ ...options, connectTimeout: 30_000 }),
+  ],
+])("each host of a list is verified under its own name, case %#", async (convert, connect) => {
+  const [byName, byAddress] = [servers["name-only"].port, servers["address-only"].port];
+  const hosts = `localhost:${byName},127.0.0.1:${byAddress},127.0.0.1:${byName}`;
+  const list = convert(withFiles(`mysql://app:secret@${hosts}/shop?ssl-ca=ca.crt`));
+  for (const options of list.slice(0, 2)) await (await connect(options)).end();
+  await expect(connect(list[2])).rejects.toThrow(WRONG_NAME);
+});
+
+test.runIf(process.platform === "linux")("mysql2 dials from localAddress", async () => {
+  const query = 'localAddress=127.0.0.2&connectAttributes={"program_name":"web"}';
+  const connection = await mysql.createConnection(
+    toMysql2Options(urlOf("plain", query, { host: "127.0.0.1" })),
+  );
+  const [rows] = await connection.query("select user() user").finally(() => connection.end());
+  expect(rows).toEqual([{ user: "app@127.0.0.2" }]);
+  expect(connection.config.connectAttributes.program_name).toBe("web");
+});
+
+test("mariadb sets sessionVariables", async () => {
+  const url = urlOf(
+    "plain",
+    "sessionVariables=wait_timeout=77,time_zone='%2B02:00'&connect_timeout=30",
+  );
+  const connection = await mariadb.createConnection(toMariadbOptions(url));
+  const rows = await connection.query("select @@wait_timeout a, @@time_zone b");
+  await connection.end();
+  expect(rows).toEqual([{ a: 77n, b: "+02:00" }]);
 });

@@ -1,7 +1,12 @@
 import { cpSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { toMariadbOptions, toMysql2Options } from "../mysql.ts";
+import {
+  toMariadbHostOptions,
+  toMariadbOptions,
+  toMysql2HostOptions,
+  toMysql2Options,
+} from "../mysql.ts";
 import { dir, readPem, withFiles } from "../testing/certificates.ts";
 import { catchError, collectWarnings } from "../testing/outcomes.ts";
 
@@ -126,7 +131,9 @@ test.each([
   ["mysql://h/shop?ssl-mode=REQUIRED&ssl-mode=DISABLED", "CONFLICTING_PARAMETERS"],
   ["mysql://h/shop?tlsVersions=SSLv3", "INVALID_VALUE"],
   ["mysql://h/shop?tls=custom", "INVALID_SSLMODE"],
-  ["mysql://h/shop?sslidentity=client.p12", "UNSUPPORTED_PARAMETER"],
+  ["mysql://h/shop?sslidentity=/nowhere/client.p12", "FILE_ERROR"],
+  ["mysql://h/shop?sslidentity=a.p12&ssl-cert=b.pem", "CONFLICTING_PARAMETERS"],
+  ['mysql://h/shop?connectAttributes={"a":{}}', "INVALID_VALUE"],
   ["mysql://h/shop?schema=other", "UNSUPPORTED_PARAMETER"],
   ["mysql://h/shop?ssl-ca=/nowhere/ca.pem", "FILE_ERROR"],
   ["mysql://h/shop?connectionLimit=many", "INVALID_VALUE"],
@@ -175,4 +182,30 @@ test.each([
   [{ ca: "ca.pem" }, "INVALID_ARGUMENT"],
 ])("the options %j are refused", (options, reason) => {
   expect(catchError(toMysql2Options, "mysql://h", options)).toMatchObject({ reason });
+});
+
+test.each([
+  ['{"sql_mode":"ANSI,NO_ZERO_DATE","wait_timeout":60}'],
+  ["sql_mode='ANSI,NO_ZERO_DATE',wait_timeout=60"],
+])("sessionVariables=%s", (value) => {
+  expect(toMariadbOptions(`mysql://localhost?sessionVariables=${value}`).sessionVariables).toEqual({
+    sql_mode: "ANSI,NO_ZERO_DATE",
+    wait_timeout: 60,
+  });
+});
+
+test.each([
+  [toMysql2Options, toMysql2HostOptions],
+  [toMariadbOptions, toMariadbHostOptions],
+])("a list gives each host's options, and each warning once, case %#", (forOne, forList) => {
+  const url = "mysql://app:Zq7v@a,b:3307/shop?ssl-mode=PREFERRED&connectionLimit=2";
+  const shared = { user: "app", password: "Zq7v", database: "shop", connectionLimit: 2, ssl: {} };
+  expect(forList(url)).toMatchObject([
+    { ...shared, host: "a", port: 3306 },
+    { ...shared, host: "b", port: 3307 },
+  ]);
+  expect(JSON.stringify(forList(url))).not.toContain("Zq7v");
+  expect(collectWarnings(forList, url)).toHaveLength(1);
+  expect(catchError(forOne, url).hint).toContain(forList.name);
+  expect(forList("mysql://localhost")).toEqual([local]);
 });

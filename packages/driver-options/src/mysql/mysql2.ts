@@ -1,31 +1,17 @@
 import { mysql, type Connection, type MysqlRows, type OptionsOf } from "@x/engines";
 import { refuse } from "@x/uri-core/shared";
-import { connect, isIP, type Socket } from "node:net";
+import { isIP, type Socket } from "node:net";
 import { toOptions, type Context, type Driver, type DriverOptionsInput } from "../options.ts";
 import { loadTls, namesMore, type Credentials } from "../tls.ts";
-import { readText, toServer, type MysqlServer, type MysqlTarget } from "./target.ts";
+import { dial, dialIfListIsRead, type StreamRequest } from "./mysql2-stream.ts";
+import { forEachHost, readText, toServer, type MysqlServer, type MysqlTarget } from "./target.ts";
 
 type Settings = OptionsOf<MysqlRows, "mysql2">;
 
-/** What mysql2 passes to a `stream` function. */
-interface StreamRequest {
-  config: { host: string; port: number; enableKeepAlive: boolean; keepAliveInitialDelay?: number };
-}
-
 export interface Mysql2Options extends MysqlTarget, Omit<Settings, "collation"> {
   ssl?: (Credentials & { rejectUnauthorized: boolean; verifyIdentity: boolean }) | "Amazon RDS";
-  /** Only where a certificate must be for an IP address. */
+  /** Only for a certificate of an IP address, a revocation list, or `localAddress`. */
   stream?: (request: StreamRequest) => Socket;
-}
-
-/**
- * Dials as mysql2 does. For an IP address it gives Node no name to verify, and Node then takes the
- * socket's `_host`, which only a lookup sets, or else `localhost`.
- */
-function dialAddress({ config }: StreamRequest): Socket {
-  const { host, port, enableKeepAlive: keepAlive, keepAliveInitialDelay } = config;
-  const socket = connect({ host, port, noDelay: true, keepAlive, keepAliveInitialDelay });
-  return Object.assign(socket, { _host: host });
 }
 
 function toTls(
@@ -43,7 +29,8 @@ function toTls(
   }
   // mysql2 reads neither.
   const { servername, checkServerIdentity, ...ssl } = tls;
-  return ssl.verifyIdentity && isIP(host) ? { ssl, stream: dialAddress } : { ssl };
+  if (ssl.crl) return { ssl, stream: dialIfListIsRead };
+  return ssl.verifyIdentity && isIP(host) ? { ssl, stream: dial } : { ssl };
 }
 
 const MYSQL2: Driver<Mysql2Options> = {
@@ -51,10 +38,11 @@ const MYSQL2: Driver<Mysql2Options> = {
   columns: ["mysql2"],
   readText,
   write(connection, [{ collation, ...settings } = {}]: Settings[], context) {
-    const server = toServer(connection, context);
+    const server = toServer(connection, "toMysql2HostOptions", context);
     // mysql2 takes a collation in place of its charset.
     if (collation) settings.charset = collation;
-    return { ...server.target, ...settings, ...toTls(connection, server, context) };
+    const bound = settings.localAddress && { stream: dial };
+    return { ...server.target, ...settings, ...bound, ...toTls(connection, server, context) };
   },
 };
 
@@ -69,4 +57,19 @@ export function toMysql2Options(
   options?: DriverOptionsInput,
 ): Mysql2Options {
   return toOptions(MYSQL2, url, options);
+}
+
+/**
+ * Turns a URL with a list of hosts into the options of each, for a pool cluster of mysql2.
+ *
+ * @example
+ * for (const options of toMysql2HostOptions("mysql://app@a,b/shop")) {
+ *   cluster.add(options);
+ * }
+ */
+export function toMysql2HostOptions(
+  url: string | Connection | undefined,
+  options?: DriverOptionsInput,
+): Mysql2Options[] {
+  return toOptions(forEachHost(MYSQL2), url, options);
 }

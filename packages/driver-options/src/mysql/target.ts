@@ -1,7 +1,7 @@
-import { findSocket, mysql, type Connection } from "@x/engines";
+import { findSocket, mysql, nameHosts, type Connection } from "@x/engines";
 import type { SslMode } from "@x/sslmode";
 import { withoutUndefined } from "@x/uri-core/shared";
-import type { Context } from "../options.ts";
+import type { Context, Driver } from "../options.ts";
 import { readOwnUrl, takeOneHost } from "../target.ts";
 import { chooseMode } from "../tls.ts";
 
@@ -27,9 +27,29 @@ export function readText(context: Context): Connection {
   return readOwnUrl(mysql, hint, context);
 }
 
-export function toServer(connection: Connection, context: Context): MysqlServer {
+/** The driver for a list of hosts, which gives the options of each. */
+export function forEachHost<Result>(driver: Driver<Result>): Driver<Result[]> {
+  return {
+    ...driver,
+    write(connection, settings, context) {
+      // Most warnings are the same for every host.
+      const told = new Set<string>();
+      const warn: Context["warn"] = (warning) => {
+        if (!told.has(warning.message)) context.warn?.(warning);
+        told.add(warning.message);
+      };
+      const once = { ...context, warn, options: { ...context.options, onWarning: warn } };
+      return nameHosts(connection.hosts).map((host) =>
+        driver.write({ ...connection, hosts: [host] }, structuredClone(settings), once),
+      );
+    },
+  };
+}
+
+/** `forList` is the function that takes several hosts. */
+export function toServer(connection: Connection, forList: string, context: Context): MysqlServer {
   const { user, password, database } = connection;
-  const hint = "Give each to createPoolCluster in a URL of its own";
+  const hint = `Use ${forList}, and add each to a pool cluster`;
   const { host, port = 3306 } = takeOneHost(connection, hint);
   const socketPath = findSocket(connection);
   const address = socketPath ? { socketPath } : { host, port };

@@ -1,7 +1,9 @@
 import { redis, type Connection, type OptionsOf, type RedisRows } from "@x/engines";
+import { withoutUndefined } from "@x/uri-core/shared";
 import { toOptions, type Driver, type DriverOptionsInput } from "../options.ts";
 import type { ClientTls } from "../tls.ts";
-import { readText, toServer } from "./target.ts";
+import { readText, toAddress, toSentinels, toSession, type Node } from "./target.ts";
+import { expectTopology, IOREDIS_FUNCTIONS } from "./topology.ts";
 
 export interface IoredisOptions extends OptionsOf<RedisRows, "ioredis"> {
   host?: string;
@@ -12,16 +14,38 @@ export interface IoredisOptions extends OptionsOf<RedisRows, "ioredis"> {
   password?: string;
   db?: number;
   tls?: ClientTls;
+  /** In place of `host` and `port`. The options below are set only beside it. */
+  sentinels?: Node[];
+  /** The master's name. */
+  name?: string;
+  sentinelUsername?: string;
+  sentinelPassword?: string;
+  sentinelTLS?: ClientTls;
+  /** Without it, ioredis ignores `tls` for the nodes that the sentinels name. */
+  enableTLSForSentinelMode?: true;
+}
+
+function toSentinelOptions(connection: Connection, tls: ClientTls | undefined): IoredisOptions {
+  const { name, nodes, login } = toSentinels(connection);
+  return withoutUndefined({
+    sentinels: nodes,
+    name,
+    sentinelUsername: login.username,
+    sentinelPassword: login.password,
+    ...(tls && { sentinelTLS: tls, enableTLSForSentinelMode: true }),
+  });
 }
 
 const IOREDIS: Driver<IoredisOptions> = {
   engine: redis,
-  columns: ["ioredis"],
+  columns: ["ioredis", "redisTopology"],
   readText,
   write(connection, [settings], context) {
-    const { address, login, db, tls } = toServer(connection, context);
+    const topology = expectTopology(connection, ["server", "sentinel"], IOREDIS_FUNCTIONS, context);
+    const address = topology === "server" ? toAddress(connection) : undefined;
+    const { login, db, tls } = toSession(connection, address, context);
     return {
-      ...address,
+      ...(address ?? toSentinelOptions(connection, tls)),
       ...login,
       ...(db !== undefined && { db }),
       ...settings,
@@ -31,7 +55,7 @@ const IOREDIS: Driver<IoredisOptions> = {
 };
 
 /**
- * Turns a Redis or Valkey URL into options for ioredis, and for libraries built on it.
+ * Turns a Redis or Valkey URL, of a server or of sentinels, into options for ioredis, and for libraries built on it.
  *
  * @example
  * new Redis(toIoredisOptions(process.env.REDIS_URL));

@@ -1,44 +1,59 @@
-import { redis, type Connection, type OptionsOf, type RedisRows } from "@x/engines";
-import { toOptions, type Driver, type DriverOptionsInput } from "../options.ts";
+import { findSocket, redis, type Connection, type OptionsOf, type RedisRows } from "@x/engines";
+import { toOptions, type Context, type Driver, type DriverOptionsInput } from "../options.ts";
 import type { ClientTls } from "../tls.ts";
-import { readText, toServer, type RedisServer } from "./target.ts";
+import { readText, toAddress, toSession, type Address, type Login } from "./target.ts";
+import { expectTopology, NODE_REDIS_FUNCTIONS } from "./topology.ts";
 
-type Transport =
-  | { path: string; tls: false }
-  | { host: string; port: number; tls: false }
-  | ({ host: string; port: number; tls: true } & ClientTls);
+type ClientSettings = OptionsOf<RedisRows, "nodeRedis">;
+type SocketSettings = OptionsOf<RedisRows, "nodeRedisSocket">;
+type Protection = { tls: false } | ({ tls: true } & ClientTls);
 
-export interface RedisOptions extends OptionsOf<RedisRows, "nodeRedis"> {
-  socket: Transport & OptionsOf<RedisRows, "nodeRedisSocket">;
-  username?: string;
-  password?: string;
+/** A client's options but for its address, which a cluster or the sentinels supply. */
+export interface NodeOptions extends ClientSettings, Login {
+  socket: Protection & SocketSettings;
   database?: number;
 }
 
-function toTransport({ address, tls }: RedisServer): Transport {
-  return tls && "host" in address ? { ...address, ...tls, tls: true } : { ...address, tls: false };
+export interface RedisOptions extends NodeOptions {
+  socket: ({ path: string; tls: false } | ({ host: string; port: number } & Protection)) &
+    SocketSettings;
 }
 
-const NODE_REDIS: Driver<RedisOptions> = {
+/** What the three kinds of client share. */
+export const NODE_REDIS: Omit<Driver<never>, "write"> = {
   engine: redis,
-  columns: ["nodeRedis", "nodeRedisSocket"],
+  columns: ["nodeRedis", "nodeRedisSocket", "redisTopology"],
   readText,
-  write(connection, [client, socket], context) {
-    const server = toServer(connection, context);
-    const { address, login, db } = server;
-    // To ask for these notifications, node-redis 6 may look up a socket or an IPv6 host as a name.
-    const hasNoName = "path" in address || address.host.includes(":");
-    return {
-      socket: { ...toTransport(server), ...socket },
-      ...login,
-      // With no password it would stay the default user. A user who needs none takes any.
-      ...(login.password === "" && { password: "nopass" }),
-      ...(db !== undefined && { database: db }),
-      ...(hasNoName && { maintNotifications: "disabled" }),
-      ...client,
-    };
-  },
 };
+
+/** With no password it would stay the default user. A user who needs none takes any. */
+export function fillPassword(login: Login): Login {
+  return login.password === "" ? { ...login, password: "nopass" } : login;
+}
+
+export function toNodeOptions(
+  connection: Connection,
+  [client, socket]: object[],
+  context: Context,
+  address?: Address,
+): NodeOptions {
+  const { login, db, tls } = toSession(connection, address, context);
+  // To ask for these notifications, node-redis 6 may look up a socket or an IPv6 host as a name.
+  const hasNoName =
+    findSocket(connection) || connection.hosts.some(({ host }) => host.includes(":"));
+  return {
+    socket: { ...address, ...(tls ? { ...tls, tls: true } : { tls: false }), ...socket },
+    ...fillPassword(login),
+    ...(db !== undefined && { database: db }),
+    ...(hasNoName && { maintNotifications: "disabled" }),
+    ...client,
+  };
+}
+
+function write(connection: Connection, settings: object[], context: Context): RedisOptions {
+  expectTopology(connection, ["server"], NODE_REDIS_FUNCTIONS, context);
+  return toNodeOptions(connection, settings, context, toAddress(connection)) as RedisOptions;
+}
 
 /**
  * Turns a Redis or Valkey URL into options for `createClient` of node-redis.
@@ -50,5 +65,5 @@ export function toRedisOptions(
   url: string | Connection | undefined,
   options?: DriverOptionsInput,
 ): RedisOptions {
-  return toOptions(NODE_REDIS, url, options);
+  return toOptions({ ...NODE_REDIS, write }, url, options);
 }

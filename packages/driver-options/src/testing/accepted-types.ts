@@ -1,14 +1,15 @@
 // The compiler checks that each driver's own types accept our options. Nothing here is run.
-import { Redis } from "ioredis";
+import { Cluster, Redis } from "ioredis";
 import * as mariadb from "mariadb";
 import * as mssql from "mssql";
 import * as mysql from "mysql2";
 import * as mysqlPromises from "mysql2/promise";
-import { createClient } from "redis";
+import { createClient, createCluster, createSentinel } from "redis";
 import { Connection } from "tedious";
 import { toMssqlOptions, toTediousOptions } from "../mssql.ts";
 import { toMariadbOptions, toMysql2Options } from "../mysql.ts";
-import { toIoredisOptions, toRedisOptions } from "../redis.ts";
+import { toIoredisClusterArguments, toIoredisOptions, toRedisClusterOptions } from "../redis.ts";
+import { toRedisOptions, toRedisSentinelOptions } from "../redis.ts";
 
 export function accept(url: string | undefined): unknown[] {
   return [
@@ -18,6 +19,9 @@ export function accept(url: string | undefined): unknown[] {
     mariadb.createPool(toMariadbOptions(url)),
     new Redis(toIoredisOptions(url)),
     createClient(toRedisOptions(url)),
+    new Cluster(...toIoredisClusterArguments(url)),
+    createCluster(toRedisClusterOptions(url)),
+    createSentinel(toRedisSentinelOptions(url)),
     new mssql.ConnectionPool(toMssqlOptions(url)),
     new Connection(toTediousOptions(url)),
     // @ts-expect-error The types are exact enough to tell one driver's options from another's.

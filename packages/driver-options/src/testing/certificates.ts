@@ -15,5 +15,5 @@ export function readPem(name: string): string {
 
 /** Puts the folder before each file name in a query, such as `ssl-ca=ca.crt`. */
 export function withFiles(text: string): string {
-  return text.replace(/[\w-]+\.(crt|key|crl)\b/g, (name) => join(dir, name));
+  return text.replace(/[\w-]+\.(crt|key|crl|p12)\b/g, (name) => join(dir, name));
 }

@@ -21,7 +21,14 @@ function splitUrl(text: string): SplitDsn & Pick<Parts, "flavor" | "settings"> {
   };
 }
 
-function readMysqlTls(pairs: Pair[], _: Parts, context: Context): EngineTls {
+/** Beside `sslidentity`, which is the client's, Prisma's `sslcert` is the server's CA. */
+function renamePrismaCa(pairs: Pair[]): Pair[] {
+  if (!pairs.some(([key, value]) => key === "sslidentity" && value)) return pairs;
+  return pairs.map(([key, value]) => [key === "sslcert" ? "ssl-ca" : key, value]);
+}
+
+function readMysqlTls(typed: Pair[], _: Parts, context: Context): EngineTls {
+  const pairs = renamePrismaCa(typed);
   const tls: EngineTls & { caProfile?: string } = readTls("mysql", pairs);
   const { sslcert, ssl = "" } = Object.fromEntries(pairs);
   // To Prisma, `sslcert` is the server's CA. Without a key it could be nothing else.

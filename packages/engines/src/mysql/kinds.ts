@@ -52,6 +52,49 @@ export const dateTypes: Kind<("DATE" | "DATETIME" | "TIMESTAMP")[]> = kind((list
   wordList.read(list, key)?.flatMap((word) => dateType.read(word, key) ?? []),
 );
 
+type Scalar = string | number | boolean;
+
+function readJson(value: string): [string, unknown][] | undefined {
+  try {
+    return Object.entries(JSON.parse(value) as object);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `a=1,b='x,y'` as JDBC has it, or `a:x,b:y`. */
+const ENTRY = / *([\w.-]+) *[=:] *(?:'([^']*)'|([^,'()@]*))(?:,|$)/gy;
+
+function readEntries(value: string): [string, unknown][] | undefined {
+  const matches = [...value.matchAll(ENTRY)];
+  if (matches.map(([typed]) => typed).join("") !== value) return undefined;
+  return matches.map(([, name = "", quoted, bare = ""]) => [
+    name,
+    quoted ?? (/^(0|[1-9]\d{0,14})$/.test(bare) ? +bare : bare),
+  ]);
+}
+
+/** Names with plain values, as JSON, which the Node drivers' URLs have, or as a list. */
+function record<Value>(name: RegExp, adapt: (value: Scalar) => Value): Kind<Record<string, Value>> {
+  const isPlain = (entry: [string, unknown]): entry is [string, Scalar] =>
+    name.test(entry[0]) && typeof entry[1] !== "object";
+  return {
+    read(value, key) {
+      const entries = value.startsWith("{") ? readJson(value) : readEntries(value);
+      if (!entries?.every(isPlain)) {
+        fail("INVALID_VALUE", `${key} is not a list of names and values`, 'Write {"name":"value"}');
+      }
+      return Object.fromEntries(entries.map(([one, given]) => [one, adapt(given)]));
+    },
+    write: (value) => JSON.stringify(value),
+  };
+}
+
+export const attributes: Kind<Record<string, string>> = record(/./, String);
+
+/** mariadb would strip any other character from a name, and so set another variable. */
+export const variables: Kind<Record<string, Scalar>> = record(/^\w+$/, (value) => value);
+
 export function onlyFlag(value: unknown): boolean {
   if (typeof value === "boolean") return value;
   return fail("INVALID_VALUE", "mariadb takes only true or false for dateStrings");

@@ -3,8 +3,8 @@ import { atLeastOne, flag, flagOr, milliseconds, seconds, text, whole } from "..
 import { zeroAsLongest } from "../kinds.ts";
 import { TLS, versionList } from "../protection.ts";
 import type { Rows, Table } from "../table.ts";
-import { dateTypes, firstName, goDuration, goFlag, goNames } from "./kinds.ts";
-import { onlyFlag, toOffset, toZone, wordList } from "./kinds.ts";
+import { attributes, dateTypes, firstName, goDuration, goFlag, goNames } from "./kinds.ts";
+import { onlyFlag, toOffset, toZone, variables, wordList } from "./kinds.ts";
 
 const [javaLowest, javaHighest] = versionList((minor) => (minor ? `TLSv1.${minor}` : "TLSv1"));
 const [dotNetLowest, dotNetHighest] = versionList((minor) => `TLS 1.${minor}`);
@@ -37,6 +37,7 @@ const ROWS = {
     noun: "An SRV name",
     hint: "Name the servers that it stands for",
   },
+  localAddress: { kind: text, mysql2: true },
 
   // Security
   rootCert: {
@@ -148,7 +149,9 @@ const ROWS = {
     go: { multiStatements: goFlag },
     ...BOTH,
   },
-  compress: { kind: flag, ...BOTH },
+  compress: { kind: flag, go: { compress: goFlag }, ...BOTH },
+  connectAttributes: { kind: attributes, ...BOTH },
+  sessionVariables: { kind: variables, mariadb: true },
   maxAllowedPacket: { kind: whole, go: "maxAllowedPacket", ...BOTH },
   initSql: { kind: text, uri: "initSql|init_command", mariadb: true },
   flags: { kind: wordList, mysql2: true },

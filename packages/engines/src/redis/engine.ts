@@ -1,30 +1,19 @@
 import { readTls, writeTls } from "@x/sslmode/shared";
-import { fail, splitDsn, writeDsn, type SplitDsn } from "@x/uri-core/shared";
+import { percentEncode } from "@x/uri-core";
+import { fail, formatQuery, toPairs, writeDsn } from "@x/uri-core/shared";
 import type { Connection, Context, Host, Parts } from "../connection.ts";
 import type { Engine, Overrides } from "../engine.ts";
 import { whole } from "../kinds.ts";
-import { findSocket, nameHosts, rejectList, toSocket } from "../url.ts";
+import { findSocket, nameHosts, toSocket } from "../url.ts";
 import { writeSettings } from "../write.ts";
 import { REDIS } from "./table.ts";
+import { findTopology, settleTopology } from "./topology.ts";
+import { SOCKET_SCHEME, splitUrl, takesScheme } from "./url.ts";
 
-const NETWORK_SCHEME = /^((redis|valkey)s?|redis\+(ssl|tls))$/;
-const SOCKET_SCHEME = /^((redis|valkey)[+-])?(unix|socket)$/;
 const CHECK_KEY = /cert_?reqs|check_?hostname|verify|unauthorized/i;
 
 /** Symfony puts the database after a socket. */
 const SOCKET_AND_DATABASE = /^(.+\.sock)\/(\d+)$/;
-
-function takesScheme(scheme: string): boolean {
-  return NETWORK_SCHEME.test(scheme) || SOCKET_SCHEME.test(scheme);
-}
-
-function splitUrl(text: string): SplitDsn {
-  rejectList(text, takesScheme);
-  // A socket's URL may leave out the empty authority.
-  const full = text.replace(/^([\w+]+:)(?=\/[^/])/, "$1//");
-  const url = splitDsn(full);
-  return { ...url, queryStart: url.queryStart - (full.length - text.length) };
-}
 
 /** The hosts, and the number of the database if the URL's path holds one. */
 function readPlace(hosts: Host[], parts: Parts, socket?: string): [Host[], string | undefined] {
@@ -74,6 +63,7 @@ function settle(connection: Connection, parts: Parts, given: Overrides, context:
     fail("CONFLICTING_PARAMETERS", "Redis has no TLS on a socket");
   }
   connection.database = readDatabase(inPath, given.database);
+  settleTopology(connection, context);
   warnOfDoubts(connection, parts, context);
 }
 
@@ -82,7 +72,12 @@ function writeUrl(connection: Connection, context: Context): string {
   const { scheme = "rediss", params: tls = { sslmode: sslMode } } =
     writeTls("redis", sslMode) ?? {};
   const socket = findSocket(connection);
-  const settings = writeSettings(redis, "uri", connection, context);
+  const { topology: stated, masterName, ...others } = connection.settings;
+  const topology = findTopology(connection);
+  // Any other name could pass for a database, or for more of the path.
+  const inPath = /^[a-z][\w.-]*$/i.test(masterName ?? "") ? masterName : undefined;
+  const inQuery = { ...(!inPath && { masterName }), ...others };
+  const settings = writeSettings(redis, "uri", { ...connection, settings: inQuery }, context);
   // A certificate would turn TLS on.
   const isOff = sslMode === "disable" && Object.keys(settings).some((key) => key.startsWith("ssl"));
   const params = {
@@ -91,13 +86,19 @@ function writeUrl(connection: Connection, context: Context): string {
     ...settings,
   };
   const hosts = socket ? [{ host: "localhost" }] : connection.hosts;
-  return writeDsn({ ...connection, scheme, hosts, params });
+  const { user, password, database } = connection;
+  const start = { scheme: topology ? `${scheme}+${topology}` : scheme, user, password, hosts };
+  const path = [inPath, database].map((part) => (part ? `/${percentEncode(part)}` : "")).join("");
+  return writeDsn({ ...start, params: {} }) + path + formatQuery(toPairs(params));
 }
 
 export const redis: Engine = {
   ...REDIS,
   name: "redis",
-  drivers: [["ioredis"], ["nodeRedis", "nodeRedisSocket"]],
+  drivers: [
+    ["ioredis", "redisTopology"],
+    ["nodeRedis", "nodeRedisSocket", "redisTopology"],
+  ],
   takesScheme,
   splitUrl,
   readTls: (pairs, { scheme }) => readTls("redis", pairs, scheme),

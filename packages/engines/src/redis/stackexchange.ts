@@ -4,9 +4,7 @@ import type { Connection, Context, Host, Pair } from "../connection.ts";
 import { words } from "../kinds.ts";
 import { toConnection } from "../read.ts";
 import { redis } from "./engine.ts";
-
-/** `name:port` or `[::1]:port`, but not `::1`. */
-const WITH_PORT = /^([^:]*|\[.*]):([^:]*)$/;
+import { WITH_PORT } from "./other-tools.ts";
 
 const AZURE_HOST = /\.(redis(enterprise)?\.cache\.[\w.]+|redis\.azure\.net)$/i;
 const TLS_PORT = 6380;
@@ -48,18 +46,23 @@ function usesTls(hosts: Host[], pairs: Pair[]): boolean {
   );
 }
 
+/** The client logs in to the sentinels as it does to the nodes, unless they have their own login. */
+function shareLogin({ user, password, settings }: Connection): void {
+  if (user) settings.sentinelUser ??= user;
+  if (password) settings.sentinelPassword ??= password;
+}
+
 export function readStackExchange(context: Context): Connection {
   const { hosts, pairs } = split(context.text);
   const isTls = usesTls(hosts, pairs);
-  return toConnection(
+  const sslMode = isTls ? "verify-full" : "disable";
+  const syntax = "stackexchange";
+  const connection = toConnection(
     redis,
-    {
-      syntax: "stackexchange",
-      dialect: "stackexchange",
-      hosts: isTls ? hosts.map((entry) => ({ port: TLS_PORT, ...entry })) : hosts,
-      sslMode: isTls ? "verify-full" : "disable",
-      pairs,
-    },
+    { syntax, dialect: syntax, hosts, sslMode, pairs },
     context,
   );
+  if (connection.settings.masterName) shareLogin(connection);
+  else if (isTls) connection.hosts = connection.hosts.map((one) => ({ port: TLS_PORT, ...one }));
+  return connection;
 }

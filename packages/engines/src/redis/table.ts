@@ -10,6 +10,10 @@ function zeroAsNone(millis: number): number | undefined {
   return millis || undefined;
 }
 
+const isCluster = kind((value, key) => (readFlag(value, key) ? "cluster" : undefined));
+
+const TOPOLOGY = { kind: text, vital: true, redisTopology: true } as const;
+
 const BOTH = { ioredis: true, nodeRedis: true } as const;
 
 const ROWS = {
@@ -17,11 +21,39 @@ const ROWS = {
   host: { kind: text, uri: "host" },
   port: { kind: text, uri: "port" },
   socket: { kind: text, uri: "path|socket" },
-  database: { kind: text, uri: "db|database|virtual_host", stackexchange: "defaultDatabase" },
+  database: {
+    kind: text,
+    uri: "db|database|virtual_host|dbindex",
+    stackexchange: "defaultDatabase",
+  },
   user: { kind: text, uri: "username|user", stackexchange: "user" },
   password: { kind: text, secret: true, uri: "password", stackexchange: "password" },
   family: { kind: words({ 0: 0, 4: 4, 6: 6 }), ioredis: true, nodeRedisSocket: true },
   readOnly: { kind: flag, ioredis: true, nodeRedis: "readonly" },
+
+  // Sentinel and Cluster
+  /** What the hosts are, unless they are the server itself. Most URLs say it by their scheme. */
+  topology: {
+    ...TOPOLOGY,
+    kind: words({ sentinel: "sentinel", cluster: "cluster" }),
+    uri: { "redis_cluster|cluster": isCluster },
+  },
+  masterName: {
+    ...TOPOLOGY,
+    uri: "sentinelMasterId|masterName|master_name|redis_sentinel|sentinel_master",
+    stackexchange: "serviceName",
+  },
+  sentinelUser: {
+    ...TOPOLOGY,
+    uri: "sentinel_username|sentinelUsername",
+    stackexchange: "sentinelUser",
+  },
+  sentinelPassword: {
+    ...TOPOLOGY,
+    secret: true,
+    uri: "sentinel_password|sentinelPassword",
+    stackexchange: "sentinelPassword",
+  },
 
   // Security
   rootCert: { ...TLS, uri: "ssl_ca_certs" },
@@ -116,9 +148,9 @@ export const REDIS: Table = {
       others: [
         "abortConnect|allowAdmin|asyncTimeout|syncTimeout|responseTimeout|connectRetry|keepAlive",
         "channelPrefix|configChannel|configCheckSeconds|checkCertificateRevocation|highIntegrity",
-        "protocol|proxy|resolveDns|serviceName|setLib|tieBreaker|tunnel|version|writeBuffer",
+        "protocol|proxy|resolveDns|setLib|tieBreaker|tunnel|version|writeBuffer",
       ],
-      vital: [/^(servicename|tunnel)=/],
+      vital: [/^tunnel=/],
       harmless: [/^checkcertificaterevocation=false$/],
     },
   },

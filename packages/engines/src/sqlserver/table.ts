@@ -23,12 +23,14 @@ const ROWS = {
   host: {
     kind: text,
     uri: "server|serverName|host",
+    jtds: "serverName",
     ado: "Data Source|Server|Address|Addr|Network Address",
   },
-  port: { kind: text, uri: "port|portNumber" },
+  port: { kind: text, uri: "port|portNumber", jtds: "portNumber" },
   database: {
     kind: text,
     uri: "databaseName|database|Initial Catalog",
+    jtds: "databaseName",
     ado: "Initial Catalog|Database",
   },
   user: { kind: text, uri: "user|userName|User ID|UID", ado: "User ID|UID|User" },
@@ -61,7 +63,7 @@ const ROWS = {
     ado: "IPAddressPreference|IP Address Preference",
     odbc: "IPAddressPreference",
   },
-  localAddress: { kind: text, tedious: true },
+  localAddress: { kind: text, jtds: "bindAddress", tedious: true },
   fallbackToDefaultDb: { kind: flag, tedious: true },
 
   // The kind of login
@@ -92,6 +94,10 @@ const ROWS = {
   },
   domain: { kind: text, jdbc: "domain|domainName", tediousLogin: true },
   msiClientId: { kind: text, jdbc: "msiClientId", tediousLogin: true },
+  /** The application that signs in to Active Directory. These three are mssql's. */
+  clientId: { kind: text, uri: "clientId|applicationClientId", tediousLogin: true },
+  clientSecret: { kind: text, vital: true, secret: true, uri: "clientSecret", tediousLogin: true },
+  tenantId: { kind: text, uri: "tenantId", tediousLogin: true },
   serverSpn: { kind: text, jdbc: "serverSpn", ado: "Server SPN|ServerSPN", odbc: "ServerSPN" },
 
   // Security. The grammars write the first two with the mode.
@@ -286,6 +292,7 @@ export const SQL_SERVER: Table = {
       needless: [/^networklibrary=dbmssocn$/],
     },
     prisma: { ...SHARED, borrows: ["uri"] },
+    jtds: { anyCase: true, borrows: ["prisma"], modeKeys: "ssl" },
     jdbc: {
       anyCase: true,
       isClosed: true,

@@ -17,6 +17,7 @@ import type { Jdbc } from "../types.ts";
 import { SECRETS_MANAGER } from "../wrappers.ts";
 import type { Conversion } from "./conversion.ts";
 import { readOther } from "./generic.ts";
+import { isJtds, readJtds } from "./jtds.ts";
 import { mysql } from "./mysql.ts";
 import { oracle } from "./oracle.ts";
 import { postgresql } from "./postgresql.ts";
@@ -68,6 +69,7 @@ function parse(context: Context): Jdbc {
 }
 
 export function readJdbcConnection(context: Context, value = parse(context)): Connection {
+  if (isJtds(value)) return readJtds(value, context, "allow");
   return (lookUp(CONVERSIONS, value.dialect)?.read ?? readOther)(value, context);
 }
 
@@ -90,7 +92,8 @@ function toDsn(context: Context): string {
   if (value.dialect === "sqlserver") return toDsnAsTyped(value, context);
   const connection = readJdbcConnection(context, value);
   if (value.dialect === "sqlite") return writeSqliteUrl(connection, context);
-  const engine = lookUp(CONVERSIONS, value.dialect) && ENGINES[connection.engine];
+  const engine =
+    (isJtds(value) || lookUp(CONVERSIONS, value.dialect)) && ENGINES[connection.engine];
   if (engine) return engine.writeUrl(connection, context);
   return writeDsn({ ...connection, scheme: value.dialect, params: connection.extras });
 }

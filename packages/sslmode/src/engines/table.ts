@@ -53,6 +53,8 @@ const COMMON_FIELDS = {
   sslrootcert: "rootCert",
   "ssl-cert": "clientCert",
   "ssl-key": "clientKey",
+  // A PKCS #12 archive, which holds the key too
+  sslidentity: "clientCert",
   sslpassword: "clientKeyPassword",
   ssl_min_protocol_version: "minVersion",
   ssl_max_protocol_version: "maxVersion",

@@ -1,0 +1,66 @@
+import { redis, type Connection, type OptionsOf, type RedisRows } from "@x/engines";
+import { withoutUndefined } from "@x/uri-core/shared";
+import { toOptions, type Driver, type DriverOptionsInput } from "../options.ts";
+import type { ClientTls } from "../tls.ts";
+import { readText, toSeeds, toSession, type Login, type Node } from "./target.ts";
+import { expectTopology, IOREDIS_FUNCTIONS } from "./topology.ts";
+
+type Settings = OptionsOf<RedisRows, "ioredis">;
+
+/** The settings that a cluster takes for itself, and not for each node. */
+type OwnSetting =
+  | "enableAutoPipelining"
+  | "enableOfflineQueue"
+  | "enableReadyCheck"
+  | "lazyConnect"
+  | "showFriendlyErrorStack";
+
+interface ClusterOptions extends Pick<Settings, OwnSetting> {
+  /** For `readOnly`. */
+  scaleReads?: "slave";
+  /** Only under TLS. */
+  dnsLookup?: (host: string, done: (error: null, host: string) => void) => void;
+  redisOptions: Omit<Settings, OwnSetting | "readOnly"> & Login & { tls?: ClientTls };
+}
+
+export type IoredisClusterArguments = [seeds: Node[], options: ClusterOptions];
+
+/** ioredis would dial a seed by its address, and so verify that in place of its name. */
+const keepName: ClusterOptions["dnsLookup"] = (host, done) => done(null, host);
+
+const IOREDIS_CLUSTER: Driver<IoredisClusterArguments> = {
+  engine: redis,
+  columns: ["ioredis", "redisTopology"],
+  readText,
+  write(connection, [settings = {}]: Settings[], context) {
+    expectTopology(connection, ["cluster", "server"], IOREDIS_FUNCTIONS, context);
+    const seeds = toSeeds(connection);
+    const { login, tls } = toSession(connection, undefined, context);
+    const { enableAutoPipelining, enableOfflineQueue, enableReadyCheck, ...rest } = settings;
+    const { lazyConnect, showFriendlyErrorStack, readOnly, ...ofNodes } = rest;
+    const options = withoutUndefined<ClusterOptions>({
+      enableAutoPipelining,
+      enableOfflineQueue,
+      enableReadyCheck,
+      lazyConnect,
+      showFriendlyErrorStack,
+      scaleReads: readOnly ? "slave" : undefined,
+      dnsLookup: tls && keepName,
+      redisOptions: { ...login, ...ofNodes, ...(tls && { tls }) },
+    });
+    return [seeds, options];
+  },
+};
+
+/**
+ * Turns a URL with one or more nodes of a cluster into the arguments for `Cluster` of ioredis.
+ *
+ * @example
+ * new Cluster(...toIoredisClusterArguments(process.env.REDIS_URL));
+ */
+export function toIoredisClusterArguments(
+  url: string | Connection | undefined,
+  options?: DriverOptionsInput,
+): IoredisClusterArguments {
+  return toOptions(IOREDIS_CLUSTER, url, options);
+}
