@@ -17,10 +17,11 @@ const findPrograms = (page) =>
     ({ kind, server }) => kind === "script" && server === "failover",
   );
 
-/** Runs the page with one change to DATABASE_URL, and gives its faults. */
-async function findFaults(page, from, to) {
-  const cluster = await context.getCluster("failover");
-  const env = { DATABASE_URL: cluster.env.DATABASE_URL.replace(from, to) };
+/** Runs the page with one change to its variables, and gives its faults. */
+async function findFaults(page, from, to, kind = "failover") {
+  const cluster = await context.getCluster(kind);
+  const changed = Object.entries(cluster.env).map(([name, url]) => [name, url.replace(from, to)]);
+  const env = Object.fromEntries(changed);
   const getCluster = async () => ({ ...cluster, env });
   return runPage(page, readPage(page), { ...context, getCluster }).then(
     () => [],
@@ -45,3 +46,21 @@ describe.each(pages.filter((page) => findPrograms(page).length > 0))("%s", (page
     }
   });
 });
+
+/** The last is all that Prisma's adapter tells. */
+const WRONG_CA = /unable to verify|self-signed|pool failed to retrieve/;
+
+const readsSqlUrl = ({ kind, server, code }) =>
+  kind === "script" && server === "engines" && /process\.env\.M[SY]SQL_URL/.test(code);
+
+// A library that lost the TLS options would run its recipe just as well.
+test.for(pages.filter((page) => readBlocks(page, readPage(page)).some(readsSqlUrl)))(
+  "each program of %s refuses a certificate from another CA",
+  { timeout: 400_000 },
+  async (page) => {
+    const faults = await findFaults(page, "ca.crt", "stranger.crt", "engines");
+    for (const { line } of readBlocks(page, readPage(page)).filter(readsSqlUrl)) {
+      expect(faults.find((fault) => fault.startsWith(`:${line}\n`))).toMatch(WRONG_CA);
+    }
+  },
+);

@@ -46,7 +46,9 @@
 //                     2222  SSH, with `id_ecdsa` and `bastion.pub` in the folder      1080  SOCKS
 //   server=engines    3306  MariaDB with TLS, and an empty database `shop`, where `sql` blocks run
 //                     6379  Redis    6380  Redis with TLS    1433  a stand-in for SQL Server, with TLS
-//                     MYSQL_URL, REDIS_URL and MSSQL_URL are as in `clusters/engines.ts`.
+//                     26379  a sentinel of 6380    7000 to 7002  a cluster    3309  nothing listens
+//                     Their variables are in `clusters/engines.ts`. A program that reads MYSQL_URL
+//                     or MSSQL_URL must fail if the CA in it is another.
 //
 // Any other connection or lookup fails the example.
 import { readFileSync } from "node:fs";
