@@ -114,6 +114,8 @@ test.each([
   "ann:zq7 zq7/zq7@zq7@tcp(eu.example.com:3306)/orders",
   "r2dbc:mysql://ann:zq7@eu.example.com/orders",
   "eu.example.com:6380,password=zq7=,ssl=True",
+  '{"engine":"mysql","host":"eu.example.com","password":"zq7\\",zq7"}',
+  "mysql://eu.example.com/orders?password=zq7&zq7=zq7",
   "DATABASE_URL=postgres://ann:zq7@eu.example.com",
 ])("hides the password until asked: %s", async (text) => {
   await open(text);

@@ -8,6 +8,9 @@ export const SAMPLES: Record<string, string> = {
     "Server=tcp:db.example.com,1433;Initial Catalog=shop;User ID=app;Password='hunter;2';TrustServerCertificate=True",
   Go: "app:hunter@2@tcp(db.example.com:3306)/shop?tls=true",
   Redis: "rediss://default:hunter%402@cache.example.com:6380/0",
+  "Azure Redis": "cache.example.com:6380,password=hunter2=,ssl=True,abortConnect=False",
+  "A secret":
+    '{"engine":"mysql","host":"db.example.com","username":"app","password":"hunter2","dbname":"shop"}',
   SQLite: "file:./dev.db?mode=ro",
   "A mistake": "postgres://app:hunter2@db.example.com:54x2/shop",
 };

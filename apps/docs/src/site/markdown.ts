@@ -1,11 +1,14 @@
 import type { MarkdownRenderer } from "vitepress";
 import { readInfo } from "../examples/blocks.ts";
 import { renderKeywordTable } from "./keyword-table.ts";
+import { renderSettingsTables } from "./settings-table.ts";
 
-/** Fills in the keyword table, and gives a caption to each block that is a file or an output. */
+/** Fills in the generated tables, and gives a caption to each block that is a file or an output. */
 export function extendMarkdown(md: MarkdownRenderer): void {
-  md.core.ruler.before("normalize", "keyword-table", (state) => {
-    state.src = state.src.replace("<!-- keyword table -->", renderKeywordTable);
+  md.core.ruler.before("normalize", "generated-tables", (state) => {
+    state.src = state.src
+      .replace("<!-- keyword table -->", renderKeywordTable)
+      .replace("<!-- settings tables -->", renderSettingsTables);
   });
 
   const { fence } = md.renderer.rules;

@@ -6,10 +6,10 @@ const SECTIONS: Record<string, Record<string, string>> = {
   Guide: {
     "guide/getting-started": "Getting started",
     "guide/install": "Installing from git",
+    "guide/any-string": "Read any string",
     "guide/sslmode": "Choosing an sslmode",
     "guide/tls-errors": "Solving TLS errors",
     "guide/passwords": "Passwords",
-    "guide/other-tools": "Providers and other tools",
     "guide/redaction": "Keeping secrets out of logs",
     "guide/environment": "Environment and files",
     "guide/drivers": "Using it with a driver",
@@ -18,6 +18,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "guide/poolers": "Behind PgBouncer",
   },
   Packages: {
+    "packages/connstr": "@x/connstr",
     "packages/pg-connection": "@x/pg-connection",
     "packages/driver-options": "@x/driver-options",
     "packages/dsn": "@x/dsn",
@@ -56,8 +57,10 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "moving/connection-string": "connection-string",
   },
   Reference: {
+    "reference/settings": "Each engine's settings",
     "reference/keywords": "libpq's keywords",
     "reference/libpq": "Differences from libpq",
+    "reference/other-tools": "Other tools' PostgreSQL strings",
     "reference/check": "connstr check",
     "reference/pools": "Pools and clients",
     "reference/driver-options": "Driver options",

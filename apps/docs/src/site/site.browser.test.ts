@@ -1,3 +1,4 @@
+import { ENGINES } from "@x/engines";
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { KEYWORDS } from "../../../../packages/pg-connection/src/keyword-table.ts";
@@ -41,6 +42,13 @@ test("the keyword page has a row for each of libpq's keywords", async () => {
   const listed = await page.locator("td:first-child").allInnerTexts();
   expect(listed).toHaveLength(50);
   expect(listed.sort()).toEqual(Object.keys(KEYWORDS).sort());
+});
+
+test("the settings page has a row for each row of each engine's table", async () => {
+  const { page } = await site.visit("/reference/settings.html");
+  const listed = await page.locator("td:first-child code").allInnerTexts();
+  expect(listed).toEqual(Object.values(ENGINES).flatMap(({ rows }) => Object.keys(rows)));
+  expect(await page.locator("main").innerText()).toContain("JDBC: loginTimeout (s)");
 });
 
 test("searching for an error code leads to its fix", async () => {

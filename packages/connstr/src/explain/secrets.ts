@@ -63,8 +63,9 @@ function findTailEnd(text: string, { start, end }: Position): number {
 export function findAllSecrets(text: string): Position[] {
   let done = 0;
   const isList = isStackExchange(text.trim());
-  const secrets = findSecrets(text).map((secret) => {
-    if (secret.end > done) done = findTailEnd(text, isList ? reachComma(text, secret) : secret);
+  const secrets = findSecrets(text).flatMap((secret) => {
+    if (secret.end <= done) return [];
+    done = findTailEnd(text, isList ? reachComma(text, secret) : secret);
     return { start: secret.start, end: done };
   });
   return secrets.concat(findGoPassword(text) ?? findSpacedPassword(text) ?? []);

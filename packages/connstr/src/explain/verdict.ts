@@ -28,7 +28,8 @@ function spellInUrl(dialect: string): string {
   const engine = findEngine(dialect);
   if (!engine) return "sslmode=verify-full";
   const { scheme, params = {} } = writeTls(engine, "verify-full") ?? {};
-  return scheme ? `${scheme}://` : `${new URLSearchParams(params)}`;
+  // In `redis+sentinel`, the second word says what kind of server it is.
+  return scheme ? `${scheme}${dialect.replace(/^[^+]*/, "")}://` : `${new URLSearchParams(params)}`;
 }
 
 /** The pairs that a writer gives a connection with nothing else to it. */

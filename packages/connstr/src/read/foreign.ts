@@ -195,7 +195,7 @@ const OTHERS: Kind[] = [
   {
     patterns: [/^arn:aws/],
     what: "the name of an AWS resource",
-    hint: "Look up its endpoint, and write SCHEME://USER:PASSWORD@ENDPOINT:PORT/DATABASE",
+    hint: "Look up its endpoint, and write SCHEME://USER:PASSWORD@ENDPOINT:PORT/DATABASE, with TLS",
   },
   {
     // url: postgres://…, or "url": "postgres://…"
