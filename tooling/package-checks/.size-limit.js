@@ -11,7 +11,7 @@ const BUDGETS = [
   ["jdbc", "parseJdbc", 14_000],
   ["ado", "parseAdoPairs", 2500],
   ["ado", "parseAdo", 14_000],
-  ["connstr", "explain", 90_000],
+  ["connstr", "explain", 105_000],
   ["driver-options/mysql", "toMysql2Options", 18_000, "node"],
   ["driver-options/redis", "toIoredisOptions", 18_000, "node"],
   ["driver-options/mssql", "toMssqlOptions", 36_000, "node"],

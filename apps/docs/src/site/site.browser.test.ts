@@ -39,7 +39,8 @@ test.each(ENTRIES)("the API reference has every export of $name", async ({ name,
 
 test("the keyword page has a row for each of libpq's keywords", async () => {
   const { page } = await site.visit("/reference/keywords.html");
-  const listed = await page.locator("td:first-child").allInnerTexts();
+  const tables = page.locator("table", { has: page.locator('th:text-is("Values")') });
+  const listed = await tables.locator("td:first-child").allInnerTexts();
   expect(listed).toHaveLength(50);
   expect(listed.sort()).toEqual(Object.keys(KEYWORDS).sort());
 });
