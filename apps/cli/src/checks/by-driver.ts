@@ -74,7 +74,7 @@ async function tryVisits(visits: Visit[], options: CheckOptions): Promise<Outcom
   }
 }
 
-/** A list of replicas or of a cluster's seeds is checked host by host. */
+/** A list of replicas, sentinels or a cluster's seeds is checked host by host. */
 function splitHosts(connection: Connection): Connection[] {
   if (connection.hosts.length < 2) return [connection];
   return connection.hosts.map((host) => ({ ...connection, hosts: [host] }));

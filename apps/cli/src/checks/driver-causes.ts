@@ -87,6 +87,11 @@ export const LOGIN_CAUSES: Cause<Signs>[] = [
     remedy: "Check the port, and the server's log; a Redis that wants TLS needs rediss://",
   },
   {
+    sign: says(/All sentinels are unreachable|No such master|sentinels are available/),
+    remedy:
+      "Check the master's name, and that this machine can reach the address that the sentinel gives",
+  },
+  {
     sign: says(SILENCE),
     remedy: "Check that the port is this database's, and whether it wants TLS",
   },

@@ -1,7 +1,8 @@
 import { startFakeServer, unusedPort } from "@x/test-servers";
 import { makeCertificates } from "@x/test-servers/certificates";
 import { startMariadb } from "@x/test-servers/mariadb";
-import { startRedis } from "@x/test-servers/redis";
+import { SENTINEL_PASSWORD, startRedis } from "@x/test-servers/redis";
+import { startCluster, startSentinel } from "@x/test-servers/redis-groups";
 import { startSqlServerStandIn } from "@x/test-servers/sql-server";
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
@@ -23,6 +24,8 @@ const servers = {
   sqlServer: await startSqlServerStandIn(dir, GOOD),
   plainSqlServer: await startSqlServerStandIn(dir),
 };
+servers.sentinel = await startSentinel(dir, servers.plainRedis, {});
+[servers.clusterNode] = await startCluster(dir, [{}]);
 afterAll(async () => {
   for (const server of Object.values(servers)) await server.stop();
   rmSync(dir, { recursive: true });
@@ -152,7 +155,9 @@ describe.each(["mysql2", "mariadb"])("%s", (driver) => {
 
 describe.each(["ioredis", "redis"])("%s", (driver) => {
   const check = checker(driver);
-  const { redis, plainRedis } = servers;
+  const { redis, plainRedis, sentinel, clusterNode } = servers;
+  const watched = (master, password = SENTINEL_PASSWORD) =>
+    `redis+sentinel://app:secret@${at(sentinel)}/${master}?sentinel_password=${password}`;
 
   test.each([
     [
@@ -162,6 +167,9 @@ describe.each(["ioredis", "redis"])("%s", (driver) => {
       /certificate verified\n.*app on 2\n.*primary/,
     ],
     ["a socket", `unix://:secret@${plainRedis.socket}`, 0, /to the socket[^]*default on 0/],
+    ["a sentinel", watched("main"), 0, /app on 0\n.*primary/],
+    ["a sentinel's wrong password", watched("main", "Tr0ub"), 1, /FAIL +login .*WRONGPASS/],
+    ["a cluster", `redis://app:secret@${at(clusterNode)}?cluster=true`, 0, /primary/],
     ["StackExchange's form", `${at(plainRedis)},password=secret`, 0, /Connected/],
     ["a wrong password", `redis://app:Tr0ub@${at(plainRedis)}`, 1, /FAIL +login +WRONGPASS/],
     ["no password", `redis://${at(plainRedis)}`, 1, /FAIL +login +NOAUTH.*\n.*Put the password/],
@@ -176,6 +184,10 @@ describe.each(["ioredis", "redis"])("%s", (driver) => {
     const result = await check("--wait", "600", text);
     expect(result).toEqual([status, expect.stringMatching(pattern)]);
     expect(result[1]).not.toMatch(/Tr0ub/);
+  });
+
+  test("names a master that the sentinel does not know", async () => {
+    expect(await check(watched("other"))).toEqual([1, expect.stringContaining("master's name")]);
   });
 
   test("suggests TLS to a server that wants it", async () => {
