@@ -2,6 +2,7 @@ import { findMode, type Connection, type Settings } from "@x/engines";
 import { resolveSslMode, type SslMode } from "@x/sslmode";
 import { findDefaultMode, type Engine } from "@x/sslmode/shared";
 import { toTlsOptions, type TlsOptions } from "@x/sslmode/node";
+import { hasAuthority } from "@x/sslmode/shared/node";
 import type { Context } from "./options.ts";
 
 /** What a secure context is made from. */
@@ -23,7 +24,7 @@ export interface LoadedTls extends ClientTls {
 }
 
 function hasCertificates({ options }: Context): boolean {
-  return !!(options.ca || options.cert || options.key);
+  return hasAuthority(options) || !!(options.cert || options.key);
 }
 
 /** The string's mode, or else the caller's default, or else the engine's for this host. */
@@ -47,7 +48,7 @@ function strengthen(mode: SslMode, tls: Settings, { options, warn }: Context): S
     });
     return "require";
   }
-  if (mode === "verify-ca" && !tls.rootCert && !options.ca) {
+  if (mode === "verify-ca" && !tls.rootCert && !hasAuthority(options)) {
     warn?.({
       reason: "DOUBTFUL_VALUE",
       message: "Anyone can get a certificate from a public CA, so the name is checked too",
@@ -65,7 +66,7 @@ function strengthen(mode: SslMode, tls: Settings, { options, warn }: Context): S
 function namesNoRoots({ rootCert, crl }: Settings, { options, listsRoots }: Context): boolean {
   const { SSL_CERT_FILE, SSL_CERT_DIR } = process.env;
   return (
-    options.ca === undefined && !(listsRoots || rootCert || crl || SSL_CERT_FILE || SSL_CERT_DIR)
+    !hasAuthority(options) && !(listsRoots || rootCert || crl || SSL_CERT_FILE || SSL_CERT_DIR)
   );
 }
 

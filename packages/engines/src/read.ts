@@ -51,6 +51,7 @@ function dropRepeats(reading: Reading): Pair[] {
 }
 
 function isWanted({ engine, context: { targets } }: Reading, name: string): boolean {
+  if (engine.rows[name]?.isLoose) return false;
   return !targets || targets.some((target) => listKeys(engine, target, name).length > 0);
 }
 

@@ -19,7 +19,7 @@ const SYNTAXES: [Syntax, (text: string) => boolean][] = [
       /^([a-z][\w+.-]*:\/\/|(\w+[+-])?(unix|socket):\/|file:|sqlite3?(\+\w+)?:)/i.test(text),
   ],
   // So may Symfony's for Redis, with its hosts in the query.
-  ["uri", (text) => /^(redis|valkey)s?:([^/]*@)?\?/.test(text)],
+  ["uri", (text) => /^(redis|valkey)s?:[^/]*[?&]host(\[|%5B)/.test(text)],
   ["keywords", (text) => /^(host|hostaddr|dbname|user|service) *=/.test(text)],
   ["stackexchange", isStackExchange],
 ];

@@ -50,6 +50,8 @@ export interface Row
   tls?: boolean;
   /** Its keys match in any case, though its dialect's others do not. */
   anyCase?: boolean;
+  /** Some tools take more than its kind does, so a value that it cannot read stays an extra. */
+  isLoose?: boolean;
   /** What a refusal calls it, if no key would be clear. */
   noun?: string;
   /** What to do where it cannot be written. */

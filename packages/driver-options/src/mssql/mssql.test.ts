@@ -203,6 +203,11 @@ test.each(["User Id={app}", "Password={p=w}", "Database={my shop}"])(
   },
 );
 
+test("what only tunes jTDS is dropped aloud", () => {
+  const warnings = collectWarnings(toTediousOptions, "jdbc:jtds:sqlserver://h;useCursors=true");
+  expect(warnings).toMatchObject([{ reason: "DROPPED_PARAMETER" }]);
+});
+
 test("a jTDS URL has its own keys and units, and its instance wins over its port", () => {
   const text =
     "jdbc:jtds:sqlserver://h:1433/other;databaseName=shop;instance=EXPRESS;domain=CORP;user=app;" +

@@ -133,7 +133,6 @@ test.each([
   ["mysql://h/shop?tls=custom", "INVALID_SSLMODE"],
   ["mysql://h/shop?sslidentity=/nowhere/client.p12", "FILE_ERROR"],
   ["mysql://h/shop?sslidentity=a.p12&ssl-cert=b.pem", "CONFLICTING_PARAMETERS"],
-  ['mysql://h/shop?connectAttributes={"a":{}}', "INVALID_VALUE"],
   ["mysql://h/shop?schema=other", "UNSUPPORTED_PARAMETER"],
   ["mysql://h/shop?ssl-ca=/nowhere/ca.pem", "FILE_ERROR"],
   ["mysql://h/shop?connectionLimit=many", "INVALID_VALUE"],
@@ -208,4 +207,18 @@ test.each([
   expect(collectWarnings(forList, url)).toHaveLength(1);
   expect(catchError(forOne, url).hint).toContain(forList.name);
   expect(forList("mysql://localhost")).toEqual([local]);
+});
+
+test.each(['connectAttributes={"a":{}}', "sessionVariables=sql_mode=CONCAT(@@sql_mode,'x')"])(
+  "%s is more than names and values, and is dropped aloud",
+  (query) => {
+    const warnings = collectWarnings(toMariadbOptions, `mysql://localhost?${query}`);
+    expect(warnings).toMatchObject([{ reason: "DROPPED_PARAMETER" }]);
+  },
+);
+
+test("an empty list names no CA, so the name is checked too", () => {
+  const { ssl } = toMysql2Options("mysql://h?ssl-mode=VERIFY_CA", { ca: [] });
+  expect(ssl).toMatchObject({ rejectUnauthorized: true, verifyIdentity: true });
+  expect(toMysql2Options("mysql://localhost", { ca: [] })).toEqual(local);
 });

@@ -70,7 +70,7 @@ function readEntries(value: string): [string, unknown][] | undefined {
   if (matches.map(([typed]) => typed).join("") !== value) return undefined;
   return matches.map(([, name = "", quoted, bare = ""]) => [
     name,
-    quoted ?? (/^(0|[1-9]\d{0,14})$/.test(bare) ? +bare : bare),
+    quoted ?? (/^-?[\d.]+$/.test(bare) && `${+bare}` === bare ? +bare : bare),
   ]);
 }
 

@@ -21,9 +21,8 @@ function readEntry(entry: string): Host {
 
 /** Moves to the hosts each pair in which `findEntry` finds one. */
 function addHosts(url: SplitDsn, findEntry: (pair: Pair) => string | undefined): SplitDsn {
-  const added = url.pairs.flatMap((pair) => findEntry(pair) ?? []).map(readEntry);
-  if (added.length === 0) return url;
-  const hosts = [...url.hosts.filter(({ host }) => host), ...added];
+  const added = url.pairs.flatMap((pair) => findEntry(pair) || []).map(readEntry);
+  const hosts = [...url.hosts.filter(({ host }) => host || added.length === 0), ...added];
   return { ...url, hosts, pairs: url.pairs.filter((pair) => findEntry(pair) === undefined) };
 }
 
@@ -34,20 +33,21 @@ function fillPorts(url: SplitDsn): SplitDsn {
 
 /** `secret@host` */
 function readLoneToken(url: SplitDsn): SplitDsn {
-  return url.password === undefined ? { ...url, user: undefined, password: url.user } : url;
+  const hasPassword = url.password !== undefined || has(url, /^password$/);
+  return hasPassword ? url : { ...url, user: undefined, password: url.user };
 }
 
 /** Beside sentinels, `auth` is their password. It is the nodes' where these have no other. */
 function readSymfony(typed: SplitDsn): SplitDsn {
   const url = readLoneToken(addHosts(typed, ([key]) => HOST_KEY.exec(key)?.[1]));
   const hasSentinels = has(url, /^(redis_sentinel|sentinel_master)$/);
-  const pairs = url.pairs.map(([key, value]): Pair => {
-    if (key !== "auth") return [key, value];
-    return [hasSentinels ? "sentinel_password" : "password", value];
+  const pairs = url.pairs.flatMap(([key, value]): Pair[] => {
+    if (key !== "auth") return [[key, value]];
+    return value ? [[hasSentinels ? "sentinel_password" : "password", value]] : [];
   });
   if (!hasSentinels) return { ...url, pairs };
   const { auth } = Object.fromEntries(url.pairs);
-  return fillPorts({ ...url, password: url.password ?? auth, pairs });
+  return fillPorts({ ...url, password: url.password ?? (auth || undefined), pairs });
 }
 
 /** With `master_name`, the login before the `@` is the sentinels', and the query has the nodes'. */

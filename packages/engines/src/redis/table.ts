@@ -57,7 +57,7 @@ const ROWS = {
 
   // Security
   rootCert: { ...TLS, uri: "ssl_ca_certs" },
-  clientCert: { ...TLS, uri: "ssl_certfile" },
+  clientCert: { ...TLS, uri: "ssl_certfile|sslidentity" },
   clientKey: { ...TLS, uri: "ssl_keyfile" },
   clientKeyPassword: { ...TLS, secret: true, uri: "ssl_password" },
   serverName: { ...TLS, uri: "servername", stackexchange: "sslHost" },

@@ -2,7 +2,7 @@
 import type { ConnectionStringError } from "@x/uri-core";
 import { fail, mayBeSecretKey, splitDsn, type SplitDsn } from "@x/uri-core/shared";
 import type { Settings } from "../connection.ts";
-import { rejectList } from "../url.ts";
+import { checkQuery, rejectList } from "../url.ts";
 import { followOwnTool } from "./other-tools.ts";
 
 export interface RedisUrl extends SplitDsn {
@@ -16,10 +16,10 @@ export const SOCKET_SCHEME = /^((redis|valkey)[+-])?(unix|socket)$/;
 const TOPOLOGY_SCHEME = /^(?:(rediss?|valkeys?)[+-]|(?=sentinel))(sentinel|cluster)$/;
 
 /** What parts the URLs of a list, as in Celery's `sentinel://a;sentinel://b`. */
-const NEXT_URL = /[,;](?=(?:sentinel|rediss?|valkeys?):\/\/)/;
+const NEXT_URL = /[,;](?=(?:sentinel|rediss?|valkeys?):\/\/)/i;
 
 /** A socket's URL may leave out the `//`, and so may Symfony's with its hosts in the query. */
-const NO_SLASHES = /^[\w+]+:(?=\/[^/]|([^/]*@)?\?)/;
+const NO_SLASHES = /^[\w+]+:(?=\/[^/]|[^/]*[?&]host(\[|%5B))/;
 
 /** Lettuce's `#master`. The groups are the URL before it, and the name. */
 const FRAGMENT = /^([\w+-]*sentinel:.*)#([^#@&=/?]+)$/is;
@@ -68,6 +68,10 @@ function splitList(text: string): SplitDsn {
   let start = 0;
   const urls = text.split(NEXT_URL).map((typed) => {
     const url = splitAt(typed, start);
+    // The caller checks the query of the last.
+    if (start + typed.length < text.length) {
+      checkQuery({ text: typed, warn: undefined }, url.queryStart - start);
+    }
     start += typed.length + 1;
     return url;
   });

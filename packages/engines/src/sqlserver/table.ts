@@ -118,7 +118,7 @@ const ROWS = {
     noun: "A certificate file",
     hint: "Add the CA to the client's store of roots",
   },
-  clientCert: { ...TLS, uri: "ssl-cert" },
+  clientCert: { ...TLS, uri: "ssl-cert|sslidentity" },
   clientKey: { ...TLS, uri: "ssl-key" },
   clientKeyPassword: { ...TLS, secret: true, uri: "sslpassword" },
   minVersion: { ...TLS, uri: "ssl_min_protocol_version" },
@@ -274,7 +274,8 @@ const SHARED = {
   modeKeys: MODE_KEYS,
   // Prisma and SQLAlchemy
   others: ["schema|isolationLevel|poolTimeout|driver"],
-  harmless: [...DEFAULTS, /^persistsecurityinfo=/],
+  // The name of jTDS's useCursors holds "secur".
+  harmless: [...DEFAULTS, /^(persistsecurityinfo|usecursors)=/],
 };
 
 export const SQL_SERVER: Table = {
