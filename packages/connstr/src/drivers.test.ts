@@ -1,4 +1,5 @@
 import { redact } from "@x/uri-core";
+import fc from "fast-check";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { readConnection, writeConnection } from "./index.ts";
@@ -29,4 +30,18 @@ test.each([
 test("the master's name is a setting, and no database", () => {
   const { database, settings } = readConnection("redis+sentinel://a/main");
   expect([database, settings]).toEqual([undefined, { topology: "sentinel", masterName: "main" }]);
+});
+
+test("any master's name and any two logins read back as they were written", () => {
+  const word = fc.string({ minLength: 1, unit: fc.constantFrom(..."a7#/?@:;,&=%+ []") });
+  const names = fc.record({ masterName: word, sentinelUser: word, sentinelPassword: word });
+  const start = readConnection("rediss+sentinel://a,[::1]:7/main/2");
+  fc.assert(
+    fc.property(names, word, (named, password) => {
+      const connection = { ...start, password, settings: { ...start.settings, ...named } };
+      const { hosts, database, sslMode, settings } = connection;
+      const back = readConnection(writeConnection(connection, "uri"));
+      expect(back).toMatchObject({ hosts, database, sslMode, password, settings });
+    }),
+  );
 });

@@ -1,5 +1,5 @@
 // Tools whose URLs keep hosts in the query, or give the login another meaning than ours do.
-import { toHost, type SplitDsn } from "@x/uri-core/shared";
+import { toHost, toPairs, type SplitDsn } from "@x/uri-core/shared";
 import type { Host, Pair } from "../connection.ts";
 
 /** `name:port` or `[::1]:port`, but not `::1`. */
@@ -55,11 +55,8 @@ function readGoRedis(typed: SplitDsn): SplitDsn {
   const url = addHosts(typed, ([key, value]) => (key === "addr" ? value : undefined));
   // go-redis refuses these keys, so a URL that has one is another tool's.
   if (!has(url, /^master_name$/) || has(url, /^sentinel_?(username|password)$/i)) return url;
-  const { user = "", password = "", ...others } = url;
-  const login: Pair[] = [
-    ["sentinel_username", user],
-    ["sentinel_password", password],
-  ];
+  const { user, password, ...others } = url;
+  const login = toPairs({ sentinel_username: user, sentinel_password: password });
   return fillPorts({ ...others, pairs: [...login, ...url.pairs] });
 }
 
