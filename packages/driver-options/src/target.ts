@@ -9,7 +9,7 @@ import {
 import { fail } from "@x/uri-core/shared";
 import type { Context } from "./options.ts";
 
-export function rejectKind(hint: string): never {
+function rejectKind(hint: string): never {
   // The scheme is not quoted: in `app:secret@host`, what looks like one is half of a login.
   return fail("UNSUPPORTED_SCHEME", "The string is not of a kind that this driver takes", hint);
 }

@@ -13,7 +13,7 @@ export interface Kind<Value = unknown> {
 }
 
 /** Node's timers fire at once for more than this. */
-export const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** A kind whose values are written as they print. */
 export function kind<Value>(read: Kind<Value>["read"]): Kind<Value> {

@@ -41,7 +41,7 @@ export { isPemText } from "./pem.ts";
 export { setOwn, withoutUndefined } from "./records.ts";
 export { seal } from "./seal.ts";
 export { simplifyKey } from "./simplify-key.ts";
-export { decodeText, detectEncoding } from "./text-files/decode.ts";
+export { decodeText } from "./text-files/decode.ts";
 export { findFs, readTextFile, withFs } from "./text-files/read.ts";
 export { assertWellFormed, decodePart } from "./uri/percent.ts";
 export { findAuthorityStart, findSchemeEnd } from "./uri/tokenize.ts";
@@ -52,7 +52,6 @@ export {
   readDsnQuery,
   splitDsn,
   writeDsn,
-  type DsnParts,
   type SplitDsn,
 } from "./conversion/dsn.ts";
 export { toHost, writeHost } from "./conversion/host.ts";
