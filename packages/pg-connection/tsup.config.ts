@@ -4,6 +4,9 @@ import { library } from "../../tooling/config/tsup.ts";
 const SPLIT = ["src/index.ts", "src/postgres.ts", "src/shared.ts"];
 const CONNECTING = "src/pg.ts";
 
+/** As an entry it is a chunk of its own, so a bundle that only parses can drop all the others. */
+const PARSER = "src/conninfo/parse.ts";
+
 const base = library([...SPLIT, CONNECTING]);
 
 /** Leaves the error class in uri-core, so that every entry of every package throws the same one. */
@@ -35,7 +38,7 @@ const connecting: Options = {
 
 const others: Options = {
   ...base,
-  entry: SPLIT,
+  entry: [...SPLIT, PARSER],
   // The two builds run side by side.
   clean: ["!pg.js", "!pg.cjs"],
   dts: { ...(base.dts as object), entry: [...SPLIT, CONNECTING] },

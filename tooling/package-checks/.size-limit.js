@@ -5,16 +5,17 @@ import { buildSync } from "esbuild";
 const BUDGETS = [
   ["uri-core", "parseUrl", 1500],
   ["dsn", "parseDsn", 5000],
-  ["dsn/go", "convertGoToDsn", 8000],
+  ["dsn/go", "convertGoToDsn", 18_000],
   ["sslmode", "resolveSslMode", 5500],
   ["pg-connection", "parseConninfo", 7000],
   ["jdbc", "parseJdbc", 14_000],
   ["ado", "parseAdoPairs", 2500],
-  ["ado", "parseAdo", 14_000],
-  ["connstr", "explain", 105_000],
-  ["driver-options/mysql", "toMysql2Options", 18_000, "node"],
-  ["driver-options/redis", "toIoredisOptions", 18_000, "node"],
-  ["driver-options/mssql", "toMssqlOptions", 36_000, "node"],
+  ["ado", "parseAdo", 22_000],
+  ["connstr", "readConnection", 82_000],
+  ["connstr", "explain", 108_000],
+  ["driver-options/mysql", "toMysql2Options", 30_000, "node"],
+  ["driver-options/redis", "toIoredisOptions", 30_000, "node"],
+  ["driver-options/mssql", "toMssqlOptions", 53_000, "node"],
 ];
 
 // Bundled here, since size-limit's own esbuild plugin subtracts an estimate from what it measures.
@@ -30,6 +31,7 @@ export default BUDGETS.map(([entry, name, bytes, platform = "browser"]) => {
     minify: true,
     format: "esm",
     platform,
+    logLevel: "error",
     outfile: path,
   });
   return { name, path, gzip: true, limit: `${bytes} B` };

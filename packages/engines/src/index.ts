@@ -14,7 +14,7 @@ export { oracle } from "./oracle/engine.ts";
 export { postgresql, writeLibpqSettings } from "./postgresql/engine.ts";
 export { chooseMode, dropIdleRoot, findMode, isArchive, toCheckingMode } from "./protection.ts";
 export { toConnection } from "./read.ts";
-export { hasLoneToken, redis } from "./redis/engine.ts";
+export { redis } from "./redis/engine.ts";
 export { readStackExchange } from "./redis/stackexchange.ts";
 export type { RedisRows } from "./redis/table.ts";
 export { findTopology, NAME_THE_MASTER } from "./redis/topology.ts";
@@ -32,5 +32,13 @@ export { toAuthentication, type Authentication } from "./sqlserver/login.ts";
 export type { SqlServerRows } from "./sqlserver/table.ts";
 export { findSyntax } from "./syntaxes.ts";
 export type { DialectName, OptionsName, OptionsOf, Role } from "./table.ts";
-export { checkQuery, findSocket, nameHosts, readScheme, readUrl, toSocket } from "./url.ts";
+export {
+  checkQuery,
+  findSocket,
+  hasLoneToken,
+  nameHosts,
+  readScheme,
+  readUrl,
+  toSocket,
+} from "./url.ts";
 export { inTypedOrder, writeOptions, writeSettings } from "./write.ts";

@@ -105,3 +105,8 @@ export function toSocket(path: string): Host {
 export function findSocket({ hosts }: Pick<Connection, "hosts">): string | undefined {
   return hosts.find(({ host, isSocket }) => isSocket ?? host.startsWith("/"))?.host;
 }
+
+/** Whether the user name may be a password, as in `redis://secret@host`. */
+export function hasLoneToken({ engine, user, password }: Connection): boolean {
+  return engine === "redis" && !!user && password === undefined;
+}

@@ -4,7 +4,7 @@ import { fail, formatQuery, toPairs, writeDsn } from "@x/uri-core/shared";
 import type { Connection, Context, Host, Parts } from "../connection.ts";
 import type { Engine, Overrides } from "../engine.ts";
 import { whole } from "../kinds.ts";
-import { findSocket, nameHosts, toSocket } from "../url.ts";
+import { findSocket, hasLoneToken, nameHosts, toSocket } from "../url.ts";
 import { writeSettings } from "../write.ts";
 import { REDIS } from "./table.ts";
 import { findTopology, settleTopology } from "./topology.ts";
@@ -49,11 +49,6 @@ function warnOfDoubts(connection: Connection, { pairs }: Parts, { warn }: Contex
     const hint = "If it is the password, as redis-cli would take it, put a : before it";
     warn?.({ reason: "DOUBTFUL_VALUE", message, hint });
   }
-}
-
-/** Whether the user name may be a password, as in `redis://secret@host`. */
-export function hasLoneToken({ engine, user, password }: Connection): boolean {
-  return engine === "redis" && !!user && password === undefined;
 }
 
 function settle(connection: Connection, parts: Parts, given: Overrides, context: Context): void {
