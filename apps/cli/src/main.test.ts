@@ -237,7 +237,7 @@ describe("check", () => {
   });
 
   test.each([
-    ["?sslmode=verify-full", /FAIL +TLS .*not trusted.*\n +Fix: Get the CA/],
+    ["?sslmode=verify-full", /lookup.*\n.*TCP.*\n +FAIL +TLS .*not trusted.*\n +Fix: Get the CA/],
     [`${verified}&password=wrong`, /FAIL +login .*password authentication failed.*\n +Fix: Check/],
     ["?sslrootcert=/none", /FAIL +TLS .*"\/none" does not exist/],
   ])("gives the fix for failure %#", (query, pattern) => {

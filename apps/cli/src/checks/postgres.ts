@@ -1,10 +1,14 @@
 import { createConfig, resolveConnection, type ConnectionConfig } from "@x/pg-connection";
 import { connect, type ConnectOptions, type ConnectStep } from "@x/pg-connection/pg";
 import { labelOf } from "@x/pg-connection/shared";
+import { isDeepStrictEqual } from "node:util";
 import { findPatience, type CheckOptions } from "./options.ts";
 import type { Findings, HostReport } from "./report.ts";
 
-/** While a server is waited for, only the latest try at each host is kept. */
+/**
+ * While a server is waited for, only the latest try at each host is kept. A step is listed once
+ * where it passes twice in a row, as TCP does when more roots are loaded for a second handshake.
+ */
 function addStep(
   hosts: HostReport[],
   { endpoint, ...step }: ConnectStep,
@@ -13,7 +17,7 @@ function addStep(
   const host = hosts.find((item) => item.endpoint === endpoint);
   if (!host) hosts.push({ endpoint, steps: [step] });
   else if (isWaiting && host.steps[0]?.step === step.step) host.steps = [step];
-  else host.steps.push(step);
+  else if (!step.ok || !isDeepStrictEqual(host.steps.at(-1), step)) host.steps.push(step);
 }
 
 /** Connects once, as a program would, and adds each step to its host. Returns where it ended up. */

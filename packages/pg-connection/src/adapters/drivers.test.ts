@@ -82,6 +82,8 @@ describe("connect", () => {
   test("names the slips of a move from pg", async () => {
     const hinting = (words) => ({ hint: expect.stringContaining(words) });
     await expect(connect({ connectionString: good.url })).rejects.toMatchObject(hinting("first"));
+    const connection = { engine: "postgresql", hosts: [{ host: "localhost", port: good.port }] };
+    await expect(connect(connection)).rejects.toMatchObject(hinting("writeConnection"));
     await expect(connect(config(""), { password: "${DB_PASS}" })).rejects.toMatchObject(
       hinting("unexpanded"),
     );

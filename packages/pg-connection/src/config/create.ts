@@ -9,6 +9,12 @@ import type { ConfigFields, ConnectionConfig, Endpoint, ServerSettings, Source }
 
 const CODE: Source = { kind: "code" };
 
+/** Fields that show what was passed instead: options for `pg`, or a Connection of @x/connstr. */
+const FIELD_HINTS = new Map([
+  ["connectionString", "Pass the string itself as the first argument"],
+  ["engine", 'For a Connection, pass writeConnection(connection, "uri")'],
+]);
+
 /** A path is a socket's folder, and nothing else is. */
 function isSound(endpoint: Endpoint): boolean {
   if (endpoint.kind === "socket") return /^[/@]/.test(endpoint.directory);
@@ -43,10 +49,7 @@ function offerField(draft: Draft, name: string, value: unknown): void {
   const key = name === "database" ? "dbname" : name;
   if (!isKeyword(key)) {
     rejectNearMiss(key, []);
-    const hint =
-      key === "connectionString"
-        ? "Pass the string itself as the first argument"
-        : "Fields have the names of libpq's keywords";
+    const hint = FIELD_HINTS.get(key) ?? "Fields have the names of libpq's keywords";
     fail("UNKNOWN_PARAMETER", `Unknown field "${key}"`, hint);
   }
   if (typeof value !== "number" && typeof value !== "boolean") assertString(value, name);

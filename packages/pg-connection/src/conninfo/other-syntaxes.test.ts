@@ -42,6 +42,10 @@ test.each([
   expect(failure(parseConninfo, text)).toBeInstanceOf(Error);
 });
 
+test("another database's URL is sent to the package that connects with it", () => {
+  expect(failure(resolve, "mysql://app:Zq7v@db.example.com").hint).toContain("@x/driver-options");
+});
+
 // The drop-in reads these, as its peer does.
 test.each([
   ["https://project.example.com", "web API"],

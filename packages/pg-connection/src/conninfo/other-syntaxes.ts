@@ -77,5 +77,6 @@ export function refuseAndExplain(text: string, foreign = findReason(text)): neve
   if (URI_IN_TEXT.test(text)) return refuseUnreadable(text, "Pass the URI alone");
   if (lacksOnlyScheme(text)) return refuseUnreadable(text, "Start it with postgresql://");
   const hasScheme = findAuthorityStart(text, findSchemeEnd(text)) > 0;
-  return refuseUnreadable(text, hasScheme ? "For other engines, use @x/dsn" : undefined);
+  const hint = "Connect to other databases with @x/driver-options, or read it with @x/connstr";
+  return refuseUnreadable(text, hasScheme ? hint : undefined);
 }
