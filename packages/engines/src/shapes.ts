@@ -1,7 +1,7 @@
 // How each syntax looks. This entry has no table of keys, so that a small parser can ask it.
 
 /** `sqlserver://host;key=value`, where a URL would go on with `/` or `?`. */
-const PRISMA = /^sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;/;
+const PRISMA = /^sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(: *\d+ *)?;/;
 
 /** SQLAlchemy's URL around an ODBC string, which is the group. */
 export const ODBC_URL = /^mssql\+\w+:\/\/\/?\?odbc_connect=([^&]+)$/;

@@ -14,7 +14,7 @@ import { DEFAULT_VARIABLE, type Format } from "../names.ts";
 import { readAnySyntax } from "../read/readers.ts";
 import { rejectKeywords, write } from "../write-connection.ts";
 import { toConfig, toPgKeywords, toPgUri, toPgVariables } from "./postgres.ts";
-import { parseUrl, rewriteUrl } from "./url.ts";
+import { isRedisOnly, parseUrl, rewriteUrl } from "./url.ts";
 
 export interface ConvertOptions extends Omit<ExplainOptions, "showSecrets">, WarningOptions {
   /** The variable that an `.env` file is to set. */
@@ -33,6 +33,10 @@ const UNSAFE_IN_QUOTES = /['$\p{Cc}\u2028\u2029]|\\$/gu;
 
 function isAdo({ syntax }: Source): boolean {
   return syntax === "ado" || syntax === "odbc";
+}
+
+function isPlainUrl({ syntax, text }: Source): boolean {
+  return syntax === "uri" && !isRedisOnly(text);
 }
 
 function writeUrl(connection: Connection, context: Context): string {
@@ -54,7 +58,7 @@ const toUri: Writer = (source, options) => {
   if (isAdo(source)) return convertAdoToDsn(input, options);
   return readPasted(input, "Connection string", (text) => {
     const context = { text, warn: options.onWarning };
-    if (syntax === "uri") return rewriteUrl(context);
+    if (isPlainUrl(source)) return rewriteUrl(context);
     const connection = readAnySyntax(context, options.dialect);
     // Once it is encoded, a placeholder is hard to spot.
     warnOfStandIns(connection, context);
@@ -74,7 +78,7 @@ function parse(source: Source, options: ConvertOptions): unknown {
   const { input, syntax } = source;
   if (syntax === "jdbc") return parseJdbc(input, options);
   if (isAdo(source)) return parseAdo(input, options);
-  const uri = syntax === "uri" ? input : toUri(source, options);
+  const uri = isPlainUrl(source) ? input : toUri(source, options);
   return readPasted(uri, "DSN", (text) => parseUrl({ text, warn: options.onWarning }));
 }
 

@@ -1,10 +1,24 @@
 // A URL that stays a URL. Its keys are for a driver that is not known here, so they stay as typed.
 import { formatConnectionString, parseConnectionString, parseDsn } from "@x/dsn";
-import { findEngineOf, readScheme, sqlserver, warnOfStandIns, type Context } from "@x/engines";
+import {
+  findEngineOf,
+  readScheme,
+  redis,
+  sqlserver,
+  warnOfStandIns,
+  type Context,
+} from "@x/engines";
 import { isSqliteFile, readSqliteUrl } from "@x/jdbc/shared";
 import { percentDecode, percentEncode } from "@x/uri-core";
-import { readDsnQuery, scanConnectionUri } from "@x/uri-core/shared";
+import {
+  readAddress,
+  readDsnQuery,
+  scanConnectionUri,
+  splitHosts,
+  type SplitDsn,
+} from "@x/uri-core/shared";
 import { isSecretKey } from "@x/uri-core/shared/redact";
+import { attempt } from "../explain/attempt.ts";
 
 function split(text: string): { head: string; hosts: string; path: string; query: string } {
   const { hostStart, pathStart, pathEnd } = scanConnectionUri(text, text.indexOf("://") + 3);
@@ -16,6 +30,15 @@ function split(text: string): { head: string; hosts: string; path: string; query
   };
 }
 
+/** Whether only Redis's own grammar reads a URL: a list, Symfony's form, or one with a `#master`. */
+export function isRedisOnly(text: string): boolean {
+  if (!redis.takesScheme(readScheme(text)) || !attempt(() => redis.splitUrl?.(text))) return false;
+  return (
+    /^\w+:[^/]|sentinel:.*#[^@]*$/i.test(text) ||
+    !attempt(() => parseConnectionString(toStandard(text)))
+  );
+}
+
 /** Mends two habits that no URI parser follows. */
 export function toStandard(text: string): string {
   // Redis clients take `unix:/run/redis.sock` too.
@@ -24,6 +47,22 @@ export function toStandard(text: string): string {
   // SQL Server's tools write `host\instance,port`.
   const { head, hosts, path, query } = split(text);
   return head + hosts.replace("\\", "%5C").replace(/,(?=\d+$)/, ":") + path + query;
+}
+
+/** Splits by the rules that hold for every driver, which take any path. */
+export function splitAnyUrl(text: string): SplitDsn {
+  const { protocol = "", user, password, segments } = parseConnectionString(text);
+  const { hostStart, pathStart, pathEnd } = scanConnectionUri(text, text.indexOf("://") + 3);
+  const queryStart = pathEnd + 1;
+  return {
+    scheme: protocol.toLowerCase(),
+    hosts: splitHosts(text, hostStart, pathStart).map((span) => readAddress(text, span)),
+    user,
+    password,
+    database: segments?.join("/"),
+    pairs: readDsnQuery(text, queryStart),
+    queryStart,
+  };
 }
 
 /** Only secrets are encoded anew, since repeated and bare keys mean something to some drivers. */

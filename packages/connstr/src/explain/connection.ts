@@ -1,5 +1,5 @@
 // Explains any string but PostgreSQL's own, from its `Connection` where it gives one.
-import { findEngineOf, findSpellings, sqlserver, toAuthentication } from "@x/engines";
+import { ENGINES, findEngineOf, findSpellings, sqlserver, toAuthentication } from "@x/engines";
 import { warnOfExtras, warnOfStandIns, writeOptions } from "@x/engines";
 import type { Connection, Context, Engine, Pair, Syntax } from "@x/engines";
 import type { ConnectionStringWarning } from "@x/uri-core";
@@ -59,8 +59,10 @@ function tryReading(
   { text, warn }: Context,
   dialect?: Dialect,
 ): Connection | undefined {
-  // The parser has found all there is to a JDBC URL that no table knows.
-  if (syntax === "jdbc" && !engine?.dialects.jdbc) return undefined;
+  // Nothing is wrong with a JDBC URL for having no counterpart, if no table knows its driver.
+  if (syntax === "jdbc" && !engine?.dialects.jdbc) {
+    return attempt(() => readAnySyntax({ text, warn: undefined }));
+  }
   // A `Connection` has no place for a repeated extra or a wrapping driver, but both are shown.
   const showsAll = !engine || syntax === "jdbc";
   const onWarning = (warning: ConnectionStringWarning): void => {
@@ -85,12 +87,13 @@ function explainText(text: string, syntax: Syntax, chosen?: Dialect): Reading {
     syntax === "uri" && new URLSearchParams(text.replace(/^[^?]*/, "")).get("odbc_connect");
   if (wrapped) return explainText(wrapped, "odbc");
 
-  const engine = findEngineOf(dialect.toLowerCase());
-  const connection = tryReading(syntax, engine, context, chosen);
+  const named = findEngineOf(dialect.toLowerCase());
+  const connection = tryReading(syntax, named, context, chosen);
+  const engine = connection && lookUp(ENGINES, connection.engine);
   const target = connection ?? typed;
   const listed: [string, unknown][] = [...pairs];
   warnOfStandIns({ ...target, syntax }, context);
-  if (engine && connection) {
+  if (engine) {
     if (syntax === "uri") listed.unshift(...listUnpaired(engine, connection, pairs));
     // Java's drivers have hundreds of settings, which no table lists.
     if (syntax !== "jdbc" && syntax !== "r2dbc") warnOfExtras(engine, connection, context);

@@ -61,7 +61,10 @@ const cutForms = fc.constantFrom(
 );
 
 test("nor the tail of a password that a raw delimiter has cut, as a key or as a value", () => {
-  const tails = fc.string({ unit: fc.constantFrom("ZZ", ..."x1=&;!+-", "%41"), maxLength: 6 });
+  const tails = fc.string({
+    unit: fc.constantFrom("ZZ", ..."x1=&;!+-", "%41", "%2541", "%C3%A9", "%ba"),
+    maxLength: 6,
+  });
   fc.assert(
     fc.property(cutForms, tails, (form, tail) => {
       expect(shown(form(`${tail}ZZ`))).not.toMatch(/QQ|ZZ/i);

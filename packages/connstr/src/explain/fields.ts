@@ -32,7 +32,12 @@ export function listFields(
   const instance = target.settings?.instanceName;
   const own = toFields([
     ...hosts.map((address) => ["host", showAddress(address) || undefined] as const),
-    ...Object.entries({ instance, user: user || undefined, password, database }),
+    ...Object.entries({
+      instance,
+      user: user || undefined,
+      password,
+      database: database || undefined,
+    }),
   ]);
   const shown = new Set(own.map(({ name, value }) => `${name}=${value}`));
   return [

@@ -10,10 +10,13 @@ const FILE_KEY = /(?:cert|key|ca|crl|ssl)[\w-]{0,12}(?: *=\s*|":|%22(?::|%3A))/g
 /** Enough of a value to tell PEM text by. */
 const SAMPLE_LENGTH = 240;
 
+/** Decodes the escapes of printable ASCII, and so never throws. */
+export function decodeAscii(text: string): string {
+  return text.replace(/%([2-7][\da-f])/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+}
+
 function startsPem(value: string): boolean {
-  const plain = value.replace(/%([2-7][\da-f])/gi, (_, hex) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
+  const plain = decodeAscii(value);
   // Only the first word counts, so that a later setting's text is not taken for this one's.
   return isPemText(/^["'{\s]*(\S*(?: [A-Z])?)/.exec(plain)?.[1]);
 }

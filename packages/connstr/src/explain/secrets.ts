@@ -2,9 +2,10 @@
 // a delimiter may end a password. Here the whole text is one string, so more of it is suspect.
 import { ENGINES, findKnownKey, isAdoKeyword } from "@x/engines";
 import { isGo, isStackExchange } from "@x/engines/shapes";
-import { percentDecode, type Position } from "@x/uri-core";
+import type { Position } from "@x/uri-core";
 import { isSecurityKey } from "@x/uri-core/shared";
 import { findSecrets } from "@x/uri-core/shared/redact";
+import { decodeAscii } from "./pem.ts";
 
 /** What parts two pairs, in one syntax or another. */
 const MARKS = /[&;, ]/;
@@ -71,16 +72,18 @@ export function findAllSecrets(text: string): Position[] {
   return secrets.concat(findGoPassword(text) ?? findSpacedPassword(text) ?? []);
 }
 
-/** Letters and digits alone, since each grammar decodes and respells a key in its own way. */
+/** Letters and digits alone, since each grammar respells a key in its own way. */
 function toLetters(text: string): string {
-  return percentDecode(text).toLowerCase().replace(/\W/g, "");
+  return text.toLowerCase().replace(/\W/g, "");
 }
 
 /** Tells which keys a grammar has found in what may be the rest of a password. */
 export function createTailCheck(text: string): (key: string) => boolean {
   const tails = findAllSecrets(text).flatMap(({ start, end }) => {
     const cut = text.slice(start, end).search(MARKS);
-    return cut < 0 ? [] : toLetters(text.slice(start + cut, end));
+    const tail = text.slice(start + cut, end);
+    // A URL's grammar decodes a key, and what is beyond ASCII then has no letters left.
+    return cut < 0 ? [] : [tail, decodeAscii(tail.replace(/%[89a-f][\da-f]/gi, ""))].map(toLetters);
   });
   const all = tails.join(" ");
   return (key) => {

@@ -71,6 +71,14 @@ describe("explain", () => {
     ["redis://h/1?host=other&port=1", "redis uri", "host=other:1 database=1 host=other port=1"],
     ["mysql://h?unix_sock=/s", "mysql uri", "host=/s unix_sock=/s"],
     ["mysql://h?host=other&ssl-mode=bad", "mysql uri", "host=other ssl-mode=bad"],
+    [
+      "redis+sentinel://a:1,b:2/main/2?sentinel_password=pw",
+      "redis+sentinel uri",
+      "host=a:1 host=b:2 database=2 topology=sentinel masterName=main sentinel_password=***",
+    ],
+    ["redis://:pw@a:1,redis://:pw@b:2", "redis uri", "host=a:1 host=b:2 password=***"],
+    ["db2://h/d:a=1;b=2;", "db2 uri", "host=h database=d:a=1;b=2;"],
+    ["sqlserver://h: 1;pwd=x;a%ba=1", "sqlserver jdbc", "host=h:1 password=***"],
     ["mysql+srv://h", "mysql+srv uri", "host=h dnsSrv=true"],
     ["oracle+oracledb://h/XE", "oracle+oracledb uri", "host=h sid=XE"],
     ["jdbc:mariadb://h/d?localSocket=/s", "mariadb jdbc", "host=/s database=d localSocket=/s"],
@@ -118,6 +126,7 @@ describe("explain", () => {
     ["u@tcp(h)/d?tls=custom", undefined, /tls/],
     ["clickhouse://h?sslmode=require", "require", /not checked/],
     ["clickhouse://h", undefined, /^$/],
+    ["jdbc:jtds:sqlserver://h/d", "allow", /plain text/],
     ["h:6379,password=pw", "disable", /plain text/],
     ['{"engine":"postgres","host":"h"}', "verify-full", /no TLS setting/],
     ['{"engine":"postgres","host":"localhost"}', "prefer", /^$/],
@@ -148,6 +157,7 @@ describe("explain", () => {
 
   test.each([
     ["redis://h", "rediss://"],
+    ["sentinel://h?master_name=main", "rediss+sentinel://"],
     ["mysql://h?ssl-mode=REQUIRED", "ssl-mode=VERIFY_IDENTITY"],
     ["jdbc:mysql://h/d", "sslMode=VERIFY_IDENTITY"],
     ["jdbc:mariadb://h/d", "sslMode=verify-full"],
@@ -159,7 +169,7 @@ describe("explain", () => {
     expect(explain(text).warnings[0].hint).toContain(`Use ${fix}`);
   });
 
-  test.each(["mysql://h?port=x", "mssql://h?a=b?encrypt=true", "u@tcp(h", "Host='h;Username=a"])(
+  test.each(["mysql://h?port=x", "mssql://h?a=b?sslmode=require", "u@tcp(h", "Host='h;Username=a"])(
     "throws on %s",
     (text) => void expect(() => explain(text)).toThrow(),
   );
@@ -244,6 +254,8 @@ describe("convert", () => {
       "dotenv",
       "DATABASE_URL='postgresql://app@localhost:5432/d?sslmode=prefer&pgbouncer=true&schema=a'",
     ],
+    ["redis-sentinel://pw@a:1/0#main", "uri", "redis+sentinel://:pw@a:1/main/0"],
+    ["redis://a:1,redis://b:2", "uri", "redis://a:1,b:2"],
     ["h:6380,password=p/w,ssl=True,abortConnect=False", "uri", "rediss://:p%2Fw@h:6380"],
     [
       '{"engine":"postgres","host":"localhost","username":"app","password":"p w"}',

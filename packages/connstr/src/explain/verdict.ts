@@ -1,5 +1,5 @@
 // What protects a string that is not PostgreSQL's own, and how its syntax would ask for more.
-import type { Connection, Host, Syntax } from "@x/engines";
+import { findEngineOf, type Connection, type Host, type Syntax } from "@x/engines";
 import { resolveSslMode, type SslMode } from "@x/sslmode";
 import { findDefaultMode, findEngine, writeTls } from "@x/sslmode/shared";
 import { lookUp } from "@x/uri-core/shared";
@@ -20,16 +20,17 @@ const SPELLINGS: Record<string, string> = {
   "r2dbc mariadb": "sslMode=VERIFY_FULL",
   "r2dbc mysql": "sslMode=VERIFY_IDENTITY",
   "jdbc oracle": "tcps://",
+  "jdbc jtds": "ssl=authenticate",
   "jdbc h2": "ssl://",
   "stackexchange redis": "ssl=True",
 };
 
-function spellInUrl(dialect: string): string {
-  const engine = findEngine(dialect);
+function spellInUrl({ dialect, settings }: Typed): string {
+  const engine = findEngine(findEngineOf(dialect.toLowerCase())?.name ?? dialect);
   if (!engine) return "sslmode=verify-full";
   const { scheme, params = {} } = writeTls(engine, "verify-full") ?? {};
-  // In `redis+sentinel`, the second word says what kind of server it is.
-  return scheme ? `${scheme}${dialect.replace(/^[^+]*/, "")}://` : `${new URLSearchParams(params)}`;
+  const suffix = settings?.topology ? `+${settings.topology}` : "";
+  return scheme ? `${scheme}${suffix}://` : `${new URLSearchParams(params)}`;
 }
 
 /** The pairs that a writer gives a connection with nothing else to it. */
@@ -43,11 +44,12 @@ function spellInFormat(format: "jdbc" | "ado" | "go", dialect: string): string |
   return attempt(() => writeConnection(bare, format).replace(/^[^?;]*./, ""));
 }
 
-function toFix(syntax: Syntax, dialect: string, mode: SslMode): string {
+function toFix(syntax: Syntax, typed: Typed, mode: SslMode): string {
+  const { dialect } = typed;
   const hasWriter = syntax === "jdbc" || syntax === "ado" || syntax === "go";
   const spelling =
     lookUp(SPELLINGS, `${syntax} ${dialect}`) ??
-    (hasWriter ? spellInFormat(syntax, dialect) : spellInUrl(dialect));
+    (hasWriter ? spellInFormat(syntax, dialect) : spellInUrl(typed));
   // Where no one key holds the mode, require is a waiver beside the switch.
   const hasWaiver = mode === "require" && (findEngine(dialect) ?? "mysql") !== "mysql";
   return `Use ${spelling ?? "the driver's TLS"}${hasWaiver ? ", with no setting that waives the check" : ""}`;
@@ -72,7 +74,7 @@ export function judge(
   if (!mode) return { warnings: [] };
   const onSocket = hosts.length > 0 && hosts.every(({ host }) => host.startsWith("/"));
   const tls = onSocket && mode === "disable" ? ON_SOCKET : describeMode(mode);
-  const hint = toFix(syntax, typed.dialect, mode);
+  const hint = toFix(syntax, typed, mode);
   if (named || areLocal(hosts)) return { tls, warnings: warnIfWeak(tls, hosts, hint) };
   const message = `With no TLS setting this is ${mode} here, but most drivers would settle for less, or for no TLS`;
   return { tls, warnings: [{ message, hint }] };
