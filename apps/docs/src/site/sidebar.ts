@@ -3,19 +3,23 @@ import { ENTRIES } from "../api/entries.ts";
 
 /** Titles by path. */
 const SECTIONS: Record<string, Record<string, string>> = {
-  Guide: {
+  Start: {
     "guide/getting-started": "Getting started",
     "guide/install": "Installing from git",
-    "guide/any-string": "Read any string",
+  },
+  Connect: {
+    "guide/drivers": "Drivers and ORMs",
+    "guide/run": "Migrations and other programs",
     "guide/sslmode": "Choosing an sslmode",
     "guide/tls-errors": "Solving TLS errors",
+    "guide/environment": "PG variables and .pgpass",
+    "guide/failover": "Several hosts and failover",
+    "guide/poolers": "Behind PgBouncer",
+  },
+  "Strings and secrets": {
+    "guide/any-string": "Read any string",
     "guide/passwords": "Passwords",
     "guide/redaction": "Keeping secrets out of logs",
-    "guide/environment": "Environment and files",
-    "guide/drivers": "Using it with a driver",
-    "guide/run": "Migrations and other programs",
-    "guide/failover": "Several hosts",
-    "guide/poolers": "Behind PgBouncer",
   },
   Packages: {
     "packages/connstr": "@x/connstr",
@@ -57,17 +61,19 @@ const SECTIONS: Record<string, Record<string, string>> = {
     "moving/connection-string": "connection-string",
   },
   Reference: {
+    "reference/errors": "Error reasons",
+    "reference/tls": "TLS settings",
+    "reference/passwords": "Passwords and pasted text",
     "reference/settings": "Each engine's settings",
+    "reference/pools": "Pools and clients",
     "reference/keywords": "libpq's keywords",
     "reference/libpq": "Differences from libpq",
     "reference/other-tools": "Other tools' PostgreSQL strings",
-    "reference/check": "connstr check",
-    "reference/pools": "Pools and clients",
     "reference/driver-options": "Driver options",
+    "reference/redaction": "What redact hides",
+    "reference/check": "connstr check",
     "reference/run": "connstr run",
     "reference/typed-sql": "typed-sql",
-    "reference/errors": "Error reasons",
-    "reference/redaction": "What redact hides",
     "reference/limits": "Limits",
     "reference/performance": "Performance",
   },
