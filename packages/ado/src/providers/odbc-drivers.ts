@@ -48,7 +48,9 @@ function microsoft(encryptByDefault: "yes" | "no"): Provider {
     name: "Microsoft's ODBC driver",
     odbc: { takes: "first" },
     listKeywords: listMicrosoftKeywords,
-    findMode: (properties) => findSqlServerMode(properties, encryptByDefault),
+    // A kind of login makes every release encrypt, unless it is told not to.
+    findMode: (properties) =>
+      findSqlServerMode(properties, properties.Authentication ? "yes" : encryptByDefault),
   };
 }
 
