@@ -30,7 +30,7 @@ interface Rule {
 /** Leaves out the harmless words that fill logs, such as `tokens`, `author` and `signal`. */
 const SECRET_WORD = /* @__PURE__ */ anyOf(
   /p(?:ass(?!ed\b|ing|enger)|a?sw|w[d=:"'\\ ])/,
-  /s(?:ecret|ig(?:nature|(?!n)))|credential|jwt/,
+  /s(?:ecret|ig(?:nature|(?!n)))|credential|jwt|verifier/,
   /token(?!s\b|iz|_?type)/,
   /key(?!s\b|board|word|(?<=(?:"|sort_?|cache_?|partition_?)key)")/,
   /auth(?!or(?!ization)|entic|\/)/,

@@ -61,6 +61,8 @@ const WHOLE_KEYS: { pattern: RegExp; secrecy: Secrecy }[] = [
   { pattern: /^p$/, secrecy: "password" },
   // In a Kubernetes secret it holds the key itself, and not a path.
   { pattern: /^tls\.key$/, secrecy: "doubtful" },
+  // There, this is the password's SCRAM hash.
+  { pattern: /^verifier$/, secrecy: "token" },
 ];
 
 /** Whose secret it is. */
@@ -92,7 +94,7 @@ const VARIANTS = ` prod production dev development staging test local old new cu
 const MAX_LENGTH = 128;
 
 /** Spares the work for nearly every key. */
-const MAY_BE_SECRET = /pas[sw]|ps?w|secret|token|key|auth|credential|sig|jwt|^p$/i;
+const MAY_BE_SECRET = /pas[sw]|ps?w|secret|token|key|auth|credential|sig|jwt|verifier|^p$/i;
 
 /** `X-Api-Key` → x, api, key. `DBPass2` → db, pass. */
 function splitWords(key: string): string[] {
