@@ -1,35 +1,21 @@
-import { ENGINES, findKnownKey, hasLoneToken, type Connection, type Context } from "@x/engines";
-import { isPemText, lookUp, mayBeSecretKey, seal } from "@x/uri-core/shared";
+import { ENGINES, hasLoneToken, type Connection, type Context } from "@x/engines";
+import { isPemText, lookUp, seal } from "@x/uri-core/shared";
 import { findSecrets, isSecretKey } from "@x/uri-core/shared/redact";
+import { createTailCheck } from "./explain/secrets.ts";
 
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
-
-const TYPED_KEY = /(?<![\w.-])([\w.-]+) *=/g;
-
-/** The extras that may be the rest of a password, cut at a raw `&`, `;` or space. */
-function findTails({ engine, extras }: Connection, { text }: Context): Set<string> {
-  const typed = Array.from(text.matchAll(TYPED_KEY), ([, key = ""]) => key);
-  const firstSecret = typed.findIndex(mayBeSecretKey);
-  if (firstSecret < 0) return new Set();
-  const earlier = new Set(typed.slice(0, firstSecret));
-  const table = lookUp(ENGINES, engine);
-  const isKnown = (key: string): boolean =>
-    isSecretKey(key) || !!(table && findKnownKey(table, key));
-  return new Set(Object.keys(extras).filter((key) => !earlier.has(key) && !isKnown(key)));
-}
 
 function holdsSecret(value: unknown): boolean {
   return typeof value === "string" && (isPemText(value) || findSecrets(value).length > 0);
 }
 
 /** Unlike a value, a key cannot be put behind a getter, so the whole object is shown otherwise. */
-function hideExtras(connection: Connection, context: Context): Connection["extras"] {
-  const { extras } = connection;
-  const tails = findTails(connection, context);
+function hideExtras({ extras }: Connection, context: Context): Connection["extras"] {
+  const isTail = createTailCheck(context.text);
   const isSecret = (key: string, value: unknown): boolean =>
-    tails.has(key) || isSecretKey(key) || holdsSecret(value);
+    isTail(key) || isSecretKey(key) || holdsSecret(value);
   const shown = Object.entries(extras).map(([key, value]) => [
-    tails.has(key) ? "***" : key,
+    isTail(key) ? "***" : key,
     isSecret(key, value) ? "***" : value,
   ]);
   const show = { value: () => Object.fromEntries(shown) };

@@ -75,12 +75,15 @@ export function dropSetting(writing: Writing, name: string, target?: DialectName
 
 /** Leaves out a pair that the table has no row for. `target` lends its keys to the hint. */
 export function dropExtra(writing: Writing, [key, value]: Pair, target?: DialectName): void {
-  const { engine, context } = writing;
+  const { engine, connection, context } = writing;
   const source = findSource(writing);
   const { borrows, harmless, vital } = engine.dialects[source] ?? {};
   const meant = findMeant(engine, target ? [source, target] : [source], key);
   const hint = meant && `Did you mean ${meant}?`;
-  const what = describeKey(engine, key, context);
+  // Without the text, a key is known to be no piece of a password only if reading it has named it.
+  const named = `The setting "${key}"`;
+  const isNamed = connection.warnings.some(({ message }) => message.startsWith(named));
+  const what = isNamed ? named : describeKey(engine, key, context);
   if (!fits(harmless, key, value)) {
     const place = borrows && ELSEWHERE.find((name) => name === simplifyKey(key));
     if (place) refuse(`The setting "${place}"`, "The driver would connect as if it were not there");

@@ -32,13 +32,6 @@ export { toAuthentication, type Authentication } from "./sqlserver/login.ts";
 export type { SqlServerRows } from "./sqlserver/table.ts";
 export { findSyntax } from "./syntaxes.ts";
 export type { DialectName, OptionsName, OptionsOf, Role } from "./table.ts";
-export {
-  checkQuery,
-  findSocket,
-  hasLoneToken,
-  nameHosts,
-  readScheme,
-  readUrl,
-  toSocket,
-} from "./url.ts";
+export { checkQuery, findSocket, hasLoneToken, nameHosts, readScheme } from "./url.ts";
+export { readUrl, toSocket, toUrlParts, WITH_PORT } from "./url.ts";
 export { inTypedOrder, writeOptions, writeSettings } from "./write.ts";

@@ -85,6 +85,30 @@ export const secondsOrEndless: Kind<number> = {
   read: (value, key) => (/^-\d+$/.test(value) ? 0 : seconds.read(value, key)),
 };
 
+const MILLIS = { ns: 1e-6, us: 1e-3, µs: 1e-3, μs: 1e-3, ms: 1, s: 1e3, m: 6e4, h: 36e5 };
+
+/** `1m` or `30.5s`. A duration is one or more of these, or `0`. */
+const DURATION_PART = /(\d+(?:\.\d*)?|\.\d+)([a-zµμ]+)/gy;
+
+function readDuration(value: string, key: string): number {
+  if (value === "0") return 0;
+  let millis = 0;
+  let length = 0;
+  for (const [part, count = "", unit = ""] of value.matchAll(DURATION_PART)) {
+    millis += Number(count) * (lookUp(MILLIS, unit) ?? NaN);
+    length += part.length;
+  }
+  // Go counts nanoseconds in 64 bits. An unknown unit has left NaN, which is not less either.
+  const isDuration = length > 0 && length === value.length && millis * 1e6 < 2 ** 63;
+  if (!isDuration) fail("INVALID_VALUE", `${key} is not a duration`, "Give it a unit, as in 30s");
+  return toMillis(millis);
+}
+
+export const goDuration: Kind<number> = {
+  read: readDuration,
+  write: (millis) => (millis % 1000 ? `${millis}ms` : `${millis / 1000}s`),
+};
+
 /** For a driver that would give up at once on 0. */
 export function zeroAsLongest(millis: number): number {
   return millis || LONGEST_TIMEOUT;

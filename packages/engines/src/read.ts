@@ -98,17 +98,27 @@ function readProtection(reading: Reading, pairs: Pair[]): [Connection["sslMode"]
   return [mode, rest];
 }
 
+/** Among the extras, these are in a case that the driver does not take. */
+const OWN_NAMES = ["host", "port", "user", "password"] as const;
+
 /** Refuses a pair such as `server=`, which no driver obeys, unless it only repeats what is in force. */
 function rejectOtherTargets(connection: Connection): void {
   const given = { ...connection.hosts[0], ...connection };
   for (const [key, value] of Object.entries(connection.extras)) {
-    const part = findTargetPart(key);
+    const part = findTargetPart(key) ?? OWN_NAMES.find((name) => name === key.toLowerCase());
     if (!part || `${given[part]}` === value) continue;
     // Beside an instance's name, the host is that of its proxy.
     if (isCloudSqlKey(key) && given.host) continue;
     const hint = "Put it in its place: user:password@host:port/database";
     refuse(`Another tool's setting for the ${part}`, hint);
   }
+}
+
+/** SQLAlchemy takes `host=a:5432&host=b:5433`. A driver would look all of `a:5432` up as a name. */
+function rejectPortInHost(host = ""): void {
+  if (!/(^|,)[\w.-]+:\d+(,|$)/.test(host)) return;
+  const hint = "Give the port separately, or list the servers as //a:1,b:2/database";
+  fail("PARSE_ERROR", "The setting for the host holds a port", hint);
 }
 
 export function toConnection(engine: Engine, parts: Parts, context: Context): Connection {
@@ -118,6 +128,7 @@ export function toConnection(engine: Engine, parts: Parts, context: Context): Co
   for (const pair of pairs) readPair(reading, pair);
 
   const { host, port, socket, database, user, password, ...settings } = values as Overrides;
+  rejectPortInHost(host);
   const connection: Connection = {
     engine: engine.name,
     flavor: parts.flavor,

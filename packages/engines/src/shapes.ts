@@ -8,7 +8,8 @@ export const ODBC_URL = /^mssql\+\w+:\/\/\/?\?odbc_connect=([^&]+)$/;
 
 /** `host:6380,password=…`, where the password may also come first. */
 const STACKEXCHANGE = [
-  /^[^\s=;,/]+,(.*,)? *(password|ssl|abortConnect|defaultDatabase|serviceName|user)=/is,
+  /^[^\s=;,/]+,(.*,)? *(password|ssl|abortConnect|defaultDatabase|serviceName|user) *=/is,
+  /^[^\s=;,/]+,(.*,)? *(allowAdmin|connectRetry|(connect|a?sync)Timeout) *=/is,
   /^password=\S*,[\w.-]+:\d+(,|$)/i,
 ];
 

@@ -9,7 +9,7 @@ import {
   splitPairs,
   type SplitDsn,
 } from "@x/uri-core/shared";
-import type { Connection, Context, Host } from "./connection.ts";
+import type { Connection, Context, Host, Parts } from "./connection.ts";
 import type { Engine } from "./engine.ts";
 import { toConnection } from "./read.ts";
 
@@ -63,10 +63,14 @@ export function checkQuery(context: Context, start: number): void {
   }
 }
 
-export function readUrl(engine: Engine, context: Context): Connection {
+export function toUrlParts(engine: Engine, context: Context): Parts {
   const { queryStart, ...url } = (engine.splitUrl ?? splitDsn)(context.text);
   checkQuery(context, queryStart);
-  return toConnection(engine, { ...url, syntax: "uri", dialect: "uri" }, context);
+  return { ...url, syntax: "uri", dialect: "uri" };
+}
+
+export function readUrl(engine: Engine, context: Context): Connection {
+  return toConnection(engine, toUrlParts(engine, context), context);
 }
 
 // Rules that several engines' URLs share.
@@ -90,6 +94,9 @@ export function rejectLongPath(
   const hasRawSlash = database?.includes("/") && text.endsWith(`/${database}`, queryStart - 1);
   if (hasRawSlash) fail("PARSE_ERROR", "The path holds more than the name of a database", hint);
 }
+
+/** `name:port` or `[::1]:port`, but not `::1`. */
+export const WITH_PORT = /^([^:]*|\[.*]):([^:]*)$/;
 
 /** An empty host is this machine. */
 export function nameHosts(hosts: Host[]): Host[] {

@@ -208,6 +208,7 @@ const OTHERS: Kind[] = [
       /^[\w-]+(\.[\w-]+){2,}(\/[\w-]*)?$/, // db.example.com
       /^([\w.-]+|\[[\w:]+\]):\d+([,/?]|$)/, // localhost:5432/shop
       /^[\w.%-]+(:(?!\/\/).*)?@[\w.-]+(:\d+)?([/?]|$)/s, // app:password@host/shop
+      /^\/\/[^/]/, // ioredis's //host:6379/2
     ],
     what: "an address with no scheme, so it could be any database's",
     hint: "Put its scheme before it, such as postgresql://, mysql:// or, for Redis with TLS, rediss://",

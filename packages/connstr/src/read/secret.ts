@@ -1,13 +1,21 @@
 // A managed secret's JSON, such as Amazon's: `{"engine":"postgres","host":…,"username":…}`.
 import type { AdoDialect } from "@x/ado";
-import { ENGINES, findEngineOf, toConnection } from "@x/engines";
-import type { Connection, Context, Engine, Pair, Role } from "@x/engines";
+import { ENGINES, findEngineOf, readScheme, toConnection, toUrlParts, WITH_PORT } from "@x/engines";
+import type { Connection, Context, Engine, Pair, Parts, Role } from "@x/engines";
+import { ConnectionStringError, type ErrorReason } from "@x/uri-core";
 import { assertWellFormed, fail, lookUp, simplifyKey, toHost } from "@x/uri-core/shared";
 import { UnquotableError } from "./foreign.ts";
 
+type Field = Exclude<Role, "socket"> | "engine" | "url";
+type Fields = Partial<Record<Field, string>>;
+
 /** By simplified key. */
-const FIELDS: Record<string, Exclude<Role, "socket"> | "engine"> = {
+const FIELDS: Record<string, Field> = {
   engine: "engine",
+  type: "engine",
+  dialect: "engine",
+  uri: "url",
+  url: "url",
   host: "host",
   hostname: "host",
   port: "port",
@@ -18,13 +26,16 @@ const FIELDS: Record<string, Exclude<Role, "socket"> | "engine"> = {
   password: "password",
 };
 
-/** These tell about the secret, and not how to connect. */
-const ABOUT_THE_SECRET = /^(db(instance|cluster)identifier|masterarn)$/;
+/** These tell about the secret, or say the same again for other tools. */
+const BESIDE_THE_POINT = [
+  /^(db(instance|cluster)identifier|masterarn|provider)$/,
+  /^(pgpass|verifier|jdbcur[il]|fqdn.+|pgbouncer.+)$/,
+];
 
 /** Amazon's names, such as `aurora-postgresql` and `sqlserver-ee`. The group is a scheme. */
 const AMAZON_ENGINE = /^(?:aurora-|custom-)?([a-z]+)(?:-[\w-]+)?$/;
 
-function refuse(reason: "PARSE_ERROR" | "AMBIGUOUS_DIALECT", message: string, hint: string): never {
+function refuse(reason: ErrorReason, message: string, hint?: string): never {
   throw new UnquotableError(reason, message, { hint });
 }
 
@@ -59,22 +70,74 @@ function chooseEngine(name: string | undefined, dialect: AdoDialect | undefined)
   return refuse("AMBIGUOUS_DIALECT", "The secret does not tell which database it is for", hint);
 }
 
-export function readSecret(context: Context, dialect?: AdoDialect): Connection {
-  const fields: Partial<Record<(typeof FIELDS)[string], string>> = {};
-  const pairs = parse(context.text).filter(([key, value]) => {
-    const field = lookUp(FIELDS, simplifyKey(key));
-    if (field && (fields[field] ??= value) !== value) {
-      fail("CONFLICTING_PARAMETERS", `The secret has two values for the ${field}`, "Keep one");
-    }
-    return !field && !ABOUT_THE_SECRET.test(simplifyKey(key));
+function rejectTwoValues(field: Field | "same setting"): never {
+  return fail("CONFLICTING_PARAMETERS", `The secret has two values for the ${field}`, "Keep one");
+}
+
+function sortFields(text: string): [Fields, Pair[]] {
+  const fields: Fields = {};
+  const pairs = parse(text).filter(([key, value]) => {
+    const name = simplifyKey(key);
+    const field = lookUp(FIELDS, name);
+    if (field && (fields[field] ??= value) !== value) rejectTwoValues(field);
+    return !field && !BESIDE_THE_POINT.some((pattern) => pattern.test(name));
   });
-  const { engine: name, host, port, ...login } = fields;
+  return [fields, pairs];
+}
+
+function readPlainFields(fields: Fields, dialect?: AdoDialect): [Engine, Parts] {
+  const { engine, host, port, ...login } = fields;
   if (!host) {
     const hint = "Pass the string in it; or add host to a secret that has only the login";
     refuse("PARSE_ERROR", "This is JSON, but it names no host", hint);
   }
-  const flavor = name?.toLowerCase() === "mariadb" ? "mariadb" : undefined;
-  const hosts = [toHost(host, port || undefined)];
-  const parts = { syntax: "json", dialect: "uri", flavor, hosts, ...login, pairs } as const;
-  return toConnection(chooseEngine(name, dialect), parts, context);
+  // Terraform's endpoint has the port in it.
+  const [, name = host, ownPort] = WITH_PORT.exec(host) ?? [];
+  if (ownPort && port && ownPort !== port) rejectTwoValues("port");
+  const flavor = engine?.toLowerCase() === "mariadb" ? "mariadb" : undefined;
+  const hosts = [toHost(name, ownPort ?? (port || undefined))];
+  const parts: Parts = { syntax: "json", dialect: "uri", flavor, hosts, ...login, pairs: [] };
+  return [chooseEngine(engine, dialect), parts];
+}
+
+/** The URL has the address, since operators write a short name beside it. Fields add the login. */
+function fromUrl(engine: Engine, fields: Fields, context: Context): Parts {
+  const parts = toUrlParts(engine, context);
+  const { host, port } = fields;
+  if (host && !parts.hosts.some((one) => `${one.host}.`.startsWith(`${host}.`))) {
+    rejectTwoValues("host");
+  }
+  if (port && !parts.hosts.some((one) => one.port === +port)) rejectTwoValues("port");
+  for (const field of ["database", "user", "password"] as const) {
+    parts[field] ||= fields[field];
+    if (fields[field] && fields[field] !== parts[field]) rejectTwoValues(field);
+  }
+  return { ...parts, syntax: "json" };
+}
+
+function readUrlField(fields: Fields, context: Context, dialect?: AdoDialect): [Engine, Parts] {
+  try {
+    const engine = findEngineOf(readScheme(context.text));
+    const hint = "Pass that URL alone, or leave it out";
+    if (!engine) fail("UNSUPPORTED_SCHEME", "The secret's URL has no known engine's scheme", hint);
+    if (dialect && dialect !== engine.name) rejectTwoValues("engine");
+    return [engine, fromUrl(engine, fields, context)];
+  } catch (error) {
+    if (!(error instanceof ConnectionStringError)) throw error;
+    // Its position is one in the URL, and not in the secret.
+    return refuse(error.reason, error.message, error.hint);
+  }
+}
+
+export function readSecret(context: Context, dialect?: AdoDialect): Connection {
+  const [{ url, ...fields }, others] = sortFields(context.text);
+  const [engine, parts] = url
+    ? readUrlField(fields, { ...context, text: url }, dialect)
+    : readPlainFields(fields, dialect);
+  // libpq's rule that the last value wins does not choose between a URL and a field.
+  const inUrl = new Map(parts.pairs);
+  if (others.some(([key, value]) => (inUrl.get(key) ?? value) !== value))
+    rejectTwoValues("same setting");
+  const added = others.filter(([key]) => !inUrl.has(key));
+  return toConnection(engine, { ...parts, pairs: [...parts.pairs, ...added] }, context);
 }

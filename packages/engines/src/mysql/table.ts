@@ -1,9 +1,9 @@
 // MySQL and MariaDB. The many spellings of TLS in a URL are in @x/sslmode's table.
 import { atLeastOne, flag, flagOr, milliseconds, seconds, text, whole } from "../kinds.ts";
-import { zeroAsLongest } from "../kinds.ts";
+import { goDuration, zeroAsLongest } from "../kinds.ts";
 import { TLS, versionList } from "../protection.ts";
 import type { Rows, Table } from "../table.ts";
-import { attributes, dateTypes, firstName, goDuration, goFlag, goNames } from "./kinds.ts";
+import { attributes, dateTypes, firstName, goFlag, goNames } from "./kinds.ts";
 import { onlyFlag, toOffset, toZone, variables, wordList } from "./kinds.ts";
 
 const [javaLowest, javaHighest] = versionList((minor) => (minor ? `TLSv1.${minor}` : "TLSv1"));

@@ -1,9 +1,7 @@
 // Tools whose URLs keep hosts in the query, or give the login another meaning than ours do.
 import { toHost, toPairs, type SplitDsn } from "@x/uri-core/shared";
 import type { Host, Pair } from "../connection.ts";
-
-/** `name:port` or `[::1]:port`, but not `::1`. */
-export const WITH_PORT = /^([^:]*|\[.*]):([^:]*)$/;
+import { WITH_PORT } from "../url.ts";
 
 /** Symfony's `host[a:26379]`, which is a key with no value. */
 const HOST_KEY = /^host\[(.+)]$/;

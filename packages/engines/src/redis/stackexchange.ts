@@ -3,8 +3,8 @@ import { fail, mayBeSecretKey, toHost } from "@x/uri-core/shared";
 import type { Connection, Context, Host, Pair } from "../connection.ts";
 import { words } from "../kinds.ts";
 import { toConnection } from "../read.ts";
+import { WITH_PORT } from "../url.ts";
 import { redis } from "./engine.ts";
-import { WITH_PORT } from "./other-tools.ts";
 
 const AZURE_HOST = /\.(redis(enterprise)?\.cache\.[\w.]+|redis\.azure\.net)$/i;
 const TLS_PORT = 6380;

@@ -1,5 +1,6 @@
 // Redis and Valkey. The many spellings of TLS in a URL are in @x/sslmode's table.
 import { flag, kind, milliseconds, readFlag, seconds, text, whole, words } from "../kinds.ts";
+import { goDuration, secondsOrEndless, type Kind } from "../kinds.ts";
 import { TLS, versionList } from "../protection.ts";
 import type { Rows, Table } from "../table.ts";
 
@@ -10,9 +11,15 @@ function zeroAsNone(millis: number): number | undefined {
   return millis || undefined;
 }
 
+/** go-redis takes seconds, or a duration with its unit. */
+const goTimeout: Kind<number> = {
+  ...goDuration,
+  read: (value, key) => (/\d$/.test(value) ? secondsOrEndless : goDuration).read(value, key),
+};
+
 const isCluster = kind((value, key) => (readFlag(value, key) ? "cluster" : undefined));
 
-const TOPOLOGY = { kind: text, vital: true, redisTopology: true } as const;
+const TOPOLOGY = { kind: text, vital: true, anyCase: true, redisTopology: true } as const;
 
 const BOTH = { ioredis: true, nodeRedis: true } as const;
 
@@ -40,7 +47,7 @@ const ROWS = {
   },
   masterName: {
     ...TOPOLOGY,
-    uri: "sentinelMasterId|masterName|master_name|redis_sentinel|sentinel_master",
+    uri: "sentinelMasterId|masterName|master_name|redis_sentinel|sentinel_master|service_name",
     stackexchange: "serviceName",
   },
   sentinelUser: {
@@ -67,7 +74,11 @@ const ROWS = {
   // Time
   connectTimeoutMillis: {
     kind: milliseconds,
-    uri: { connectTimeout: milliseconds, "socket_connect_timeout|connect_timeout": seconds },
+    uri: {
+      connectTimeout: milliseconds,
+      "socket_connect_timeout|connect_timeout": seconds,
+      dial_timeout: goTimeout,
+    },
     stackexchange: "connectTimeout",
     ioredis: "connectTimeout",
     nodeRedisSocket: "connectTimeout",
@@ -75,7 +86,7 @@ const ROWS = {
   /** Python's `socket_timeout` limits a command, and the Node drivers' an idle socket. */
   queryTimeoutMillis: {
     kind: milliseconds,
-    uri: { commandTimeout: milliseconds, socket_timeout: seconds },
+    uri: { commandTimeout: milliseconds, socket_timeout: seconds, read_timeout: goTimeout },
     ioredis: ["commandTimeout", zeroAsNone],
   },
   socketTimeoutMillis: {
@@ -98,7 +109,7 @@ const ROWS = {
   // The session
   applicationName: {
     kind: text,
-    uri: "client_name|connectionName|name",
+    uri: "client_name|clientName|connectionName|name",
     stackexchange: "name",
     ioredis: "connectionName",
     nodeRedis: "name",
@@ -142,6 +153,8 @@ export const REDIS: Table = {
       needless: [/^abortconnect=false$/],
     },
     stackexchange: {
+      // Its client refuses a key that it does not know, so `username=` is no more ignored than in a URL.
+      borrows: [],
       anyCase: true,
       lastWins: true,
       modeKeys: "ssl",

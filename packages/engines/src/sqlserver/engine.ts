@@ -12,7 +12,7 @@ import {
   type SplitDsn,
   type Address,
 } from "@x/uri-core/shared";
-import type { Connection, Context, Pair } from "../connection.ts";
+import type { Connection, Context, Pair, Parts } from "../connection.ts";
 import type { Engine } from "../engine.ts";
 import { nameHosts, rejectList, rejectLongPath } from "../url.ts";
 import { writeSettings } from "../write.ts";
@@ -57,12 +57,20 @@ function readNuances({ sslMode, settings }: Connection, pairs: Pair[]): void {
   }
 }
 
-/** Other syntaxes count the same key in seconds. */
-function warnOfShortTimeout({ syntax, settings }: Connection, { warn }: Context): void {
+/** Some spellings of the key count milliseconds, and others seconds. */
+function warnOfOddTimeout({ syntax, settings }: Connection, { warn }: Context): void {
   const { connectTimeoutMillis: millis = 0 } = settings;
-  if (syntax !== "uri" || millis === 0 || millis >= 1000) return;
+  if (syntax !== "uri" || millis === 0 || (millis >= 1000 && millis < 1_000_000)) return;
   const message = "In a URL, connectTimeout and connectionTimeout count milliseconds";
-  warn?.({ reason: "DOUBTFUL_VALUE", message, hint: "For seconds, write loginTimeout" });
+  const hint =
+    millis < 1000 ? "For seconds, write loginTimeout" : "Any other spelling or case counts seconds";
+  warn?.({ reason: "DOUBTFUL_VALUE", message, hint });
+}
+
+function warnOfDataSource({ database, extras }: Connection, parts: Parts, { warn }: Context): void {
+  if (!parts.scheme?.endsWith("odbc") || database || "driver" in extras) return;
+  const message = "With no database or driver, SQLAlchemy takes the host for an ODBC data source";
+  warn?.({ reason: "DOUBTFUL_VALUE", message, hint: "Write the server that it stands for" });
 }
 
 /**
@@ -117,6 +125,7 @@ export const sqlserver: Engine = {
     const instanceName = hosts[0]?.host.split("\\")[1] ?? inPath;
     if (instanceName) connection.settings.instanceName ??= instanceName;
     readNuances(connection, parts.pairs);
-    warnOfShortTimeout(connection, context);
+    warnOfOddTimeout(connection, context);
+    warnOfDataSource(connection, parts, context);
   },
 };

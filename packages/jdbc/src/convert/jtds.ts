@@ -43,5 +43,9 @@ export function readJtds(value: Jdbc, context: Context, byDefault?: SslMode): Co
   if (connection.settings.instanceName) {
     connection.hosts = connection.hosts.map(({ host }) => ({ host }));
   }
+  // Here a domain alone asks for NTLM. Microsoft's clients would try a SQL login by that name.
+  if (connection.settings.domain) {
+    Object.assign(connection.settings, { integratedSecurity: true, authenticationScheme: "NTLM" });
+  }
   return connection;
 }
