@@ -123,3 +123,16 @@ test.each([
   const copy = { ...readConnection("postgres://app:p@h/shop?sslmode=require"), ...change };
   expect(() => writeConnection(copy, "uri")).toThrow(/has no place for/);
 });
+
+test.each(["USER=app", "service_name=billing"])(
+  "%s, which leads nowhere else, is only dropped",
+  (pair) => {
+    const reasons = [];
+    const onWarning = ({ reason }) => reasons.push(reason);
+    const written = writeConnection(readConnection(`mysql://app@h/shop?${pair}`), "go", {
+      onWarning,
+    });
+    expect(written).toBe("app@tcp(h)/shop?tls=true");
+    expect(reasons).toContain("DROPPED_PARAMETER");
+  },
+);

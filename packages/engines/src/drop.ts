@@ -35,10 +35,10 @@ const DIALECTS: Record<Syntax, DialectName> = {
 
 /** Simplified keys with which some tool would connect elsewhere, or as someone else. */
 const ELSEWHERE = [
-  ...["host", "hostaddr", "port", "user", "dsn", "instance", "userinstance", "cloudsqlinstance"],
+  ...["hostaddr", "dsn", "instance", "userinstance", "cloudsqlinstance"],
   ...["readdefaultfile", "readdefaultgroup", "defaultfile", "optionfiles"],
   ...["socket", "unixsock", "localsocket", "path", "pipe", "namedpipe", "networklibrary"],
-  ...["sentinel", "sentinels", "redissentinel", "mastername", "sentinelmasterid", "servicename"],
+  ...["sentinel", "sentinels", "redissentinel", "mastername", "sentinelmasterid"],
   ...["cluster", "rediscluster", "dbindex", "schema", "currentschema", "attachdbfilename"],
 ];
 
