@@ -1,6 +1,7 @@
 // Strings in the forms that people publish, with what their own tools make of them.
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
+import { convert } from "./convert/convert.ts";
 import { explain, readConnection, writeConnection } from "./index.ts";
 
 const ODBC_17 = "Driver={ODBC Driver 17 for SQL Server};Server=h;UID=app;PWD=p";
@@ -122,6 +123,17 @@ test.each([
 ])("a copy with %j is refused, not written as something else", (change) => {
   const copy = { ...readConnection("postgres://app:p@h/shop?sslmode=require"), ...change };
   expect(() => writeConnection(copy, "uri")).toThrow(/has no place for/);
+});
+
+test("a MySQL schema that is the database asks for nothing more", () => {
+  const connection = readConnection("mysql://app@h/shop?schema=shop");
+  expect(writeConnection(connection, "go")).toBe("app@tcp(h)/shop?tls=true");
+});
+
+test("Prisma's form converts to a URL that Java's driver takes", () => {
+  expect(convert("sqlserver://h;database=d;encrypt=true;connectTimeout=5", "jdbc")).toBe(
+    "jdbc:sqlserver://h;databaseName=d;encrypt=true;loginTimeout=5",
+  );
 });
 
 test.each(["USER=app", "service_name=billing"])(

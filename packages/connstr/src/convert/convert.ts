@@ -89,10 +89,12 @@ const WRITERS: Record<Format, Writer> = {
   keywords: (source, options) =>
     toPgKeywords(findConfig(source, options) ?? rejectKeywords(), options),
 
-  jdbc: (source, options) =>
-    source.syntax === "jdbc"
-      ? formatJdbc(parseJdbc(source.input, options))
-      : convertDsnToJdbc(toUri(source, options), options),
+  jdbc(source, options) {
+    if (source.syntax !== "jdbc") return convertDsnToJdbc(toUri(source, options), options);
+    // Prisma's form has JDBC's grammar, but neither its prefix nor all its keys.
+    if (!/^jdbc:/i.test(source.text)) return convertDsnToJdbc(source.input, options);
+    return formatJdbc(parseJdbc(source.input, options));
+  },
 
   ado: (source, options) =>
     source.syntax === "ado"

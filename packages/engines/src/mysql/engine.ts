@@ -77,5 +77,7 @@ export const mysql: Engine = {
     if (findSocket(connection) && connection.hosts.length > 1) {
       refuse("A socket among several hosts", "Keep one of them");
     }
+    // To MySQL a schema is a database, so this one is in force.
+    if (connection.extras.schema === connection.database) delete connection.extras.schema;
   },
 };
