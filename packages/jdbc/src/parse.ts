@@ -1,4 +1,3 @@
-import type { ConnectionStringError } from "@x/uri-core";
 import {
   fail,
   findBuriedPair,
@@ -6,6 +5,7 @@ import {
   readPasted,
   rejectStrayStart,
   withoutUndefined,
+  shiftPosition,
 } from "@x/uri-core/shared";
 import type { WarningOptions } from "@x/uri-core/shared";
 import { readGeneric } from "./dialects/generic.ts";
@@ -50,12 +50,7 @@ function readInner(text: string, shift: number, warn: Warn): Jdbc {
   try {
     return readKnownDialect(text, warn) ?? readUnknownDialect(text, warn);
   } catch (error) {
-    const { position } = error as ConnectionStringError;
-    if (position) {
-      position.start += shift;
-      position.end += shift;
-    }
-    throw error;
+    throw shiftPosition(error, shift);
   }
 }
 

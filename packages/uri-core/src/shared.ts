@@ -17,7 +17,7 @@ export {
   SERVICE_LINK,
   type Address,
 } from "./connection/hosts.ts";
-export { checkInput, readPasted, rejectStrayStart } from "./connection/input.ts";
+export { checkInput, readPasted, rejectStrayStart, shiftPosition } from "./connection/input.ts";
 export { mapHosts, mapPairs, splitHosts, splitPairs } from "./connection/lists.ts";
 export {
   isPlaceholder,
@@ -65,3 +65,4 @@ export {
   warnOfRepeats,
   type ConversionContext,
 } from "./conversion/untranslatable.ts";
+export { joinCommaPort, readInstanceAddress } from "./conversion/instance.ts";

@@ -1,6 +1,5 @@
 // The grammar of a Redis URL, with what Sentinel and Cluster add to it.
-import type { ConnectionStringError } from "@x/uri-core";
-import { fail, mayBeSecretKey, splitDsn, type SplitDsn } from "@x/uri-core/shared";
+import { fail, mayBeSecretKey, splitDsn, type SplitDsn, shiftPosition } from "@x/uri-core/shared";
 import type { Settings } from "../connection.ts";
 import { checkQuery, rejectList } from "../url.ts";
 import { followOwnTool } from "./other-tools.ts";
@@ -41,12 +40,7 @@ function splitAt(typed: string, start: number): SplitDsn {
     const url = splitDsn(full);
     return { ...url, queryStart: url.queryStart + shift };
   } catch (error) {
-    const { position } = error as ConnectionStringError;
-    if (position) {
-      position.start += shift;
-      position.end += shift;
-    }
-    throw error;
+    throw shiftPosition(error, shift);
   }
 }
 

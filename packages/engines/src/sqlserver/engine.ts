@@ -1,16 +1,14 @@
 import type { SslMode } from "@x/sslmode";
 import { findEngine, isSocket, readTls, writeTls } from "@x/sslmode/shared";
 import {
-  overrideHosts,
-  readAddress,
-  readHost,
   refuse,
   simplifyKey,
   splitDsn,
   toPairs,
   writeDsn,
   type SplitDsn,
-  type Address,
+  joinCommaPort,
+  readInstanceAddress,
 } from "@x/uri-core/shared";
 import type { Connection, Context, Pair, Parts } from "../connection.ts";
 import type { Engine } from "../engine.ts";
@@ -20,23 +18,6 @@ import { SQL_SERVER } from "./table.ts";
 
 function takesScheme(scheme: string): boolean {
   return findEngine(scheme) === "sqlserver";
-}
-
-/** Reads `host[\instance][:port]`, where people leave the backslash unencoded. */
-const readInstanceAddress: typeof readAddress = (text, span) => {
-  const offset = text.slice(span.start, span.middle).indexOf("\\");
-  if (offset < 0) return readAddress(text, span);
-  const backslash = span.start + offset;
-  const server = readHost(text, { ...span, middle: backslash });
-  const instance = readAddress(text, { ...span, start: backslash + 1 });
-  return { ...instance, host: `${server}\\${instance.host}` };
-};
-
-/** SQL Server's own tools put a comma before the port, and SQLAlchemy hands that on. */
-function joinCommaPort(hosts: Address[]): Address[] {
-  const [server, next, ...more] = hosts;
-  if (!server || !next || more.length > 0 || server.port || !/^\d+$/.test(next.host)) return hosts;
-  return overrideHosts([server], undefined, next.host);
 }
 
 function splitUrl(text: string): SplitDsn {

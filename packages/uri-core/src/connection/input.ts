@@ -15,6 +15,16 @@ function unwrap(input: string): string {
   return (last === '"' || last === "'") && last === text[0] ? text.slice(1, -1).trim() : text;
 }
 
+/** Makes an error about a part of a text point into the whole, where that part starts at `by`. */
+export function shiftPosition(error: unknown, by: number): unknown {
+  const { position } = error as ConnectionStringError;
+  if (position) {
+    position.start += by;
+    position.end += by;
+  }
+  return error;
+}
+
 /**
  * Calls `read` with the connection string in a pasted text. The position of an error from `read`
  * is moved, so that it points into what the caller passed.
@@ -30,12 +40,7 @@ export function readPasted<Result, Options = undefined>(
   try {
     return read(text, options as Options);
   } catch (error) {
-    const { position } = error as ConnectionStringError;
-    if (position) {
-      position.start += input.indexOf(text);
-      position.end += input.indexOf(text);
-    }
-    throw error;
+    throw shiftPosition(error, input.indexOf(text));
   }
 }
 

@@ -1,12 +1,12 @@
 // Kept because the internal entry promised them. @x/engines has taken over, and nothing imports these.
 import { findBuriedPair } from "../connection/buried-pair.ts";
-import { readAddress, readHost, type Address } from "../connection/hosts.ts";
-import type { Span } from "../connection/lists.ts";
+import { readAddress, type Address } from "../connection/hosts.ts";
 import { findPostgresAlias, quoteSchema, splitSocketPath } from "../connection/postgres-names.ts";
 import { findTargetPart } from "../connection/target-names.ts";
 import { fail } from "../error.ts";
 import { simplifyKey } from "../simplify-key.ts";
 import { overrideHosts, splitDsn, type DsnParts } from "../conversion/dsn.ts";
+import { joinCommaPort, readInstanceAddress } from "../conversion/instance.ts";
 import { findRepeats, toPairs, type Settings } from "../conversion/tables.ts";
 import { refuse } from "../conversion/untranslatable.ts";
 
@@ -117,23 +117,6 @@ const PRISMA_START = /^sqlserver:\/\/(\[[^\]]*]|[^/?@;:[]*)(:\d+)?;/;
 /** @deprecated Use `readConnection` of `@x/connstr`. */
 export function isPrismaForm(text: string): boolean {
   return PRISMA_START.test(text);
-}
-
-/** Reads `host[\instance][:port]`, where people leave the backslash unencoded. */
-function readInstanceAddress(text: string, span: Span): Address {
-  const offset = text.slice(span.start, span.middle).indexOf("\\");
-  if (offset < 0) return readAddress(text, span);
-  const backslash = span.start + offset;
-  const server = readHost(text, { ...span, middle: backslash });
-  const instance = readAddress(text, { ...span, start: backslash + 1 });
-  return { ...instance, host: `${server}\\${instance.host}` };
-}
-
-/** SQL Server's own tools put a comma before the port, and SQLAlchemy hands that on. */
-function joinCommaPort(hosts: Address[]): Address[] {
-  const [server, next, ...more] = hosts;
-  if (!server || !next || more.length > 0 || server.port || !/^\d+$/.test(next.host)) return hosts;
-  return overrideHosts([server], undefined, next.host);
 }
 
 /** @deprecated Use `readConnection` of `@x/connstr`. */
